@@ -1,0 +1,22 @@
+export default {
+  testMatch: ['<rootDir>/{libs,services,test}/**/*.spec.ts'],
+  // Unit tests see the sources; system tests run the built command.
+  moduleNameMapper: { '^@skystack/([a-z]+)$': '<rootDir>/libs/$1/src' },
+  modulePathIgnorePatterns: ['<rootDir>/data/'],
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, decoratorMetadata: true },
+        },
+      },
+    ],
+  },
+  // Global look-ups are slow inside Jest's sandbox, and the engine makes millions of them.
+  sandboxInjectedGlobals: ['Math', 'Number'],
+  testTimeout: 180_000,
+  maxWorkers: 2,
+};

@@ -1,0 +1,3 @@
+export { Database } from './database';
+export { keepLatest } from './keep-latest';
+export { migrate } from './migrate';

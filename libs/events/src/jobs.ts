@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { defineEvent, PPP_JOBS, STACK_JOBS, type DataOf } from './definition';
+import { daySchema, jobKey, productSetSchema, storedFileSchema } from './values';
+
+export const pppSettingsSchema = z.strictObject({
+  systems: z.array(z.string()).readonly(),
+  sampling: z.number(),
+  cutoffDegrees: z.number(),
+  startHours: z.number(),
+  endHours: z.number(),
+  weightExponent: z.number(),
+  codeWeight: z.number(),
+  zenithDelayInterval: z.number(),
+  gradientInterval: z.number(),
+  screeningLimits: z.array(z.number()).readonly(),
+  shortestArc: z.number(),
+});
+
+export const mapSettingsSchema = z.strictObject({
+  method: z.enum(['cells']),
+  azimuthStepDegrees: z.number(),
+  zenithStepDegrees: z.number(),
+  interpolation: z.enum(['bilinear', 'nearest']),
+});
+
+/** With a map it is the corrected pass. Where observation files overlap, the later one wins. */
+export const PppJob = defineEvent(
+  PPP_JOBS,
+  'solve',
+  1,
+  z.object({
+    ...jobKey,
+    observations: z.array(storedFileSchema).min(1),
+    products: productSetSchema,
+    map: storedFileSchema.nullable(),
+    settings: pppSettingsSchema,
+  }),
+);
+export type PppJob = DataOf<typeof PppJob>;
+
+export const StackJob = defineEvent(
+  STACK_JOBS,
+  'build',
+  1,
+  z.object({
+    ...jobKey,
+    residuals: z.array(storedFileSchema).min(1),
+    missingDays: z.array(daySchema),
+    equipment: z.string(),
+    settings: mapSettingsSchema,
+  }),
+);
+export type StackJob = DataOf<typeof StackJob>;

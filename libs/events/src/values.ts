@@ -1,0 +1,30 @@
+import { z } from 'zod';
+
+/** Safe as a subject token and as a file name. */
+export const stationSchema = z.string().regex(/^[A-Z0-9][A-Z0-9_]{0,31}$/);
+export const daySchema = z.iso.date();
+export const hashSchema = z.string().regex(/^[0-9a-f]{64}$/);
+export const passSchema = z.enum(['raw', 'corrected']);
+
+/** A file in the object store, under the SHA-256 of its bytes. */
+export const storedFileSchema = z.object({ hash: hashSchema, name: z.string() });
+export type StoredFile = z.infer<typeof storedFileSchema>;
+
+const files = z.array(storedFileSchema).readonly();
+
+export const productSetSchema = z.object({
+  orbits: files,
+  clocks: files,
+  rotation: files,
+  biases: files,
+  antex: files,
+  loading: files,
+  warnings: z.array(z.object({ code: z.string(), message: z.string() })).readonly(),
+});
+export type StoredProducts = z.infer<typeof productSetSchema>;
+
+/** Names a job and its result. The id is the hash of everything the result depends on. */
+export const jobKey = { jobId: hashSchema, station: stationSchema, day: daySchema };
+
+export const RESULT_KINDS = ['raw', 'map', 'corrected'] as const;
+export type ResultKind = (typeof RESULT_KINDS)[number];

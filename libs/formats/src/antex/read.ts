@@ -1,0 +1,78 @@
+import { gpsSecondsOfMjd, type PhaseCentre } from '@skystack/geodesy';
+import { unpackWhole, type SourceFile, type UnpackedFile } from '../compression/unpack';
+import { requireFormat } from '../detect';
+import { antennaName, freeCalendarTime } from '../text/fields';
+import { LineReader } from '../text/line-reader';
+import { readPhaseCentres } from './phase-centres';
+
+export interface AntexEntry {
+  readonly fileName: string;
+  /** The model of a receiver antenna, or a satellite's block. */
+  readonly type: string;
+  readonly radome: string;
+  /** Empty for a type mean and for a satellite. */
+  readonly serial: string;
+  /** The PRN that a satellite had while the entry was valid. */
+  readonly satellite?: string;
+  /** GPS seconds. */
+  readonly validFrom: number;
+  readonly validUntil: number;
+  /** Such as IGS20_2417; empty if the entry names none. */
+  readonly release: string;
+  /** By frequency code such as G01. Parsed when first asked for: a solution needs few of a file's antennas. */
+  readonly phaseCentres: () => ReadonlyMap<string, PhaseCentre>;
+}
+
+export interface Antex {
+  readonly fileName: string;
+  readonly version: number;
+  readonly entries: readonly AntexEntry[];
+}
+
+export function readAntex(source: SourceFile): Antex {
+  const file = unpackWhole(source);
+  requireFormat(file, 'antex');
+  const reader = new LineReader(file);
+  reader.require('the header');
+  const version = reader.number(0, 20, 'the ANTEX version');
+  const entries: AntexEntry[] = [];
+  while (reader.next()) {
+    if (reader.hasLabel('PCV TYPE') && reader.startsWith('R'))
+      reader.fail('the calibrations are relative, and PPP needs absolute ones');
+    if (reader.hasLabel('TYPE / SERIAL NO')) entries.push(readEntry(reader, file));
+  }
+  return { fileName: file.name, version, entries };
+}
+
+function readEntry(reader: LineReader, file: UnpackedFile): AntexEntry {
+  const { start, lineNumber } = reader;
+  const name = reader.text(0, 20);
+  const serial = reader.text(20, 40);
+  const isSatellite =
+    /^[A-Z]\d\d$/.test(serial) &&
+    (reader.text(40, 50) !== '' || /^(BLOCK|GLONASS|GALILEO|BEIDOU)/.test(name));
+  const identity = isSatellite
+    ? { type: name, radome: '', serial: '', satellite: serial }
+    : { ...antennaName(name), serial };
+  const details = { validFrom: -Infinity, validUntil: Infinity, release: '' };
+  while (!reader.hasLabel('END OF ANTENNA')) {
+    reader.require(`the antenna that starts on line ${lineNumber}`);
+    if (reader.hasLabel('VALID FROM')) details.validFrom = readTime(reader);
+    else if (reader.hasLabel('VALID UNTIL')) details.validUntil = readTime(reader);
+    else if (reader.hasLabel('SINEX CODE')) details.release = reader.text(0, 10).toUpperCase();
+    else if (reader.hasLabel('START OF ANTENNA'))
+      reader.fail(`the antenna that starts on line ${lineNumber} has no END OF ANTENNA`);
+  }
+  let parsed: ReadonlyMap<string, PhaseCentre> | undefined;
+  const parse = (): ReadonlyMap<string, PhaseCentre> => {
+    const entryReader = new LineReader(file);
+    entryReader.seek(start, lineNumber);
+    return readPhaseCentres(entryReader, isSatellite);
+  };
+  return { fileName: file.name, ...identity, ...details, phaseCentres: () => (parsed ??= parse()) };
+}
+
+function readTime(reader: LineReader): number {
+  const { mjd, secondOfDay } = freeCalendarTime(reader, 0, 60);
+  return gpsSecondsOfMjd(mjd) + secondOfDay;
+}

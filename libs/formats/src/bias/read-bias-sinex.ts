@@ -1,0 +1,48 @@
+import { gpsSecondsOfMjd, mjdOfYearDay } from '@skystack/geodesy';
+import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { requireFormat } from '../detect';
+import { fullYear, satelliteAt } from '../text/fields';
+import { quoted } from '../text/line';
+import { LineReader } from '../text/line-reader';
+import type { Biases, SatelliteBias } from './types';
+
+const UNITS: Readonly<Record<string, SatelliteBias['unit']>> = { ns: 'nanoseconds', cyc: 'cycles' };
+
+/** Reads the satellite biases of Bias-SINEX 1.00, absolute (OSB) and differential (DSB). */
+export function readBiasSinex(source: SourceFile): Biases {
+  const file = unpackWhole(source);
+  requireFormat(file, 'bias-sinex');
+  const reader = new LineReader(file);
+  reader.require('the header');
+  const agency = reader.text(11, 14);
+  while (!reader.startsWith('+BIAS/SOLUTION')) reader.require('the header, before BIAS/SOLUTION');
+  const records: SatelliteBias[] = [];
+  while (!reader.startsWith('-BIAS/SOLUTION')) {
+    const isBias = reader.startsWith(' OSB') || reader.startsWith(' DSB');
+    if (isBias && reader.text(15, 24) === '') records.push(readRecord(reader));
+    reader.require('BIAS/SOLUTION');
+  }
+  return { fileName: file.name, agency, records };
+}
+
+function readRecord(reader: LineReader): SatelliteBias {
+  const [from = '', until = '', unit = '', value] = reader.words(35);
+  return {
+    satellite: satelliteAt(reader, 11),
+    code: reader.text(25, 29),
+    referenceCode: reader.text(30, 34) || undefined,
+    validFrom: readTime(reader, from, -Infinity),
+    validUntil: readTime(reader, until, Infinity),
+    unit: Object.hasOwn(UNITS, unit) ? UNITS[unit] : reader.fail(`unknown bias unit ${quoted(unit)}`),
+    value: reader.parse(value, 'the bias'),
+  };
+}
+
+/** All zeros leave that end open. */
+function readTime(reader: LineReader, word: string, open: number): number {
+  const match =
+    /^(\d\d|\d{4}):(\d{3}):(\d{5})$/.exec(word) ?? reader.fail(`not a SINEX time: ${quoted(word)}`);
+  const [year, day, second] = match.slice(1).map(Number);
+  if (year === 0 && day === 0) return open;
+  return gpsSecondsOfMjd(mjdOfYearDay(fullYear(year), day)) + second;
+}

@@ -1,0 +1,50 @@
+import type { OceanLoadingCoefficients } from '@skystack/geodesy';
+import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { requireFormat } from '../detect';
+import { LineReader } from '../text/line-reader';
+
+export interface BlqSite extends OceanLoadingCoefficients {
+  /** In capitals. */
+  readonly name: string;
+  /** Where the coefficients were computed, if a comment says. */
+  readonly location?: { readonly longitudeDegrees: number; readonly latitudeDegrees: number };
+}
+
+export interface Blq {
+  readonly fileName: string;
+  readonly sites: readonly BlqSite[];
+}
+
+const TIDE_COUNT = 11;
+
+export function readBlq(source: SourceFile): Blq {
+  const file = unpackWhole(source);
+  requireFormat(file, 'blq');
+  const reader = new LineReader(file);
+  const sites: BlqSite[] = [];
+  while (reader.next()) if (!isComment(reader)) sites.push(readSite(reader));
+  return { fileName: file.name, sites };
+}
+
+function isComment(reader: LineReader): boolean {
+  return reader.isBlank() || reader.text(0, 8).startsWith('$$');
+}
+
+function readSite(reader: LineReader): BlqSite {
+  const name = reader.words()[0].toUpperCase();
+  const rows: number[][] = [];
+  let location: BlqSite['location'];
+  while (rows.length < 6) {
+    reader.require(`the coefficients of ${name}`);
+    if (isComment(reader)) {
+      const match = /lon\/lat:\s*(-?\d+\.?\d*)\s+(-?\d+\.?\d*)/.exec(reader.text());
+      if (match) location = { longitudeDegrees: Number(match[1]), latitudeDegrees: Number(match[2]) };
+      continue;
+    }
+    const words = reader.words();
+    if (words.length !== TIDE_COUNT)
+      reader.fail(`expected ${TIDE_COUNT} coefficients of ${name}, found ${words.length}`);
+    rows.push(words.map((word) => reader.parse(word, 'a loading coefficient')));
+  }
+  return { name, location, amplitudes: rows.slice(0, 3), phaseLagsDegrees: rows.slice(3) };
+}

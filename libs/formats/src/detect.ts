@@ -1,0 +1,60 @@
+import type { UnpackedFile } from './compression/unpack';
+import { InputError } from './problems';
+
+export const FORMAT_NAMES = {
+  'rinex-observation': 'RINEX observations',
+  'rinex-navigation': 'RINEX navigation data',
+  'rinex-meteorological': 'RINEX meteorological data',
+  'rinex-clock': 'RINEX clocks',
+  sp3: 'SP3 orbits',
+  antex: 'ANTEX antenna calibrations',
+  blq: 'BLQ ocean loading',
+  erp: 'Earth rotation parameters',
+  dcb: 'CODE differential code biases',
+  'bias-sinex': 'Bias-SINEX biases',
+  sinex: 'a SINEX solution',
+  ionex: 'IONEX ionosphere maps',
+  'residual-csv': 'Skystack residuals',
+  'skystack-map': 'a Skystack map',
+  html: 'a web page',
+  empty: 'nothing',
+  unknown: 'no format that Skystack knows',
+} as const;
+
+export type Format = keyof typeof FORMAT_NAMES;
+
+const SIGNATURES: readonly (readonly [Format, RegExp])[] = [
+  ['rinex-observation', /^.{60}CRINEX VERS|^.{20}O.{39}RINEX VERSION/i],
+  ['rinex-clock', /^.{20} ?C.{39,44}RINEX VERSION/i],
+  ['rinex-meteorological', /^.{20}M.{39}RINEX VERSION/i],
+  ['rinex-navigation', /^.{60}RINEX VERSION/i],
+  ['antex', /^.{60}ANTEX VERSION/],
+  ['ionex', /^.{60}IONEX VERSION/],
+  ['sp3', /^#[ a-d][ PV]\d{4} .*[\r\n]+##/],
+  ['bias-sinex', /^%=BIA/],
+  ['sinex', /^%=(SNX|TRO)/],
+  ['html', /^\s*<(!doctype|html|\?xml|head|body)/i],
+  ['skystack-map', /^\s*\{[^]*"format"\s*:\s*"skystack-map"/],
+  ['residual-csv', /^(?=.*azimuth_deg)(?=.*residual_m)/],
+  ['dcb', /DIFFERENTIAL \(\w\w-\w\w\) CODE BIASES/],
+  ['erp', /^\s*version +2[^]*\bMJD\b/i],
+  ['blq', /^\s*\$\$|^( +-?\d*\.\d+){11}\s*$/m],
+];
+
+/** Recognises a file by its first bytes, whatever its name. */
+export function detectFormat(file: UnpackedFile): Format {
+  const head = file.bytes.toString('latin1', 0, 4096);
+  if (head.trim() === '' && file.bytes.length <= head.length) return 'empty';
+  return SIGNATURES.find(([, signature]) => signature.test(head))?.[0] ?? 'unknown';
+}
+
+export function requireFormat(file: UnpackedFile, expected: Format): void {
+  const found = detectFormat(file);
+  if (found === expected) return;
+  const actual = found === 'empty' ? 'is empty' : `holds ${FORMAT_NAMES[found]}`;
+  throw new InputError(
+    `expected ${FORMAT_NAMES[expected]}, but the file ${actual}`,
+    file.name,
+    found === 'empty' ? undefined : 1,
+  );
+}

@@ -1,0 +1,34 @@
+export { readAntex, type Antex, type AntexEntry } from './antex/read';
+export { readBiasSinex } from './bias/read-bias-sinex';
+export { readDcb } from './bias/read-dcb';
+export type { Biases, SatelliteBias } from './bias/types';
+export { readBlq, type Blq, type BlqSite } from './blq/read';
+export { unpack, unpackWhole, type SourceFile, type UnpackedFile } from './compression/unpack';
+export { detectFormat, FORMAT_NAMES, type Format } from './detect';
+export { readErp, type EarthRotation, type Erp } from './erp/read';
+export { InputError, resultOrRefusal, type Warning } from './problems';
+export { csvText, readResidualCsv, writeResidualCsv } from './residuals/csv';
+export type { Residuals } from './residuals/types';
+export { readRinexClock, type ClockSeries, type RinexClock } from './rinex-clock/read';
+export {
+  DAY_BOUNDARY_SLACK,
+  daysCovered,
+  describeEquipment,
+  identifyStation,
+  parseObservationName,
+  type DayCoverage,
+} from './rinex-observation/identity';
+export { readObservations } from './rinex-observation/read';
+export {
+  HALF_CYCLE,
+  LOST_LOCK,
+  type ColumnSelection,
+  type Equipment,
+  type EquipmentSpan,
+  type ObservationColumn,
+  type Observations,
+  type SatelliteTrack,
+} from './rinex-observation/types';
+export { MAP_FORMAT_VERSION, readSkyMap, writeSkyMap } from './sky-map/map-file';
+export { INTERPOLATIONS, type Interpolation, type MapLayer, type SkyMap } from './sky-map/types';
+export { readSp3, type Sp3, type Sp3Track } from './sp3/read';

@@ -1,0 +1,92 @@
+import { gpsSecondsOfMjd } from '@skystack/geodesy';
+import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { requireFormat } from '../detect';
+import { freeCalendarTime, satelliteAt, timeSystemOffset } from '../text/fields';
+import { quoted } from '../text/line';
+import { LineReader } from '../text/line-reader';
+
+export interface ClockSeries {
+  /** GPS seconds, in file order. */
+  readonly times: Float64Array;
+  /** Seconds. */
+  readonly offsets: Float64Array;
+}
+
+export interface RinexClock {
+  readonly fileName: string;
+  readonly version: number;
+  readonly agency: string;
+  /** The distinct times of the satellite records, in order. */
+  readonly times: Float64Array;
+  readonly satellites: ReadonlyMap<string, ClockSeries>;
+}
+
+const TIME_WIDTH = 26;
+const OTHER_RECORDS = ['AR', 'CR', 'DR', 'MS', ' ', '-'];
+
+/** Reads the satellite clocks of RINEX clock 2.00 to 3.04, for the given systems (default: all). */
+export function readRinexClock(source: SourceFile, systems?: readonly string[]): RinexClock {
+  const file = unpackWhole(source);
+  requireFormat(file, 'rinex-clock');
+  const reader = new LineReader(file);
+  const { version, agency, timeSystem } = readHeader(reader);
+  // Version 3.04 widened the name from four to nine characters.
+  const timeColumn = version >= 3.04 ? 13 : 8;
+  const valueColumn = timeColumn + TIME_WIDTH + 3;
+  const valueEnd = valueColumn + 22;
+
+  const series = new Map<string, { times: number[]; offsets: number[] }>();
+  const times = new Set<number>();
+  let time = NaN;
+  let timeOffset = -1;
+  while (reader.next()) {
+    if (!reader.terminated && !reader.startsWith(' ') && reader.length < valueEnd)
+      reader.fail('the file is cut short');
+    if (!reader.startsWith('AS')) {
+      if (OTHER_RECORDS.some((prefix) => reader.startsWith(prefix)) || reader.isBlank()) continue;
+      reader.fail(`not a clock record: ${quoted(reader.text())}`);
+    }
+    if (reader.length < valueEnd) reader.fail('the clock record is cut short');
+    if (timeOffset < 0 || !sameBytes(file.bytes, timeOffset, reader.start + timeColumn)) {
+      const { mjd, secondOfDay } = freeCalendarTime(reader, timeColumn, timeColumn + TIME_WIDTH);
+      time = gpsSecondsOfMjd(mjd) + secondOfDay + timeSystemOffset(reader, timeSystem, mjd);
+      times.add(time);
+      timeOffset = reader.start + timeColumn;
+    }
+    const satellite = satelliteAt(reader, 3);
+    if (systems && !systems.includes(satellite[0])) continue;
+    const samples = series.get(satellite) ?? { times: [], offsets: [] };
+    series.set(satellite, samples);
+    samples.times.push(time);
+    samples.offsets.push(reader.number(valueColumn, valueEnd, 'the clock offset'));
+  }
+
+  const satellites = new Map<string, ClockSeries>();
+  for (const [satellite, samples] of series) {
+    satellites.set(satellite, {
+      times: Float64Array.from(samples.times),
+      offsets: Float64Array.from(samples.offsets),
+    });
+  }
+  return { fileName: file.name, version, agency, times: Float64Array.from(times).sort(), satellites };
+}
+
+function sameBytes(bytes: Buffer, first: number, second: number): boolean {
+  for (let index = TIME_WIDTH - 1; index >= 0; index--)
+    if (bytes[first + index] !== bytes[second + index]) return false;
+  return true;
+}
+
+function readHeader(reader: LineReader): { version: number; agency: string; timeSystem: string } {
+  reader.require('the header');
+  const header = { version: reader.number(0, 20, 'the version'), agency: '', timeSystem: 'GPS' };
+  if (header.version < 2 || header.version >= 4)
+    reader.fail(`RINEX clock version ${header.version} is not 2 or 3`);
+  // Labels start at column 60, or at 65 from version 3.04 on.
+  for (let label = ''; label !== 'END OF HEADER'; label = reader.text(60)) {
+    if (label === 'ANALYSIS CENTER') header.agency = reader.text(0, 3);
+    if (label === 'TIME SYSTEM ID') header.timeSystem = reader.text(0, 10) || 'GPS';
+    reader.require('the header');
+  }
+  return header;
+}

@@ -1,0 +1,93 @@
+import { SECONDS_PER_DAY } from '@skystack/geodesy';
+import type { Warning } from '../problems';
+import { timeSystemOffset, type CalendarTime } from '../text/fields';
+import type { LineReader } from '../text/line-reader';
+import { CYCLE_SLIP_RECORDS, NEW_SITE, POWER_FAILURE, START_MOVING, type EpochLine } from './epoch-line';
+import type { ObservationHeader } from './header';
+import { TrackBuilder } from './track-builder';
+import type { ColumnSelection, EquipmentSpan, Observations } from './types';
+
+/** Gathers the epochs of a plain or a Hatanaka file. */
+export class Collector {
+  readonly warnings: Warning[] = [];
+  private readonly times: number[] = [];
+  private readonly clockOffsets: number[] = [];
+  private readonly powerFailures = new Set<number>();
+  private readonly equipment: EquipmentSpan[] = [];
+  private readonly tracks = new Map<string, TrackBuilder>();
+  private readonly markerName: string;
+  private originMjd = NaN;
+
+  constructor(
+    private readonly reader: LineReader,
+    private readonly header: ObservationHeader,
+    private readonly select: ColumnSelection,
+  ) {
+    this.markerName = header.markerName;
+  }
+
+  /** The index of the epoch being read. */
+  get epoch(): number {
+    return this.times.length;
+  }
+
+  track(satellite: string): TrackBuilder {
+    let track = this.tracks.get(satellite);
+    if (!track) this.tracks.set(satellite, (track = new TrackBuilder(satellite, this.header, this.select)));
+    return track;
+  }
+
+  completeEpoch(flag: number, time: CalendarTime, clockOffset: number): void {
+    if (this.epoch === 0) this.originMjd = time.mjd;
+    if (flag === POWER_FAILURE) this.powerFailures.add(this.epoch);
+    if (this.equipment.at(-1)?.equipment !== this.header.equipment) {
+      this.equipment.push({ firstEpoch: this.epoch, equipment: this.header.equipment });
+    }
+    const toGpsTime = timeSystemOffset(this.reader, this.header.timeSystem, time.mjd);
+    this.times.push((time.mjd - this.originMjd) * SECONDS_PER_DAY + time.secondOfDay + toGpsTime);
+    this.clockOffsets.push(clockOffset);
+  }
+
+  /** Takes in the lines of an event; false if the file ends first. */
+  readEvent({ flag, count }: EpochLine): boolean {
+    if (flag === START_MOVING || flag === NEW_SITE) {
+      const event = flag === NEW_SITE ? 'a new site occupation' : 'the start of antenna movement';
+      this.warnings.push({
+        code: 'antenna-moved',
+        message: `${this.reader.fileName}, line ${this.reader.lineNumber}: an event marks ${event}; all epochs are still taken as one fixed marker`,
+      });
+    }
+    for (let record = 0; record < count; record++) {
+      if (!this.reader.next()) return false;
+      if (flag !== CYCLE_SLIP_RECORDS) this.header.applyRecord();
+    }
+    this.header.checkCodeCounts();
+    return true;
+  }
+
+  finish(hatanaka: boolean): Observations {
+    const { header } = this;
+    const tracks = [...this.tracks].map(
+      ([satellite, track]) => [satellite, track.build(this.epoch)] as const,
+    );
+    return {
+      fileName: this.reader.fileName,
+      version: header.version,
+      hatanaka,
+      markerName: this.markerName,
+      markerNumber: header.markerNumber,
+      approximatePosition: header.approximatePosition,
+      observationCodes: header.codes,
+      biasCorrectedSystems: header.biasCorrectedSystems,
+      equipment: this.equipment,
+      originMjd: this.originMjd,
+      times: Float64Array.from(this.times),
+      clockOffsets: Float64Array.from(this.clockOffsets),
+      powerFailures: this.powerFailures,
+      tracks: new Map(
+        tracks.filter(([, track]) => track.epochs.length > 0).sort(([a], [b]) => (a < b ? -1 : 1)),
+      ),
+      warnings: this.warnings,
+    };
+  }
+}

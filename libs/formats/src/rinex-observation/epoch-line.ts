@@ -1,0 +1,60 @@
+import { calendarTime, type CalendarTime } from '../text/fields';
+import { quoted, type Line } from '../text/line';
+
+/** Where the fields of an epoch line lie. */
+export interface EpochLayout {
+  /** The seven edges of year, month, day, hour, minute and second. */
+  readonly timeEdges: readonly number[];
+  readonly flag: number;
+  /** Where a satellite list starts: in RINEX 2, and in Hatanaka files of both versions. */
+  readonly satellites: number;
+  readonly clock: readonly [number, number];
+  /** Hatanaka clock offsets are whole multiples of 1/this second. */
+  readonly clockUnitsPerSecond: number;
+}
+
+export const RINEX_2_LAYOUT: EpochLayout = {
+  timeEdges: [0, 3, 6, 9, 12, 15, 26],
+  flag: 28,
+  satellites: 32,
+  clock: [68, 80],
+  clockUnitsPerSecond: 1e9,
+};
+
+export const RINEX_3_LAYOUT: EpochLayout = {
+  timeEdges: [1, 6, 9, 12, 15, 18, 29],
+  flag: 31,
+  satellites: 41,
+  clock: [35, 56],
+  clockUnitsPerSecond: 1e12,
+};
+
+export const POWER_FAILURE = 1;
+export const START_MOVING = 2;
+export const NEW_SITE = 3;
+export const CYCLE_SLIP_RECORDS = 6;
+
+export interface EpochLine {
+  readonly flag: number;
+  /** Satellites, or the lines that follow an event. */
+  readonly count: number;
+  /** Absent for events (flags 2 to 6), which are not epochs. */
+  readonly time?: CalendarTime;
+}
+
+export function parseEpochLine(line: Line, layout: EpochLayout): EpochLine {
+  const marked = layout === RINEX_2_LAYOUT || line.startsWith('>');
+  const flagAndCount = line.bytes.toString(
+    'latin1',
+    line.start + layout.flag - 2,
+    Math.min(line.end, line.start + layout.flag + 4),
+  );
+  const match = /^ {2}([0-6 ])( *\d* *)$/.exec(flagAndCount);
+  if (!marked || !match) line.fail(`expected an epoch line, found ${quoted(line.text())}`);
+  const flag = Number(match[1]);
+  const count = Number(match[2]);
+  if (flag > POWER_FAILURE) return { flag, count };
+  const edges = layout.timeEdges;
+  const fields = edges.slice(1).map((edge, index) => line.number(edges[index], edge, "the epoch's date"));
+  return { flag, count, time: calendarTime(line, fields) };
+}

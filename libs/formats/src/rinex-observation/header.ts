@@ -1,0 +1,168 @@
+import { isUtf8 } from 'node:buffer';
+import type { Vector } from '@skystack/geodesy';
+import { antennaName } from '../text/fields';
+import { quoted } from '../text/line';
+import type { LineReader } from '../text/line-reader';
+import type { Equipment } from './types';
+
+const TIME_SYSTEM_OF_FILE: Readonly<Record<string, string>> = { R: 'GLO', C: 'BDT' };
+const RINEX_2_SYSTEM = '*';
+
+/** The header as it stands at some point of the file: event records may change it. */
+export class ObservationHeader {
+  version = 0;
+  markerName = '';
+  markerNumber = '';
+  approximatePosition: Vector = [0, 0, 0];
+  timeSystem = 'GPS';
+  equipment: Equipment = {
+    receiverType: '',
+    receiverSerial: '',
+    antennaType: '',
+    radome: 'NONE',
+    antennaSerial: '',
+    eccentricity: [0, 0, 0],
+    orientationDegrees: 0,
+  };
+  /** A changed list is a new array, so readers can tell by identity. */
+  readonly codes = new Map<string, readonly string[]>();
+  readonly biasCorrectedSystems = new Set<string>();
+  private readonly declaredCounts = new Map<string, number>();
+  private readonly scaleFactors = new Map<string, number>();
+  private listedSystem = '';
+  private scaled = { system: '', factor: 1 };
+
+  constructor(private readonly reader: LineReader) {}
+
+  /** Reads from the current line through END OF HEADER. */
+  readAll(): void {
+    while (!this.reader.hasLabel('END OF HEADER')) {
+      this.applyRecord();
+      this.reader.require('the header');
+    }
+    if (this.version < 2 || this.version >= 5)
+      this.reader.fail(`RINEX version ${this.version} is not one of 2, 3 and 4`);
+    if (this.codes.size === 0) this.reader.fail('the header lists no observation types');
+    this.checkCodeCounts();
+  }
+
+  checkCodeCounts(): void {
+    for (const [system, codes] of this.codes) {
+      const declared = this.declaredCounts.get(system);
+      if (declared !== codes.length)
+        this.reader.fail(`the header announces ${declared} observation types but lists ${codes.length}`);
+    }
+  }
+
+  codesOf(satellite: string): readonly string[] {
+    return (
+      this.codes.get(this.version < 3 ? RINEX_2_SYSTEM : satellite[0]) ??
+      this.reader.fail(`the header lists no observation types for the system of ${satellite}`)
+    );
+  }
+
+  /** Stored values are this many times too large. */
+  scaleFactor(system: string, code: string): number {
+    return this.scaleFactors.get(system + code) ?? this.scaleFactors.get(system) ?? 1;
+  }
+
+  applyRecord(): void {
+    const { reader } = this;
+    const { label, content } = splitRecord(reader);
+    const field = (from: number, to: number): string => content.slice(from, to).trim();
+    switch (label) {
+      case 'RINEX VERSION / TYPE':
+        this.version = reader.number(0, 20, 'the RINEX version');
+        this.timeSystem = TIME_SYSTEM_OF_FILE[field(40, 41)] ?? 'GPS';
+        break;
+      case 'MARKER NAME':
+        this.markerName = field(0, 60);
+        break;
+      case 'MARKER NUMBER':
+        this.markerNumber = field(0, 20);
+        break;
+      case 'APPROX POSITION XYZ':
+        this.approximatePosition = this.triple('the approximate position');
+        break;
+      case 'TIME OF FIRST OBS':
+        this.timeSystem = /[A-Z]{3}/.exec(field(43, 60))?.[0] ?? this.timeSystem;
+        break;
+      case 'REC # / TYPE / VERS':
+        this.equip({ receiverSerial: field(0, 20), receiverType: field(20, 40).toUpperCase() });
+        break;
+      case 'ANT # / TYPE': {
+        const { type, radome } = antennaName(field(20, 40));
+        this.equip({ antennaSerial: field(0, 20), antennaType: type, radome });
+        break;
+      }
+      case 'ANTENNA: DELTA H/E/N': {
+        const [up, east, north] = this.triple('the antenna eccentricity');
+        this.equip({ eccentricity: [east, north, up] });
+        break;
+      }
+      case 'ANTENNA: ZERODIR AZI':
+        this.equip({ orientationDegrees: reader.optionalNumber(0, 14, 'the antenna azimuth') || 0 });
+        break;
+      case '# / TYPES OF OBSERV':
+        this.listCodes(RINEX_2_SYSTEM, reader.optionalNumber(0, 6, 'the number of observation types'));
+        break;
+      case 'SYS / # / OBS TYPES':
+        this.listCodes(
+          field(0, 1) || this.listedSystem,
+          reader.optionalNumber(1, 6, 'the number of observation types'),
+        );
+        break;
+      case 'SYS / SCALE FACTOR':
+        this.listScaleFactors(field(0, 1));
+        break;
+      case 'SYS / DCBS APPLIED':
+        if (field(1, 60) !== '') this.biasCorrectedSystems.add(field(0, 1));
+        break;
+    }
+  }
+
+  private equip(change: Partial<Equipment>): void {
+    this.equipment = { ...this.equipment, ...change };
+  }
+
+  private triple(what: string): Vector {
+    const words = this.reader.words(0, 42);
+    // Three words are safe to read even when they stray from their columns; blanks are zeros.
+    const [a, b, c] = [0, 1, 2].map((index) =>
+      words.length === 3
+        ? this.reader.parse(words[index], what)
+        : this.reader.optionalNumber(14 * index, 14 * index + 14, what),
+    );
+    return [a || 0, b || 0, c || 0];
+  }
+
+  /** @param count NaN on a continuation line */
+  private listCodes(system: string, count: number): void {
+    const continued = Number.isNaN(count);
+    const codes = this.reader.words(6, 60).map((code) => code.toUpperCase());
+    const invalid = codes.find((code) => !/^[A-Z][0-9A-Z][A-Z]?$/.test(code));
+    if (invalid !== undefined) this.reader.fail(`not an observation type: ${quoted(invalid)}`);
+    if (!continued) this.declaredCounts.set(system, count);
+    this.codes.set(system, [...((continued && this.codes.get(system)) || []), ...codes]);
+    this.listedSystem = system;
+  }
+
+  private listScaleFactors(system: string): void {
+    if (system !== '') this.scaled = { system, factor: this.reader.number(1, 6, 'the scale factor') };
+    if (this.scaled.factor < 1) this.reader.fail('the scale factor must be 1, 10, 100 or 1000');
+    const codes = this.reader.words(10, 60);
+    for (const code of codes.length > 0 ? codes : [''])
+      this.scaleFactors.set(this.scaled.system + code, this.scaled.factor);
+  }
+}
+
+/** Names may be Latin-1 or UTF-8, and writers of UTF-8 count the 60 columns in bytes or in characters. */
+function splitRecord(reader: LineReader): { label: string; content: string } {
+  const bytes = reader.bytes.subarray(reader.start, reader.end);
+  const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
+  if (/^[A-Z#]/.test(bytes.toString('latin1', 60, 61))) {
+    return { label: reader.text(60, 80), content: bytes.toString(encoding, 0, 60) };
+  }
+  const line = bytes.toString(encoding);
+  return { label: line.slice(60, 80).trim(), content: line.slice(0, 60) };
+}

@@ -1,0 +1,98 @@
+import { mjdOfYearDay, SECONDS_PER_DAY } from '@skystack/geodesy';
+import { InputError, type Warning } from '../problems';
+import { fullYear } from '../text/fields';
+import { quoted } from '../text/line';
+import type { Equipment, Observations } from './types';
+
+export interface StationDayName {
+  readonly station: string;
+  readonly mjd: number;
+}
+
+/** What a standard RINEX file name, long or short, says. */
+export function parseObservationName(path: string): StationDayName | undefined {
+  const name = path.replace(/^.*[\\/]/, '').toUpperCase();
+  const long = /^([A-Z0-9]{4}\d\d[A-Z]{3})_[RSU]_(\d{4})(\d{3})\d{4}_/.exec(name);
+  if (long) return { station: long[1], mjd: mjdOfYearDay(Number(long[2]), Number(long[3])) };
+  const short = /^([A-Z0-9]{4})(\d{3})[0-9A-X](?:\d\d)?\.(\d\d)[OD](\.|$)/.exec(name);
+  return short
+    ? { station: short[1], mjd: mjdOfYearDay(fullYear(Number(short[3])), Number(short[2])) }
+    : undefined;
+}
+
+/**
+ * The station's id, in nine characters where the marker or the file name has them. It holds only
+ * capitals, digits and inner underscores, so it is safe in a subject, a path and a spreadsheet.
+ */
+export function identifyStation(observations: Pick<Observations, 'markerName' | 'fileName'>): {
+  station: string;
+  warnings: Warning[];
+} {
+  const { markerName, fileName } = observations;
+  const marker = markerName.toUpperCase();
+  const named = parseObservationName(fileName)?.station;
+  const markerIsId = /^[A-Z0-9]{4}(\d\d[A-Z]{3})?$/.test(marker);
+  const spelledOut = marker
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^A-Z0-9]+/g, '_')
+    .slice(0, 32)
+    .replace(/^_|_$/g, '');
+  const station = markerIsId && !named?.startsWith(marker) ? marker : (named ?? spelledOut);
+  if (station === '')
+    throw new InputError('neither MARKER NAME nor the file name gives a station id', fileName);
+  if (named === undefined || marker.slice(0, 4) === named.slice(0, 4)) return { station, warnings: [] };
+  const message = `${fileName}: the marker name ${quoted(markerName)} disagrees with the file name; the station is taken as ${station}`;
+  return { station, warnings: [{ code: 'marker-name-conflict', message }] };
+}
+
+/** An epoch tagged a moment before midnight is the next day's first. */
+export const DAY_BOUNDARY_SLACK = 0.5;
+
+export interface DayCoverage {
+  readonly mjd: number;
+  readonly epochs: number;
+  /** Seconds of the day. */
+  readonly first: number;
+  readonly last: number;
+  /** Every set-up in use on the day, in order. */
+  readonly equipment: readonly Equipment[];
+}
+
+/** The days a file has data for. Files often spill an epoch or two over midnight; that makes no day. */
+export function daysCovered(observations: Observations): DayCoverage[] {
+  const days = new Map<number, { epochs: number; first: number; last: number; equipment: Set<Equipment> }>();
+  let span = 0;
+  observations.times.forEach((time, epoch) => {
+    if (observations.equipment.at(span + 1)?.firstEpoch === epoch) span++;
+    const mjd = observations.originMjd + Math.floor((time + DAY_BOUNDARY_SLACK) / SECONDS_PER_DAY);
+    const second = time - (mjd - observations.originMjd) * SECONDS_PER_DAY;
+    const day = days.get(mjd) ?? { epochs: 0, first: second, last: second, equipment: new Set() };
+    days.set(mjd, day);
+    day.epochs++;
+    day.first = Math.min(day.first, second);
+    day.last = Math.max(day.last, second);
+    day.equipment.add(observations.equipment[span].equipment);
+  });
+  const most = Math.max(...[...days.values()].map((day) => day.epochs));
+  return [...days]
+    .filter(([, day]) => day.epochs === most || day.last - day.first > 60)
+    .map(([mjd, day]) => ({ ...day, mjd, equipment: [...day.equipment] }))
+    .sort((a, b) => a.mjd - b.mjd);
+}
+
+/** Names what a map depends on: antenna, radome, receiver and the antenna's mounting. */
+export function describeEquipment(equipment: Equipment): string {
+  const {
+    antennaType,
+    radome,
+    antennaSerial,
+    receiverType,
+    receiverSerial,
+    eccentricity,
+    orientationDegrees,
+  } = equipment;
+  const turned = orientationDegrees === 0 ? '' : ` turned ${orientationDegrees}°`;
+  const mounting = eccentricity.map((offset) => offset.toFixed(4)).join('/');
+  return `${antennaType} ${radome} #${antennaSerial} at ${mounting} m${turned}, ${receiverType} #${receiverSerial}`;
+}

@@ -1,0 +1,43 @@
+import { unpack, type SourceFile } from '../compression/unpack';
+import { requireFormat } from '../detect';
+import { InputError } from '../problems';
+import { LineReader } from '../text/line-reader';
+import { Collector } from './collector';
+import { RINEX_2_LAYOUT, RINEX_3_LAYOUT } from './epoch-line';
+import { HatanakaBody } from './hatanaka-body';
+import { ObservationHeader } from './header';
+import { PlainBody } from './plain-body';
+import type { ColumnSelection, Observations } from './types';
+
+/** Reads RINEX 2, 3 and 4 observations, plain or Hatanaka. A file cut short gives its whole epochs and a warning. */
+export function readObservations(source: SourceFile, select: ColumnSelection = () => true): Observations {
+  const file = unpack(source);
+  requireFormat(file, 'rinex-observation');
+  const reader = new LineReader(file);
+  reader.require('the header');
+  const hatanaka = reader.hasLabel('CRINEX VERS');
+  const header = new ObservationHeader(reader);
+  header.readAll();
+
+  const collector = new Collector(reader, header, select);
+  const layout = header.version < 3 ? RINEX_2_LAYOUT : RINEX_3_LAYOUT;
+  const body = hatanaka
+    ? new HatanakaBody(reader, collector, layout)
+    : new PlainBody(reader, header, collector, layout);
+  let complete = true;
+  while (complete && reader.next()) {
+    // Files joined end to end repeat their header.
+    if (reader.hasLabel(hatanaka ? 'CRINEX VERS' : 'RINEX VERSION')) header.readAll();
+    else complete = body.readRecord();
+  }
+
+  if (collector.epoch === 0)
+    throw new InputError('the file holds no complete epoch', file.name, reader.lineNumber);
+  if (!complete || file.truncated) {
+    collector.warnings.push({
+      code: 'observations-truncated',
+      message: `${file.name}, line ${reader.lineNumber}: the file is cut short; its ${collector.epoch} whole epochs are kept`,
+    });
+  }
+  return collector.finish(hatanaka);
+}

@@ -1,0 +1,119 @@
+import { gpsSecondsOfMjd } from '@skystack/geodesy';
+import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { requireFormat } from '../detect';
+import { freeCalendarTime, satelliteAt, timeSystemOffset } from '../text/fields';
+import { quoted } from '../text/line';
+import { LineReader } from '../text/line-reader';
+
+/** A row for each epoch of the file; NaN where missing. */
+export interface Sp3Track {
+  /** Earth-fixed x, y, z in metres. */
+  readonly positions: Float64Array;
+  /** Seconds. */
+  readonly clocks: Float64Array;
+  /** 1 where the satellite manoeuvred since the epoch before. */
+  readonly manoeuvres: Uint8Array;
+}
+
+export interface Sp3 {
+  readonly fileName: string;
+  readonly version: string;
+  readonly frame: string;
+  readonly agency: string;
+  /** The ANTEX release behind the orbits, such as IGS20_2239, where a comment names it. */
+  readonly antennaRelease?: string;
+  readonly interval: number;
+  /** GPS seconds. */
+  readonly times: Float64Array;
+  readonly tracks: ReadonlyMap<string, Sp3Track>;
+}
+
+const MISSING_CLOCK_MICROSECONDS = 999_999;
+const MANOEUVRE_FLAG = 'M'.charCodeAt(0);
+
+/** Reads SP3 a to d. Only satellites of the given systems are parsed (default: all). */
+export function readSp3(source: SourceFile, systems?: readonly string[]): Sp3 {
+  const file = unpackWhole(source);
+  requireFormat(file, 'sp3');
+  const reader = new LineReader(file);
+  const { announcedEpochs, timeSystem, ...header } = readHeader(reader);
+  // The header's count is often left as it was when a file is edited.
+  let capacity = 0;
+  for (let at = file.bytes.indexOf('\n*'); at >= 0; at = file.bytes.indexOf('\n*', at + 1)) capacity++;
+
+  const times: number[] = [];
+  const tracks = new Map<string, Sp3Track>();
+  let ended = false;
+  do {
+    if (reader.startsWith('*')) {
+      const { mjd, secondOfDay } = freeCalendarTime(reader, 1, 31);
+      const time = gpsSecondsOfMjd(mjd) + secondOfDay + timeSystemOffset(reader, timeSystem, mjd);
+      if (time <= (times.at(-1) ?? -Infinity)) reader.fail('the epochs are not in time order');
+      times.push(time);
+    } else if (reader.startsWith('P')) {
+      if (reader.length < 46 || (!reader.terminated && reader.length < 60))
+        reader.fail('the position record is cut short');
+      const satellite = satelliteAt(reader, 1);
+      if (systems && !systems.includes(satellite[0])) continue;
+      const track = tracks.get(satellite) ?? emptyTrack(capacity);
+      tracks.set(satellite, track);
+      readPosition(reader, track, times.length - 1);
+    } else if (reader.startsWith('EOF')) {
+      ended = true;
+    } else if (!['V', 'EP', 'EV', '/*'].some((prefix) => reader.startsWith(prefix)) && !reader.isBlank()) {
+      reader.fail(`not an SP3 record: ${quoted(reader.text())}`);
+    }
+  } while (!ended && reader.next());
+
+  if (!ended && times.length < announcedEpochs)
+    reader.fail(`the file is cut short: ${times.length} of ${announcedEpochs} epochs`);
+  return { fileName: file.name, ...header, times: Float64Array.from(times), tracks };
+}
+
+type Sp3Header = Omit<Sp3, 'fileName' | 'times' | 'tracks'> & { announcedEpochs: number; timeSystem: string };
+
+/** Leaves the reader on the first epoch line. */
+function readHeader(reader: LineReader): Sp3Header {
+  reader.require('the header');
+  const first = {
+    version: reader.text(1, 2) || 'a',
+    announcedEpochs: reader.number(32, 39, 'the number of epochs'),
+    frame: reader.text(46, 51),
+    agency: reader.text(56, 60),
+  };
+  reader.require('the header');
+  const interval = reader.number(24, 38, 'the epoch interval');
+  if (interval <= 0) reader.fail('the epoch interval must be positive');
+  let timeSystem: string | undefined;
+  let antennaRelease: string | undefined;
+  while (!reader.startsWith('*')) {
+    if (reader.startsWith('%c')) timeSystem ??= reader.text(9, 12);
+    if (reader.startsWith('/*')) antennaRelease ??= /PCV:(IG\w+)/i.exec(reader.text())?.[1].toUpperCase();
+    reader.require('the header');
+  }
+  return {
+    ...first,
+    interval,
+    antennaRelease,
+    timeSystem: !timeSystem || timeSystem === 'ccc' ? 'GPS' : timeSystem,
+  };
+}
+
+function emptyTrack(epochs: number): Sp3Track {
+  return {
+    positions: new Float64Array(3 * epochs).fill(NaN),
+    clocks: new Float64Array(epochs).fill(NaN),
+    manoeuvres: new Uint8Array(epochs),
+  };
+}
+
+function readPosition(reader: LineReader, track: Sp3Track, epoch: number): void {
+  const x = reader.number(4, 18, 'the x coordinate');
+  const y = reader.number(18, 32, 'the y coordinate');
+  const z = reader.number(32, 46, 'the z coordinate');
+  if (x !== 0 || y !== 0 || z !== 0) track.positions.set([x * 1000, y * 1000, z * 1000], 3 * epoch);
+  const clockMicroseconds = reader.optionalNumber(46, 60, 'the clock');
+  if (Math.abs(clockMicroseconds) < MISSING_CLOCK_MICROSECONDS)
+    track.clocks[epoch] = clockMicroseconds * 1e-6;
+  track.manoeuvres[epoch] = reader.byte(78) === MANOEUVRE_FLAG ? 1 : 0;
+}

@@ -1,0 +1,79 @@
+import { mjdOfDate, offsetToGpsTime } from '@skystack/geodesy';
+import { type Line, quoted, SPACE, ZERO } from './line';
+
+export interface CalendarTime {
+  readonly mjd: number;
+  readonly secondOfDay: number;
+}
+
+/** Two-digit years mean 1980 to 2079. */
+export function fullYear(written: number): number {
+  return written >= 100 ? written : written + (written < 80 ? 2000 : 1900);
+}
+
+/** Checks year, month, day, hour, minute and second. */
+export function calendarTime(line: Line, fields: readonly number[]): CalendarTime {
+  const [written, month, day, hour, minute, second] = fields;
+  const year = fullYear(written);
+  const mjd = mjdOfDate(year, month, day);
+  const valid =
+    fields.slice(0, 5).every(Number.isInteger) &&
+    fields.every((field) => field >= 0) &&
+    year >= 1900 &&
+    year < 2200 &&
+    month >= 1 &&
+    month <= 12 &&
+    day >= 1 &&
+    mjd < mjdOfDate(year, month + 1, 1) &&
+    hour <= 24 &&
+    minute <= 60 &&
+    second < 61;
+  if (!valid) line.fail(`not a valid date and time: ${fields.join(' ')}`);
+  return { mjd, secondOfDay: hour * 3600 + minute * 60 + second };
+}
+
+/** Reads six blank-separated fields from year to second. */
+export function freeCalendarTime(line: Line, from: number, to: number): CalendarTime {
+  const words = line.words(from, to);
+  const names = ['year', 'month', 'day', 'hour', 'minute', 'second'];
+  return calendarTime(
+    line,
+    names.map((name, index) => line.parse(words[index], `the ${name}`)),
+  );
+}
+
+/** Seconds from the named time system to GPS time. */
+export function timeSystemOffset(line: Line, timeSystem: string, mjd: number): number {
+  const offset = offsetToGpsTime(timeSystem, mjd);
+  return Number.isNaN(offset) ? line.fail(`unknown time system ${quoted(timeSystem)}`) : offset;
+}
+
+const satelliteNames = new Map<number, string>();
+
+/** Three columns such as `G07`, `G 7` or `  7`; a blank system letter means GPS. */
+export function satelliteAt(line: Line, column: number): string {
+  const letter = line.byte(column);
+  const tens = line.byte(column + 1);
+  const units = line.byte(column + 2);
+  const key = (letter << 16) | (tens << 8) | units;
+  let name = satelliteNames.get(key);
+  if (name === undefined) {
+    name = String.fromCharCode(
+      letter === SPACE ? 0x47 : letter,
+      tens === SPACE ? ZERO : tens,
+      units,
+    ).toUpperCase();
+    if (!/^[A-Z]\d\d$/.test(name)) line.fail(`not a satellite: ${quoted(line.text(column, column + 3))}`);
+    satelliteNames.set(key, name);
+  }
+  return name;
+}
+
+/** IGS antenna names: the model in 16 columns and the radome in 4. A blank radome is NONE. */
+export function antennaName(field: string): { type: string; radome: string } {
+  const name = field.trim().toUpperCase();
+  // Some writers put the radome straight after the model.
+  const [, type, radome] = /^(.*\S)\s+(\S{4})$/.exec(name) ??
+    /^(.{16})(\S{4})$/.exec(name) ?? [name, name, 'NONE'];
+  return { type, radome };
+}

@@ -1,0 +1,63 @@
+import type { UnpackedFile } from '../compression/unpack';
+import { InputError } from '../problems';
+
+/** A checked view of parsed JSON whose errors name the file and the key. */
+export class JsonValue {
+  private constructor(
+    private readonly value: unknown,
+    private readonly path: string,
+    private readonly fileName: string,
+  ) {}
+
+  static parse(file: UnpackedFile): JsonValue {
+    try {
+      return new JsonValue(JSON.parse(file.bytes.toString('utf8')), '', file.name);
+    } catch (error) {
+      throw new InputError(`not valid JSON: ${(error as Error).message}`, file.name);
+    }
+  }
+
+  get(key: string): JsonValue {
+    if (typeof this.value !== 'object' || this.value === null) this.fail('must be an object');
+    return new JsonValue(
+      (this.value as Record<string, unknown>)[key],
+      this.path ? `${this.path}.${key}` : key,
+      this.fileName,
+    );
+  }
+
+  optional<T>(read: (value: JsonValue) => T): T | undefined {
+    return this.value === undefined ? undefined : read(this);
+  }
+
+  text(): string {
+    return typeof this.value === 'string' ? this.value : this.fail('must be text');
+  }
+
+  number(): number {
+    return Number.isFinite(this.value) ? (this.value as number) : this.fail('must be a number');
+  }
+
+  oneOf<T extends string>(choices: readonly T[]): T {
+    return (
+      choices.find((choice) => choice === this.value) ?? this.fail(`must be one of ${choices.join(', ')}`)
+    );
+  }
+
+  list(): JsonValue[] {
+    if (!Array.isArray(this.value)) this.fail('must be a list');
+    return this.value.map((item, index) => new JsonValue(item, `${this.path}[${index}]`, this.fileName));
+  }
+
+  numbers(count: number): Float64Array {
+    const valid =
+      Array.isArray(this.value) && this.value.length === count && this.value.every(Number.isFinite);
+    return valid
+      ? Float64Array.from(this.value as number[])
+      : this.fail(`must be a list of ${count} numbers`);
+  }
+
+  fail(reason: string): never {
+    throw new InputError(`${this.path} ${reason}`, this.fileName);
+  }
+}

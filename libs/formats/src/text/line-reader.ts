@@ -1,0 +1,44 @@
+import type { UnpackedFile } from '../compression/unpack';
+import { Line } from './line';
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+/** A line that moves through a file. Nothing is copied or decoded until a field is asked for. */
+export class LineReader extends Line {
+  /** False for a last line without a line end, which may have been cut. */
+  terminated = true;
+  private nextStart = 0;
+
+  constructor(file: UnpackedFile) {
+    super(file.name, file.bytes);
+  }
+
+  next(): boolean {
+    if (this.nextStart >= this.bytes.length) return false;
+    const lineFeed = this.bytes.indexOf(LINE_FEED, this.nextStart);
+    this.terminated = lineFeed >= 0;
+    this.start = this.nextStart;
+    this.end = this.terminated ? lineFeed : this.bytes.length;
+    this.nextStart = this.end + 1;
+    while (this.end > this.start && this.bytes[this.end - 1] === CARRIAGE_RETURN) this.end--;
+    this.lineNumber++;
+    return true;
+  }
+
+  /** Moves on, or fails because the file ends inside `what`. */
+  require(what: string): void {
+    if (!this.next()) this.fail(`the file ends inside ${what}`);
+  }
+
+  /** Makes the line that starts at this byte the next one. */
+  seek(offset: number, lineNumber: number): void {
+    this.nextStart = offset;
+    this.lineNumber = lineNumber - 1;
+  }
+
+  /** Whether the line holds this header label, which RINEX and ANTEX put at column 60. */
+  hasLabel(label: string): boolean {
+    return this.byte(60) === label.charCodeAt(0) && this.text(60).startsWith(label);
+  }
+}

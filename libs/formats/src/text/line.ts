@@ -1,0 +1,102 @@
+import { InputError } from '../problems';
+
+export const SPACE = 0x20;
+export const MINUS = 0x2d;
+export const ZERO = 0x30;
+const PLUS = 0x2b;
+const POINT = 0x2e;
+const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+const FORTRAN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
+
+/** NaN unless the text is a finite decimal number; Fortran's D exponent is one. */
+export function parseNumber(text: string): number {
+  const value = FORTRAN_NUMBER.test(text) ? Number(text.replace(/d/i, 'e')) : NaN;
+  return Number.isFinite(value) ? value : NaN;
+}
+
+/** A view of one line of bytes. Columns count from 0, and those past the end are blank. */
+export class Line {
+  start = 0;
+  end = 0;
+  lineNumber = 0;
+
+  constructor(
+    readonly fileName: string,
+    readonly bytes: Buffer,
+  ) {}
+
+  get length(): number {
+    return this.end - this.start;
+  }
+
+  byte(column: number): number {
+    return column < this.end - this.start ? this.bytes[this.start + column] : SPACE;
+  }
+
+  startsWith(prefix: string): boolean {
+    for (let column = 0; column < prefix.length; column++) {
+      if (this.byte(column) !== prefix.charCodeAt(column)) return false;
+    }
+    return true;
+  }
+
+  isBlank(): boolean {
+    for (let at = this.start; at < this.end; at++) if (this.bytes[at] > SPACE) return false;
+    return true;
+  }
+
+  /** Trimmed. */
+  text(from = 0, to = this.length): string {
+    return this.bytes.toString('latin1', this.start + from, Math.min(this.start + to, this.end)).trim();
+  }
+
+  words(from = 0, to = this.length): string[] {
+    return this.text(from, to).split(/\s+/).filter(Boolean);
+  }
+
+  /** NaN for a blank field. Plain decimals are read straight from the bytes, and still round correctly. */
+  optionalNumber(from: number, to: number, what: string): number {
+    const { bytes } = this;
+    let at = this.start + from;
+    let end = Math.min(this.start + to, this.end);
+    while (at < end && bytes[at] === SPACE) at++;
+    while (at < end && bytes[end - 1] === SPACE) end--;
+    if (at >= end) return NaN;
+    const negative = bytes[at] === MINUS;
+    if (negative || bytes[at] === PLUS) at++;
+    let mantissa = 0;
+    let digits = 0;
+    let point = -1;
+    for (; at < end; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit >= 0 && digit <= 9) {
+        mantissa = mantissa * 10 + digit;
+        digits++;
+      } else if (bytes[at] === POINT && point < 0) point = digits;
+      else break;
+    }
+    if (at < end || digits === 0 || digits > 15) return this.parse(this.text(from, to), what);
+    return (negative ? -mantissa : mantissa) / POWERS_OF_TEN[point < 0 ? 0 : digits - point];
+  }
+
+  number(from: number, to: number, what: string): number {
+    const value = this.optionalNumber(from, to, what);
+    return Number.isNaN(value) ? this.fail(`${what} is missing`) : value;
+  }
+
+  /** Reads a word of this line as a number. */
+  parse(word: string | undefined, what: string): number {
+    if (word === undefined) this.fail(`${what} is missing`);
+    const value = parseNumber(word);
+    return Number.isNaN(value) ? this.fail(`${what} is not a number: ${quoted(word)}`) : value;
+  }
+
+  fail(reason: string): never {
+    throw new InputError(reason, this.fileName, this.lineNumber || undefined);
+  }
+}
+
+/** A short, printable excerpt of a file for a message. */
+export function quoted(text: string): string {
+  return `"${text.slice(0, 40).replace(/[^\x20-\x7e\xa0-\xff]/g, '?')}${text.length > 40 ? '…' : ''}"`;
+}

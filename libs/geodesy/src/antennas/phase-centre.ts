@@ -1,0 +1,32 @@
+import { DEGREE } from '../constants';
+import { dot, type Vector } from '../vector';
+import { interpolateBilinear, type SkyGrid } from './sky-grid';
+
+/** One frequency of an antenna calibration, in metres. */
+export interface PhaseCentre {
+  /** East, north, up for a receiver; body x, y, z for a satellite. */
+  readonly offset: Vector;
+  /** Depends on azimuth where the calibration does. */
+  readonly pattern: SkyGrid;
+  readonly meanPattern: SkyGrid;
+}
+
+/** What a receiver antenna adds to the range from its reference point, for a satellite in that direction. */
+export function receiverAntennaRange(centre: PhaseCentre, azimuth: number, elevation: number): number {
+  const horizontal = Math.cos(elevation);
+  const direction: Vector = [
+    horizontal * Math.sin(azimuth),
+    horizontal * Math.cos(azimuth),
+    Math.sin(elevation),
+  ];
+  return (
+    interpolateBilinear(centre.pattern, azimuth / DEGREE, 90 - elevation / DEGREE) -
+    dot(centre.offset, direction)
+  );
+}
+
+/** What a satellite antenna adds to the range from the centre of mass; the direction is in body axes. */
+export function satelliteAntennaRange(centre: PhaseCentre, towardsReceiver: Vector): number {
+  const nadir = Math.acos(Math.min(1, towardsReceiver[2]));
+  return interpolateBilinear(centre.meanPattern, 0, nadir / DEGREE) - dot(centre.offset, towardsReceiver);
+}

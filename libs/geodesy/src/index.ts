@@ -1,0 +1,49 @@
+export { receiverAntennaRange, satelliteAntennaRange, type PhaseCentre } from './antennas/phase-centre';
+export {
+  azimuthCount,
+  interpolateBilinear,
+  lastZenithDegrees,
+  nearestNode,
+  type GridShape,
+  type SkyGrid,
+} from './antennas/sky-grid';
+export { windUpCycles } from './antennas/wind-up';
+export { DEGREE, EARTH_ROTATION_RATE, SPEED_OF_LIGHT } from './constants';
+export {
+  azimuthOf,
+  elevationOf,
+  fromLocal,
+  localFrame,
+  toGeodetic,
+  toLocal,
+  type Geodetic,
+  type LocalFrame,
+} from './frames';
+export { nominalAttitude, sunGeometry, type BodyAxes, type SunGeometry } from './orbits/attitude';
+export { Orbit, toEarthFixed, toInertial, type OrbitSample, type OrbitState } from './orbits/orbit';
+export { relativisticClockOffset, shapiroDelay } from './orbits/relativity';
+export { SatelliteClock } from './orbits/satellite-clock';
+export { turnedWithin, yawLimitsOf, type YawLimits } from './orbits/turns';
+export { lastIndexAtOrBelow } from './search';
+export { sunAndMoon, type SunAndMoon } from './sun-and-moon';
+export { tabulate, type VectorFunction } from './tabulate';
+export { oceanLoading, type OceanLoadingCoefficients } from './tides/ocean-loading';
+export { meanPole, poleTide, type MeanPoleModel, type Pole } from './tides/pole-tide';
+export { solidEarthTide } from './tides/solid-earth';
+export {
+  gpsMinusUtc,
+  gpsSecondsOfMjd,
+  gpsWeekOfMjd,
+  isoDayOfMjd,
+  isoTimeOfGpsSeconds,
+  mjdOfDate,
+  mjdOfGpsSeconds,
+  mjdOfGpsWeek,
+  mjdOfIsoDay,
+  mjdOfYearDay,
+  offsetToGpsTime,
+  SECONDS_PER_DAY,
+} from './time';
+export { globalMappingFunction, gradientMapping, type MappingFunctions } from './troposphere/mapping';
+export { globalPressureTemperature, zenithHydrostaticDelay, type Climate } from './troposphere/zenith-delay';
+export { add, addScaled, cross, dot, norm, scale, subtract, unit, type Vector } from './vector';

@@ -1,0 +1,106 @@
+import { readSp3 } from '@skystack/formats';
+import { describeWithData, sharedFile } from '../../../../test/support/shared-data';
+import {
+  DEGREE,
+  norm,
+  Orbit,
+  SatelliteClock,
+  subtract,
+  sunGeometry,
+  toEarthFixed,
+  turnedWithin,
+  yawLimitsOf,
+} from '../index';
+
+describeWithData("interpolation of CODE's 5-minute orbit", () => {
+  const samplesOf = (satellite) => {
+    const { times, tracks } = readSp3(
+      sharedFile('2024-bor1/code/COD0OPSFIN_20240350000_01D_05M_ORB.SP3.gz'),
+      ['G'],
+    );
+    const { positions } = tracks.get(satellite);
+    return Array.from(times, (time, epoch) => ({
+      time: time - times[0],
+      position: [...positions.subarray(3 * epoch, 3 * epoch + 3)],
+      manoeuvre: false,
+    }));
+  };
+
+  test.each(['G02', 'G21'])('every third sample of %s gives back the others', (satellite) => {
+    const samples = samplesOf(satellite);
+    const orbit = new Orbit(
+      samples.filter((_, epoch) => epoch % 3 === 0),
+      900,
+    );
+    const errors = samples.map(({ time, position }) =>
+      norm(subtract(toEarthFixed(orbit.stateAt(time).position, time), position)),
+    );
+    // The file rounds to 1 mm, and the first and last interval amplify that about tenfold.
+    expect(Math.max(...errors.slice(9, -9))).toBeLessThan(0.002);
+    expect(Math.max(...errors)).toBeLessThan(0.015);
+  });
+
+  test('the velocity is the rate of the position', () => {
+    const orbit = new Orbit(samplesOf('G02'), 300);
+    const moved = subtract(orbit.stateAt(1000.5).position, orbit.stateAt(999.5).position);
+    expect(norm(subtract(moved, orbit.stateAt(1000).velocity))).toBeLessThan(1e-4);
+  });
+
+  test('it covers the light time before midnight, but no gap, manoeuvre or time beyond the end', () => {
+    const samples = samplesOf('G02').map((sample, epoch) => ({ ...sample, manoeuvre: epoch === 200 }));
+    const orbit = new Orbit(samples.toSpliced(100, 1), 300);
+    const covered = [-0.08, 29_700, 29_900, 30_300, 59_850, 60_000, 86_430].map(
+      (time) => orbit.stateAt(time) !== undefined,
+    );
+    expect(covered).toEqual([true, true, false, true, false, true, false]);
+  });
+});
+
+describe('satellite clocks', () => {
+  test('30 s samples are interpolated, but not through a missing one', () => {
+    const clock = new SatelliteClock([0, 30, 90], [0, 3e-9, 6e-9]);
+    expect([clock.offsetAt(10), clock.offsetAt(60)]).toEqual([expect.closeTo(1e-9, 18), NaN]);
+  });
+
+  test('5-minute samples serve only their own epochs, with the drift over the light time', () => {
+    const clock = new SatelliteClock([0, 300], [0, 3e-7]);
+    expect([clock.offsetAt(-0.07), clock.offsetAt(299.93), clock.offsetAt(30)]).toEqual([
+      expect.closeTo(-7e-11, 18),
+      expect.closeTo(2.9993e-7, 18),
+      NaN,
+    ]);
+  });
+});
+
+describe('turns', () => {
+  const at = (betaDegrees, angleDegrees) => {
+    const [angle, beta] = [angleDegrees * DEGREE, betaDegrees * DEGREE];
+    const state = {
+      position: [-26.56e6 * Math.cos(angle), -26.56e6 * Math.sin(angle), 0],
+      velocity: [3874 * Math.sin(angle), -3874 * Math.cos(angle), 0],
+    };
+    return sunGeometry(state, [1.5e11 * Math.cos(beta), 0, 1.5e11 * Math.sin(beta)]);
+  };
+
+  // Kouba (2009): Block IIR turns below 2.4° of beta and IIA below about 4.9°; the shadow reaches 13.9°.
+  test.each([
+    ['BLOCK IIR-M', 2, 181, true],
+    ['BLOCK IIR-M', 3, 181, false],
+    ['BLOCK IIR-M', 5, 0, false],
+    ['BLOCK IIA', 4, 181, true],
+    ['BLOCK IIA', 6, 181, false],
+    ['BLOCK IIA', 5, 22, true],
+    ['BLOCK IIF', 5, 22, false],
+    ['BLOCK IIF', 13, 0, true],
+    ['BLOCK IIF', 15, 0, false],
+    ['BLOCK IIF', 0.5, 90, false],
+  ])('%s at beta %d° and %d° from midnight: %s', (block, beta, angle, turning) => {
+    expect(turnedWithin(yawLimitsOf(block), at(beta, angle), 0)).toBe(turning);
+  });
+
+  test('a turn between two samples is noticed', () => {
+    expect(
+      [0, 1800].map((duration) => turnedWithin(yawLimitsOf('BLOCK IIR-A'), at(1, 191), duration)),
+    ).toEqual([false, true]);
+  });
+});

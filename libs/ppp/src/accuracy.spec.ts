@@ -1,0 +1,36 @@
+import { CASES, expectWithin, loadCase, offsetMillimetres } from '../../../test/support/real-cases';
+import { describeWithData } from '../../../test/support/shared-data';
+import { solveStationDay } from './solve';
+
+describeWithData('real station-days with default settings', () => {
+  const solutions = new Map();
+  const solutionOf = (name) => {
+    if (!solutions.has(name)) {
+      const { stationDay, products } = loadCase(name);
+      solutions.set(name, solveStationDay(stationDay, products).solution);
+    }
+    return solutions.get(name);
+  };
+
+  test.each(CASES)('$name agrees with the independent cross-check', ({ name, crossCheck }) => {
+    const { position, troposphere, phase } = solutionOf(name);
+    expectWithin(offsetMillimetres(position.xyz, crossCheck.xyz), [8, 8, 15]);
+    const meanZenith = troposphere.zenith.reduce((sum, { total }) => sum + total, 0) / 25;
+    expect(Math.abs(meanZenith - crossCheck.meanZtd)).toBeLessThanOrEqual(0.006);
+    expect(phase.used).toBeGreaterThanOrEqual(0.95 * crossCheck.phaseUsed);
+    expect(phase.rmsAbove30).toBeLessThanOrEqual(1.1 * crossCheck.phaseRmsAbove30);
+  });
+
+  test('the RMS against IGS coordinates is at most 3 / 4 / 7 mm', () => {
+    const offsets = CASES.filter(({ truth }) => truth?.grade === 'A').map(({ name, truth }) =>
+      offsetMillimetres(solutionOf(name).position.xyz, truth.xyz),
+    );
+    expect(offsets.length).toBeGreaterThanOrEqual(10);
+    expectWithin(
+      [0, 1, 2].map(
+        (axis) => Math.hypot(...offsets.map((offset) => offset[axis])) / Math.sqrt(offsets.length),
+      ),
+      [3, 4, 7],
+    );
+  });
+});

@@ -1,0 +1,17 @@
+export type { TermListener } from './model/linearise';
+export type { RangeTerms } from './model/range-model';
+export {
+  describeProduct,
+  readBiases,
+  unreadableProduct,
+  type ProductEntry,
+  type ProductKind,
+} from './products/catalogue';
+export { loadProducts, type DayProducts } from './products/load';
+export { mayConcernDay } from './products/names';
+export { filesOf, mapProductSet, selectProducts, withModelFiles, type ProductSet } from './products/select';
+export { DEFAULT_PPP_SETTINGS, resolvePppSettings, type PppSettings } from './settings';
+export { columnsOf, plansFor, SIGNAL_PLANS, type Band, type SignalPlan } from './signals';
+export { ENGINE_VERSION, type ResidualSummary, type Solution } from './solution';
+export { solveStationDay, type PppResult, type SolveOptions } from './solve';
+export { gatherStationDay, type StationDay } from './station-day';

@@ -1,0 +1,138 @@
+import { InputError, type AntexEntry, type Equipment } from '@skystack/formats';
+import {
+  addScaled,
+  gpsSecondsOfMjd,
+  gpsWeekOfMjd,
+  lastZenithDegrees,
+  scale,
+  type PhaseCentre,
+  type SkyGrid,
+} from '@skystack/geodesy';
+import type { SolveContext } from '../context';
+import { frameYear } from '../products/frame';
+import { listed } from '../report';
+import { ionosphereFreeFactors, type SignalPlan } from '../signals';
+
+export interface SatelliteAntenna {
+  readonly block: string;
+  readonly centre: PhaseCentre;
+}
+
+/** Satellites are replaced often enough that a file this much older than the day may list the wrong one. */
+const STALE_WEEKS = 26;
+
+function combineBands(entry: AntexEntry, plan: SignalPlan): PhaseCentre | undefined {
+  const [first, second] = plan.bands.map((band) => entry.phaseCentres().get(band.antexCode));
+  if (!first || !second) return undefined;
+  const [a, b] = ionosphereFreeFactors(plan);
+  const combine = (one: SkyGrid, other: SkyGrid): SkyGrid => ({
+    ...one,
+    values: Float64Array.from(one.values, (value, node) => a * value + b * other.values[node]),
+  });
+  return {
+    offset: addScaled(scale(first.offset, a), second.offset, b),
+    pattern: combine(first.pattern, second.pattern),
+    meanPattern: combine(first.meanPattern, second.meanPattern),
+  };
+}
+
+const releaseWeek = (release: string | undefined): number => Number(/_(\d{4})$/.exec(release ?? '')?.[1]);
+const sourceOf = (entry: AntexEntry): string =>
+  entry.release ? `${entry.release} in ${entry.fileName}` : entry.fileName;
+
+/** Finds the ionosphere-free calibrations of a day, and reports every compromise. */
+export class Antennas {
+  /** Later files first: they win. */
+  private readonly entries: readonly AntexEntry[];
+  private readonly satellites = new Map<AntexEntry, SatelliteAntenna | undefined>();
+
+  constructor(private readonly context: SolveContext) {
+    if (context.products.antex.length === 0) throw new InputError('no ANTEX file is given');
+    this.entries = context.products.antex.toReversed().flatMap((file) => file.entries);
+  }
+
+  get fileNames(): string {
+    return listed(this.context.products.antex.map((file) => file.fileName));
+  }
+
+  /** An individual calibration, else the type mean, else the type mean without radome. */
+  receiver(equipment: Equipment, plan: SignalPlan): PhaseCentre {
+    const { report, settings } = this.context;
+    const { antennaType, radome, antennaSerial } = equipment;
+    const name = `${antennaType} ${radome}`;
+    if (antennaType === '') throw new InputError('the header names no antenna (ANT # / TYPE)');
+    const find = (wantedRadome: string, serial: string): AntexEntry | undefined =>
+      this.entries.find(
+        (entry) =>
+          entry.type === antennaType &&
+          entry.radome === wantedRadome &&
+          entry.serial.toUpperCase() === serial.toUpperCase(),
+      );
+    const entry =
+      find(radome, antennaSerial) ?? find(radome, '') ?? find('NONE', antennaSerial) ?? find('NONE', '');
+    if (!entry) throw new InputError(`the antenna ${name} is not in ${this.fileNames}`);
+    const centre = combineBands(entry, plan);
+    if (!centre)
+      throw new InputError(
+        `${entry.fileName} does not calibrate the antenna ${name} on both frequencies of ${plan.signal}`,
+      );
+
+    if (entry.radome !== radome)
+      report.warn(
+        'radome-not-calibrated',
+        `${name} is not in ${this.fileNames}; the calibration with radome NONE is used`,
+      );
+    const lowestDegrees = 90 - lastZenithDegrees(centre.pattern);
+    if (lowestDegrees > settings.cutoffDegrees) {
+      report.warn(
+        'antenna-pattern-incomplete',
+        `the pattern of ${name} ends at ${lowestDegrees}° of elevation; its last value is used below that`,
+      );
+    }
+    this.checkFrame(entry);
+    report.applied(
+      'receiver-antenna',
+      `${entry.type} ${entry.radome}, ${entry.serial ? `serial ${entry.serial}` : 'type mean'}, ${sourceOf(entry)}`,
+    );
+    return centre;
+  }
+
+  /** The satellite that had this PRN at that second of the day. */
+  satellite(prn: string, plan: SignalPlan, secondOfDay: number): SatelliteAntenna | undefined {
+    const time = gpsSecondsOfMjd(this.context.products.mjd) + secondOfDay;
+    const entry = this.entries.find(
+      ({ satellite, validFrom, validUntil }) => satellite === prn && validFrom <= time && time <= validUntil,
+    );
+    if (!entry) return undefined;
+    if (!this.satellites.has(entry)) {
+      const centre = combineBands(entry, plan);
+      this.satellites.set(entry, centre && { block: entry.type, centre });
+      this.checkFrame(entry);
+      this.checkAge(entry);
+      this.context.report.applied('satellite-antenna', sourceOf(entry));
+    }
+    return this.satellites.get(entry);
+  }
+
+  private get orbitRelease(): string {
+    return this.context.products.antennaRelease ?? this.context.products.frame;
+  }
+
+  private checkFrame(entry: AntexEntry): void {
+    const [own, orbits] = [frameYear(entry.release), frameYear(this.orbitRelease)];
+    if (own === undefined || orbits === undefined || own === orbits) return;
+    const message = `the antenna values are ${sourceOf(entry)}, but the orbits were made with ${this.orbitRelease}; the height may be off by centimetres`;
+    this.context.report.warn('antex-frame-mismatch', message);
+  }
+
+  private checkAge(entry: AntexEntry): void {
+    const { products, report } = this.context;
+    const week = gpsWeekOfMjd(products.mjd);
+    // Reprocessed orbits name a release from long after their day.
+    const needed = Math.min(week, releaseWeek(products.antennaRelease) || week - STALE_WEEKS);
+    if (entry.validUntil === Infinity && releaseWeek(entry.release) < needed) {
+      const message = `${sourceOf(entry)} is older than the orbits (${this.orbitRelease}, GPS week ${week}); a PRN that has changed hands since gets the wrong antenna`;
+      report.warn('antex-outdated', message);
+    }
+  }
+}

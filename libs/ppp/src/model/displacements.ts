@@ -1,0 +1,120 @@
+import type { BlqSite, Erp } from '@skystack/formats';
+import {
+  DEGREE,
+  dot,
+  gpsSecondsOfMjd,
+  localFrame,
+  meanPole,
+  oceanLoading,
+  poleTide,
+  SECONDS_PER_DAY,
+  solidEarthTide,
+  sunAndMoon,
+  tabulate,
+  toLocal,
+  type MeanPoleModel,
+  type Pole,
+  type SunAndMoon,
+  type Vector,
+  type VectorFunction,
+} from '@skystack/geodesy';
+import type { SolveContext } from '../context';
+import { frameYear } from '../products/frame';
+import { listed } from '../report';
+import type { Site } from './site';
+
+/** The solid tide comes back from this grid to 0.03 mm. */
+const GRID_STEP = 1800;
+/** Loading coefficients further away than this belong to another site of the same name. */
+const SAME_SITE_ANGLE = 0.25 * DEGREE;
+const NONE: Vector = [0, 0, 0];
+
+/** Functions of the second of the day. Displacements are east, north, up; the Sun is Earth-fixed. */
+export interface Displacements {
+  readonly sun: VectorFunction;
+  readonly solidTide: VectorFunction;
+  readonly oceanLoading: VectorFunction;
+  readonly poleTide: Vector;
+}
+
+export function modelDisplacements(site: Site, context: SolveContext): Displacements {
+  const origin = gpsSecondsOfMjd(context.products.mjd);
+  const overDay = (source: VectorFunction): VectorFunction =>
+    tabulate((time) => source(origin + time), 0, SECONDS_PER_DAY, GRID_STEP);
+  const known = new Map<number, SunAndMoon>();
+  const bodiesAt = (time: number): SunAndMoon => {
+    const bodies = known.get(time) ?? sunAndMoon(time);
+    known.set(time, bodies);
+    return bodies;
+  };
+  context.report.applied('solid-earth-tide', 'IERS Conventions (2010), with the permanent part');
+  const loading = findLoading(site, context);
+  return {
+    sun: overDay((time) => bodiesAt(time).sun),
+    solidTide: overDay((time) => toLocal(site.frame, solidEarthTide(site.position, bodiesAt(time), time))),
+    oceanLoading: loading ? overDay(oceanLoading(loading)) : (): Vector => NONE,
+    poleTide: modelPoleTide(site, context),
+  };
+}
+
+function findLoading(site: Site, { products, report }: SolveContext): BlqSite | undefined {
+  const isHere = ({ location }: BlqSite): boolean =>
+    !location ||
+    dot(
+      localFrame({
+        latitude: location.latitudeDegrees * DEGREE,
+        longitude: location.longitudeDegrees * DEGREE,
+      }).up,
+      site.frame.up,
+    ) > Math.cos(SAME_SITE_ANGLE);
+  const matches = [
+    (name: string): boolean => name === site.station,
+    (name: string): boolean =>
+      name === site.station.slice(0, 4) || (name.length === 9 && name.slice(0, 4) === site.station),
+  ];
+  const named = matches.flatMap((matchesName) =>
+    products.loading
+      .toReversed()
+      .flatMap(({ fileName, sites }) =>
+        sites.filter(({ name }) => matchesName(name)).map((entry) => ({ entry, fileName })),
+      ),
+  );
+  const found = named.find(({ entry }) => isHere(entry));
+  if (found) {
+    report.applied('ocean-loading', `${found.entry.name} in ${found.fileName}`);
+    return found.entry;
+  }
+  const files = listed(products.loading.map((file) => file.fileName));
+  const absence =
+    named.length > 0
+      ? `the site ${named[0].entry.name} in ${files} lies elsewhere`
+      : `${site.station} is not in ${files}`;
+  report.warn(
+    'ocean-loading-missing',
+    `ocean loading is not applied: ${files === '' ? 'no BLQ file is given' : absence}`,
+  );
+  return undefined;
+}
+
+function meanPoleModel(frame: string, antennaRelease: string | undefined): MeanPoleModel {
+  const year = frameYear(frame) ?? frameYear(antennaRelease) ?? Infinity;
+  return year >= 2020 ? 'secular' : year >= 2008 ? 'IERS 2010' : 'IERS 2003';
+}
+
+/** The nearest record: the pole tide changes by 0.1 mm a day at most. */
+function poleAt({ records }: Erp, mjd: number): Pole {
+  return records.reduce((best, record) =>
+    Math.abs(record.mjd - mjd) < Math.abs(best.mjd - mjd) ? record : best,
+  );
+}
+
+function modelPoleTide(site: Site, { products, report }: SolveContext): Vector {
+  if (!products.rotation) {
+    report.warn('pole-tide-missing', 'the pole tide is not applied: no ERP file covers the day');
+    return NONE;
+  }
+  const noon = products.mjd + 0.5;
+  const model = meanPoleModel(products.frame, products.antennaRelease);
+  report.applied('pole-tide', `${products.rotation.fileName}, ${model} mean pole`);
+  return poleTide(site.geodetic, poleAt(products.rotation, noon), meanPole(model, noon));
+}

@@ -1,0 +1,196 @@
+import type { Equipment } from '@skystack/formats';
+import {
+  addScaled,
+  azimuthOf,
+  DEGREE,
+  dot,
+  EARTH_ROTATION_RATE,
+  elevationOf,
+  globalMappingFunction,
+  globalPressureTemperature,
+  nominalAttitude,
+  norm,
+  receiverAntennaRange,
+  relativisticClockOffset,
+  satelliteAntennaRange,
+  scale,
+  shapiroDelay,
+  SPEED_OF_LIGHT,
+  subtract,
+  toInertial,
+  toLocal,
+  windUpCycles,
+  zenithHydrostaticDelay,
+  type LocalFrame,
+  type MappingFunctions,
+  type PhaseCentre,
+  type Vector,
+} from '@skystack/geodesy';
+import type { SolveContext } from '../context';
+import type { Sample } from '../preprocessing/samples';
+import type { SignalPlan } from '../signals';
+import type { Antennas } from './antennas';
+import { modelDisplacements, type Displacements } from './displacements';
+import type { Site } from './site';
+
+/** The parts of a computed ionosphere-free phase, in metres. They add up. */
+export interface RangeTerms {
+  /** Marker to centre of mass, with light time and Earth rotation. */
+  readonly geometry: number;
+  readonly satelliteClock: number;
+  readonly relativity: number;
+  readonly shapiro: number;
+  readonly satelliteAntenna: number;
+  readonly eccentricity: number;
+  readonly receiverAntenna: number;
+  readonly solidTide: number;
+  readonly oceanLoading: number;
+  readonly poleTide: number;
+  readonly hydrostaticDelay: number;
+  /** In the phase only. */
+  readonly windUp: number;
+}
+
+export function computedCode(terms: RangeTerms): number {
+  const satellite = terms.satelliteClock + terms.relativity + terms.satelliteAntenna;
+  const station =
+    terms.eccentricity + terms.receiverAntenna + terms.solidTide + terms.oceanLoading + terms.poleTide;
+  return terms.geometry + (satellite + station + terms.shapiro + terms.hydrostaticDelay);
+}
+
+/** The station at the moment of reception. Vectors are in the orbits' non-rotating frame, displacements local. */
+export interface Reception {
+  readonly time: number;
+  readonly equipment: Equipment;
+  readonly position: Vector;
+  readonly frame: LocalFrame;
+  readonly sun: Vector;
+  readonly solidTide: Vector;
+  readonly oceanLoading: Vector;
+}
+
+export interface Sighting {
+  readonly satellite: Vector;
+  readonly range: number;
+  readonly rangeRate: number;
+  /** The unit vector to the satellite, non-rotating and as east, north, up. */
+  readonly direction: Vector;
+  readonly local: Vector;
+  readonly azimuth: number;
+  readonly elevation: number;
+}
+
+export function windUpWavelength({ bands }: SignalPlan): number {
+  return SPEED_OF_LIGHT / (bands[0].frequency + bands[1].frequency);
+}
+
+/** Working in a non-rotating frame takes care of the Earth's rotation during the light time. */
+export function sight({ state, sendTime }: Sample, reception: Reception): Sighting {
+  // The pseudorange gave the send time to microseconds; the geometry gives it exactly.
+  const lightTime = norm(subtract(state.position, reception.position)) / SPEED_OF_LIGHT;
+  const satellite = addScaled(state.position, state.velocity, reception.time - lightTime - sendTime);
+  const line = subtract(satellite, reception.position);
+  const range = norm(line);
+  const direction = scale(line, 1 / range);
+  const local = toLocal(reception.frame, direction);
+  const stationRate =
+    EARTH_ROTATION_RATE * (direction[1] * reception.position[0] - direction[0] * reception.position[1]);
+  const rangeRate = dot(direction, state.velocity) - stationRate;
+  return {
+    satellite,
+    range,
+    rangeRate,
+    direction,
+    local,
+    azimuth: azimuthOf(local),
+    elevation: elevationOf(local),
+  };
+}
+
+/** Everything known in advance about a station's observations, after the IERS Conventions (2010). */
+export class RangeModel {
+  readonly zenithHydrostaticDelay: number;
+  readonly mapping: MappingFunctions;
+  private readonly displacements: Displacements;
+  private readonly receivers = new Map<Equipment, Map<SignalPlan, PhaseCentre>>();
+
+  constructor(
+    private readonly site: Site,
+    private readonly antennas: Antennas,
+    context: SolveContext,
+  ) {
+    const { products, report } = context;
+    const noon = products.mjd + 0.5;
+    this.zenithHydrostaticDelay = zenithHydrostaticDelay(
+      site.geodetic,
+      globalPressureTemperature(site.geodetic, noon).pressureHectopascals,
+    );
+    this.mapping = globalMappingFunction(site.geodetic, noon);
+    report.applied('light-time-and-earth-rotation', products.orbitFileNames.join('; '));
+    report.applied('satellite-clocks', products.clockFileName);
+    report.applied('relativistic-clock', '−2r·v/c²');
+    report.applied('shapiro-delay', 'IERS Conventions (2010)');
+    report.applied('phase-wind-up', 'nominal yaw steering');
+    report.applied('receiver-eccentricity', 'RINEX header');
+    report.applied('troposphere', 'Saastamoinen with GPT pressure, GMF');
+    this.displacements = modelDisplacements(site, context);
+  }
+
+  reception(time: number, equipment: Equipment): Reception {
+    const { east, north, up } = this.site.frame;
+    return {
+      time,
+      equipment,
+      position: toInertial(this.site.position, time),
+      frame: { east: toInertial(east, time), north: toInertial(north, time), up: toInertial(up, time) },
+      sun: toInertial(this.displacements.sun(time), time),
+      solidTide: this.displacements.solidTide(time),
+      oceanLoading: this.displacements.oceanLoading(time),
+    };
+  }
+
+  /** @param transmitter the satellite's antenna, and its wind-up in metres at the arc's sample before */
+  terms(
+    sample: Sample,
+    reception: Reception,
+    sighting: Sighting,
+    transmitter: { centre: PhaseCentre; windUp: number },
+  ): RangeTerms {
+    const { plan } = sample.arc.pass;
+    const { equipment } = reception;
+    const { local, azimuth, elevation } = sighting;
+    const body = nominalAttitude(sighting.satellite, reception.sun);
+    const travel = scale(sighting.direction, -1);
+    const wavelength = windUpWavelength(plan);
+    return {
+      geometry: sighting.range,
+      satelliteClock: -SPEED_OF_LIGHT * sample.satelliteClock,
+      relativity: -SPEED_OF_LIGHT * relativisticClockOffset(sample.state),
+      shapiro: shapiroDelay(norm(sighting.satellite), norm(reception.position), sighting.range),
+      satelliteAntenna: satelliteAntennaRange(transmitter.centre, [
+        dot(travel, body.x),
+        dot(travel, body.y),
+        dot(travel, body.z),
+      ]),
+      eccentricity: -dot(local, equipment.eccentricity),
+      receiverAntenna: receiverAntennaRange(
+        this.receiver(equipment, plan),
+        azimuth - equipment.orientationDegrees * DEGREE,
+        elevation,
+      ),
+      solidTide: -dot(local, reception.solidTide),
+      oceanLoading: -dot(local, reception.oceanLoading),
+      poleTide: -dot(local, this.displacements.poleTide),
+      hydrostaticDelay: this.zenithHydrostaticDelay * this.mapping.hydrostatic(local[2]),
+      windUp: wavelength * windUpCycles(body, reception.frame, travel, transmitter.windUp / wavelength),
+    };
+  }
+
+  private receiver(equipment: Equipment, plan: SignalPlan): PhaseCentre {
+    let byPlan = this.receivers.get(equipment);
+    if (!byPlan) this.receivers.set(equipment, (byPlan = new Map<SignalPlan, PhaseCentre>()));
+    let centre = byPlan.get(plan);
+    if (!centre) byPlan.set(plan, (centre = this.antennas.receiver(equipment, plan)));
+    return centre;
+  }
+}

@@ -1,0 +1,65 @@
+import type { Equations } from '../estimation/equations';
+
+/** A shift is believed when it removes this much of the scatter (sum of squares) between two epochs. */
+const EXPLAINED_SHARE = 0.8;
+const FEWEST_SATELLITES = 4;
+
+/**
+ * When a receiver's clock steps by a millisecond, the code says that it now samples a millisecond earlier.
+ * Some receivers and converters step only the numbers. That leaves range rate × 1 ms, up to 0.9 m,
+ * in each misfit; this finds it and takes it out, in place.
+ */
+export function correctSamplingInstants(equations: Equations): void {
+  const { epochs, epochStarts, phase, code, rangeRate } = equations;
+  let shift = 0;
+  for (let epoch = 1; epoch < epochs.length; epoch++) {
+    const move = (seconds: number): void => {
+      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
+        phase[row] -= rangeRate[row] * seconds;
+        code[row] -= rangeRate[row] * seconds;
+      }
+    };
+    if (shift !== 0) move(shift);
+    const [before, now] = [epochs[epoch - 1], epochs[epoch]];
+    if (
+      Math.abs(now.codeClock - before.codeClock) < 5e-4 &&
+      now.phaseShiftMilliseconds === before.phaseShiftMilliseconds
+    )
+      continue;
+    const step = unexplainedStep(equations, epoch);
+    move(step);
+    shift += step;
+  }
+}
+
+/** Regresses the change of the phase misfits on range rate; 0 unless whole milliseconds explain it. */
+function unexplainedStep(
+  { epochStarts, ambiguity, phase, rangeRate, elevation }: Equations,
+  epoch: number,
+): number {
+  const points: { rate: number; change: number; weight: number }[] = [];
+  const earlier = ambiguity.subarray(epochStarts[epoch - 1], epochStarts[epoch]);
+  for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
+    const place = earlier.indexOf(ambiguity[row]);
+    // The wet delay is still in the misfits, and its change grows as 1/sin² of the elevation.
+    if (place >= 0)
+      points.push({
+        rate: rangeRate[row],
+        change: phase[row] - phase[epochStarts[epoch - 1] + place],
+        weight: Math.sin(elevation[row]) ** 4,
+      });
+  }
+  if (points.length < FEWEST_SATELLITES) return 0;
+  const total = points.reduce((sum, { weight }) => sum + weight, 0);
+  const mean = (of: (point: (typeof points)[number]) => number): number =>
+    points.reduce((sum, point) => sum + point.weight * of(point), 0) / total;
+  const meanRate = mean(({ rate }) => rate);
+  const meanChange = mean(({ change }) => change);
+  const slope =
+    mean(({ rate, change }) => (rate - meanRate) * (change - meanChange)) /
+    mean(({ rate }) => (rate - meanRate) ** 2);
+  const step = Math.round(slope * 1000) / 1000;
+  const scatter = (seconds: number): number =>
+    mean(({ rate, change }) => (change - meanChange - seconds * (rate - meanRate)) ** 2);
+  return scatter(step) < (1 - EXPLAINED_SHARE) * scatter(0) ? step : 0;
+}

@@ -1,0 +1,122 @@
+// Position and clocks from the code alone, good to a few metres and nanoseconds. It always starts at
+// the Earth's centre, so the position in the RINEX header has no influence on any result.
+import { InputError } from '@skystack/formats';
+import {
+  add,
+  dot,
+  norm,
+  relativisticClockOffset,
+  SPEED_OF_LIGHT,
+  subtract,
+  scale,
+  toEarthFixed,
+  toGeodetic,
+  type Vector,
+} from '@skystack/geodesy';
+import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { median, robustDeviation } from '../statistics';
+import type { Sample, SampledEpoch } from './samples';
+
+const MOST_EPOCHS = 100;
+const MOST_ROUNDS = 30;
+/** Once steps are below this many metres, elevations mean something and blunders stand out. */
+const NEAR = 50_000;
+const CONVERGED = 0.05;
+const LEAST_BLUNDER = 30;
+const ROUGH_ZENITH_DELAY = 2.4;
+const SCALE_HEIGHT = 8000;
+
+interface CodeMisfit {
+  readonly misfit: number;
+  readonly direction: Vector;
+  readonly weight: number;
+}
+
+/** @param zenithDelay undefined while the position is too poor for elevations */
+function codeMisfit(sample: Sample, position: Vector, zenithDelay?: number): CodeMisfit {
+  const roughRange = norm(subtract(toEarthFixed(sample.state.position, sample.sendTime), position));
+  const line = subtract(
+    toEarthFixed(sample.state.position, sample.sendTime + roughRange / SPEED_OF_LIGHT),
+    position,
+  );
+  const range = norm(line);
+  const direction = scale(line, 1 / range);
+  const sinElevation =
+    zenithDelay === undefined ? 1 : Math.max(0.05, dot(direction, position) / norm(position));
+  const clock = SPEED_OF_LIGHT * (sample.satelliteClock + relativisticClockOffset(sample.state));
+  return {
+    misfit: sample.range - range + clock - (zenithDelay ?? 0) / sinElevation,
+    direction,
+    weight: sinElevation ** 2,
+  };
+}
+
+function roughZenithDelay(position: Vector): number {
+  return ROUGH_ZENITH_DELAY * Math.exp(-Math.max(0, toGeodetic(position).height) / SCALE_HEIGHT);
+}
+
+export function solveCodePosition(allEpochs: readonly SampledEpoch[]): Vector {
+  const stride = Math.ceil(allEpochs.length / MOST_EPOCHS);
+  const epochs = allEpochs.filter((_, index) => index % stride === 0);
+  let position: Vector = [0, 0, 0];
+  let stepLength = Infinity;
+  for (let round = 0; round < MOST_ROUNDS && stepLength > CONVERGED; round++) {
+    const zenithDelay: number | undefined = stepLength < NEAR ? roughZenithDelay(position) : undefined;
+    const misfits = epochs.map(({ samples }) =>
+      samples.map((sample) => codeMisfit(sample, position, zenithDelay)),
+    );
+    const step = leastSquaresStep(zenithDelay === undefined ? misfits : withoutBlunders(misfits));
+    position = add(position, step);
+    stepLength = zenithDelay === undefined ? Math.max(norm(step), 2 * CONVERGED) : norm(step);
+  }
+  const { height } = toGeodetic(position);
+  if (!(stepLength < LEAST_BLUNDER && Math.abs(height) < 10_000)) {
+    throw new InputError(
+      'the code observations give no position on the ground; are the dates and satellite numbers right?',
+    );
+  }
+  return position;
+}
+
+function withoutBlunders(epochs: readonly CodeMisfit[][]): CodeMisfit[][] {
+  const departures = epochs.map((rows) => {
+    const clock = median(rows.map(({ misfit }) => misfit));
+    return rows.map(({ misfit }) => misfit - clock);
+  });
+  const limit = Math.max(LEAST_BLUNDER, 5 * robustDeviation(departures.flat()));
+  return epochs.map((rows, epoch) => rows.filter((_, row) => Math.abs(departures[epoch][row]) < limit));
+}
+
+/** Taking each epoch's weighted mean out of its equations eliminates its clock. */
+function leastSquaresStep(epochs: readonly CodeMisfit[][]): Vector {
+  const normal = Matrix.zeros(3, 3);
+  const right = Matrix.zeros(3, 1);
+  for (const rows of epochs) {
+    const total = rows.reduce((sum, { weight }) => sum + weight, 0);
+    const mean = rows.reduce<Vector>(
+      (sum, row) => add(sum, scale(row.direction, row.weight / total)),
+      [0, 0, 0],
+    );
+    const clock = rows.reduce((sum, row) => sum + (row.misfit * row.weight) / total, 0);
+    for (const { misfit, direction, weight } of rows) {
+      const partials = subtract(mean, direction);
+      for (let i = 0; i < 3; i++) {
+        right.set(i, 0, right.get(i, 0) + weight * partials[i] * (misfit - clock));
+        for (let j = 0; j < 3; j++) normal.set(i, j, normal.get(i, j) + weight * (partials[i] * partials[j]));
+      }
+    }
+  }
+  const factor = new CholeskyDecomposition(normal);
+  if (!factor.isPositiveDefinite()) throw new InputError('too few satellites and epochs for a position');
+  const [x, y, z] = factor.solve(right).getColumn(0);
+  return [x, y, z];
+}
+
+/** Each epoch's receiver clock offset in seconds. */
+export function solveCodeClocks(epochs: readonly SampledEpoch[], position: Vector): number[] {
+  const zenithDelay = roughZenithDelay(position);
+  return epochs.map(
+    ({ samples }) =>
+      median(samples.map((sample) => codeMisfit(sample, position, zenithDelay).misfit)) / SPEED_OF_LIGHT,
+  );
+}

@@ -1,0 +1,135 @@
+import {
+  DAY_BOUNDARY_SLACK,
+  describeEquipment,
+  type Equipment,
+  type ObservationColumn,
+  type Observations,
+  type SatelliteTrack,
+} from '@skystack/formats';
+import { SECONDS_PER_DAY } from '@skystack/geodesy';
+import type { Report } from '../report';
+import type { PppSettings } from '../settings';
+import { median } from '../statistics';
+
+/** All of a station-day's files as one, in time order and at their full rate. */
+export interface DayObservations {
+  /** Seconds of the day. */
+  readonly times: Float64Array;
+  /** The usual time between epochs. */
+  readonly interval: number;
+  /** The set-up at each epoch. Equal ones are the same object. */
+  readonly equipment: readonly Equipment[];
+  /** Counts the power failures and equipment changes so far: no arc outlives one. */
+  readonly restarts: Int32Array;
+  readonly tracks: ReadonlyMap<string, SatelliteTrack>;
+}
+
+/** Tags of one epoch in two files may differ by a receiver clock step. */
+const SAME_EPOCH = 0.004;
+const OUTSIDE = -1;
+
+/** Where files overlap, the later one wins. */
+export function mergeDay(
+  files: readonly Observations[],
+  mjd: number,
+  settings: PppSettings,
+  report: Report,
+): DayObservations {
+  const start = settings.startHours * 3600 - DAY_BOUNDARY_SLACK;
+  const end = settings.endHours * 3600 - DAY_BOUNDARY_SLACK;
+  const candidates = files
+    .flatMap((file, fileIndex) =>
+      Array.from(file.times, (time, epoch) => ({
+        time: time + (file.originMjd - mjd) * SECONDS_PER_DAY,
+        fileIndex,
+        epoch,
+      })),
+    )
+    .filter(({ time }) => time >= start && time < end)
+    .sort((a, b) => a.time - b.time);
+
+  const mergedEpochs = files.map((file) => new Int32Array(file.times.length).fill(OUTSIDE));
+  const winners: typeof candidates = [];
+  for (const candidate of candidates) {
+    const last = winners.at(-1);
+    if (!last || candidate.time - last.time > SAME_EPOCH) winners.push(candidate);
+    else if (candidate.fileIndex >= last.fileIndex) winners[winners.length - 1] = candidate;
+    mergedEpochs[candidate.fileIndex][candidate.epoch] = winners.length - 1;
+  }
+  // Pieces commonly share the epoch at which they meet.
+  if (candidates.length - winners.length >= files.length) {
+    report.warn(
+      'observations-overlap',
+      `${candidates.length - winners.length} epochs are given more than once; the last copy of each is used`,
+    );
+  }
+
+  const setUps = new Map<string, Equipment>();
+  const spans = files.map((file) =>
+    file.equipment.map(({ firstEpoch, equipment }) => {
+      const description = describeEquipment(equipment);
+      setUps.set(description, setUps.get(description) ?? equipment);
+      return { firstEpoch, equipment: setUps.get(description) ?? equipment };
+    }),
+  );
+  const equipment = winners.map(
+    ({ fileIndex, epoch }) =>
+      (spans[fileIndex].findLast((span) => span.firstEpoch <= epoch) ?? spans[fileIndex][0]).equipment,
+  );
+  const restarts = new Int32Array(winners.length);
+  winners.forEach(({ fileIndex, epoch }, index) => {
+    if (index === 0) return;
+    restarts[index] =
+      restarts[index - 1] +
+      Number(files[fileIndex].powerFailures.has(epoch) || equipment[index] !== equipment[index - 1]);
+  });
+
+  const times = Float64Array.from(winners, ({ time }) => time);
+  const satellites = [...new Set(files.flatMap((file) => [...file.tracks.keys()]))].sort();
+  const tracks = new Map<string, SatelliteTrack>();
+  for (const satellite of satellites) {
+    const pieces = files.flatMap((file, index) => {
+      const track = file.tracks.get(satellite);
+      return track && track.columns.size > 0 ? [{ track, mergedEpochs: mergedEpochs[index] }] : [];
+    });
+    if (pieces.length > 0) tracks.set(satellite, mergeTrack(pieces, times.length));
+  }
+  return {
+    times,
+    interval: median(times.slice(1).map((time, index) => time - times[index])),
+    equipment,
+    restarts,
+    tracks,
+  };
+}
+
+function mergeTrack(
+  pieces: readonly { track: SatelliteTrack; mergedEpochs: Int32Array }[],
+  epochCount: number,
+): SatelliteTrack {
+  const pieceAt = new Int32Array(epochCount).fill(OUTSIDE);
+  const rowAt = new Int32Array(epochCount);
+  pieces.forEach(({ track, mergedEpochs }, piece) => {
+    for (let row = 0; row < track.epochs.length; row++) {
+      const epoch = mergedEpochs[track.epochs[row]];
+      if (epoch === OUTSIDE) continue;
+      pieceAt[epoch] = piece;
+      rowAt[epoch] = row;
+    }
+  });
+  const seen: number[] = [];
+  for (let epoch = 0; epoch < epochCount; epoch++) if (pieceAt[epoch] !== OUTSIDE) seen.push(epoch);
+
+  const columns = new Map<string, ObservationColumn>();
+  for (const code of new Set(pieces.flatMap(({ track }) => [...track.columns.keys()]))) {
+    const sources = pieces.map(({ track }) => track.columns.get(code));
+    const column = { values: new Float64Array(seen.length), flags: new Uint8Array(seen.length) };
+    for (let row = 0; row < seen.length; row++) {
+      const source = sources[pieceAt[seen[row]]];
+      column.values[row] = source ? source.values[rowAt[seen[row]]] : NaN;
+      column.flags[row] = source ? source.flags[rowAt[seen[row]]] : 0;
+    }
+    columns.set(code, column);
+  }
+  return { epochs: Int32Array.from(seen), columns };
+}

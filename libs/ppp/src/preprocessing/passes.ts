@@ -1,0 +1,136 @@
+import { HALF_CYCLE, LOST_LOCK, type ObservationColumn, type SatelliteTrack } from '@skystack/formats';
+import { SPEED_OF_LIGHT } from '@skystack/geodesy';
+import type { SignalPlan } from '../signals';
+import type { DayObservations } from './merge';
+
+/** A stretch of one satellite with the same four signals and no long gap. Observations are in metres. */
+export interface Pass {
+  readonly satellite: string;
+  readonly plan: SignalPlan;
+  readonly rangeCodes: readonly [string, string];
+  readonly epochs: Int32Array;
+  readonly times: Float64Array;
+  readonly phases: readonly [Float64Array, Float64Array];
+  readonly ranges: readonly [Float64Array, Float64Array];
+  /** Bit 0 or 1 is set if the first or second phase lost lock, or had a gap, since the row before. */
+  readonly interrupted: Uint8Array;
+}
+
+export const SECOND_BAND = 0b10;
+export const BOTH_BANDS = 0b11;
+
+const LONGEST_BRIDGED_GAP = 300;
+const NONE = -1;
+
+interface Choice {
+  readonly columns: readonly (ObservationColumn | undefined)[];
+  /** For each row, the index of the column to use. */
+  readonly chosen: Int8Array;
+}
+
+interface PassLimits {
+  readonly longestGap: number;
+  readonly shortest: number;
+}
+
+/** Pairs each satellite's phases and codes. Unpaired observations and short passes are dropped. */
+export function findPasses(day: DayObservations, plans: readonly SignalPlan[], shortestArc: number): Pass[] {
+  const limits = { longestGap: Math.max(LONGEST_BRIDGED_GAP, 1.5 * day.interval), shortest: shortestArc };
+  return [...day.tracks].flatMap(([satellite, track]) => {
+    const plan = plans.find(({ system }) => system === satellite[0]);
+    if (!plan) return [];
+    const times = Float64Array.from(track.epochs, (epoch) => day.times[epoch]);
+    const [first, second] = plan.bands;
+    const choices = [first.phaseCodes, second.phaseCodes, first.rangeCodes, second.rangeCodes].map((codes) =>
+      chooseSignal(track, times, codes, limits),
+    );
+    const sameSetUp = (row: number, other: number): boolean =>
+      day.restarts[track.epochs[row]] === day.restarts[track.epochs[other]] &&
+      choices.every(({ chosen }) => chosen[row] === chosen[other]);
+    const paired = (row: number): boolean =>
+      choices.every(({ columns, chosen }) => isUsable(columns[chosen[row]], row));
+    return findRuns(times, limits, paired, sameSetUp).map((rows) => {
+      const epochs = Int32Array.from(rows, (row) => track.epochs[row]);
+      const pass = { satellite, plan, epochs, times: Float64Array.from(rows, (row) => times[row]) };
+      return { ...pass, ...readSignals({ plan, times }, rows, choices, day.interval) };
+    });
+  });
+}
+
+function isUsable(column: ObservationColumn | undefined, row: number): boolean {
+  return column !== undefined && !Number.isNaN(column.values[row]) && (column.flags[row] & HALF_CYCLE) === 0;
+}
+
+function lostLock(phase: ObservationColumn, row: number): number {
+  return isUsable(phase, row) ? phase.flags[row] & LOST_LOCK : 1;
+}
+
+/** Groups the rows that count into runs, and keeps the long ones. */
+function findRuns(
+  times: Float64Array,
+  limits: PassLimits,
+  counts: (row: number) => boolean,
+  continues: (row: number, previous: number) => boolean = () => true,
+): number[][] {
+  const runs: number[][] = [];
+  let previous = NONE;
+  for (let row = 0; row < times.length; row++) {
+    if (!counts(row)) continue;
+    if (previous === NONE || times[row] - times[previous] > limits.longestGap || !continues(row, previous))
+      runs.push([]);
+    runs[runs.length - 1].push(row);
+    previous = row;
+  }
+  return runs.filter((rows) => times[rows[rows.length - 1]] - times[rows[0]] >= limits.shortest);
+}
+
+/** The best signal claims the whole of each long run it has, so that a brief dropout causes no switch. */
+function chooseSignal(
+  track: SatelliteTrack,
+  times: Float64Array,
+  codes: readonly string[],
+  limits: PassLimits,
+): Choice {
+  const columns = codes.map((code) => track.columns.get(code));
+  const chosen = new Int8Array(times.length).fill(NONE);
+  columns.forEach((column, index) => {
+    if (!column) return;
+    for (const rows of findRuns(times, limits, (row) => chosen[row] === NONE && isUsable(column, row))) {
+      chosen.fill(index, rows[0], rows[rows.length - 1] + 1);
+    }
+  });
+  return { columns, chosen };
+}
+
+/** @param times of all the track's rows */
+function readSignals(
+  { plan, times }: Pick<Pass, 'plan' | 'times'>,
+  rows: readonly number[],
+  choices: readonly Choice[],
+  interval: number,
+): Pick<Pass, 'rangeCodes' | 'phases' | 'ranges' | 'interrupted'> {
+  const picks = choices.map(({ chosen }) => chosen[rows[0]]);
+  const [phase1, phase2, range1, range2] = choices.flatMap(({ columns }, role) => columns[picks[role]] ?? []);
+  const metres = (column: ObservationColumn, unit: number): Float64Array => {
+    const values = new Float64Array(rows.length);
+    for (let index = 0; index < rows.length; index++) values[index] = column.values[rows[index]] * unit;
+    return values;
+  };
+  const interrupted = new Uint8Array(rows.length);
+  for (let index = 1; index < rows.length; index++) {
+    for (let row = rows[index - 1] + 1; row <= rows[index]; row++) {
+      const gap = times[row] - times[row - 1] > 1.5 * interval;
+      interrupted[index] |= gap ? BOTH_BANDS : lostLock(phase1, row) | (lostLock(phase2, row) << 1);
+    }
+  }
+  const [first, second] = plan.bands;
+  return {
+    rangeCodes: [first.rangeCodes[picks[2]], second.rangeCodes[picks[3]]],
+    phases: [
+      metres(phase1, SPEED_OF_LIGHT / first.frequency),
+      metres(phase2, SPEED_OF_LIGHT / second.frequency),
+    ],
+    ranges: [metres(range1, 1), metres(range2, 1)],
+    interrupted,
+  };
+}

@@ -1,0 +1,112 @@
+import {
+  detectFormat,
+  InputError,
+  readAntex,
+  readBiasSinex,
+  readBlq,
+  readDcb,
+  readErp,
+  readRinexClock,
+  readSp3,
+  resultOrRefusal,
+  unpack,
+  type Biases,
+  type SourceFile,
+  type UnpackedFile,
+} from '@skystack/formats';
+import { gpsSecondsOfMjd, SECONDS_PER_DAY } from '@skystack/geodesy';
+import { centreOf, parseProductName } from './names';
+
+export type ProductKind = 'orbit' | 'clock' | 'rotation' | 'bias' | 'antex' | 'loading' | 'unreadable';
+
+/** Enough about a product file to choose it or leave it. */
+export interface ProductEntry {
+  readonly name: string;
+  readonly kind: ProductKind;
+  /** Empty where the file does not say. */
+  readonly centre: string;
+  /** GPS seconds. */
+  readonly start: number;
+  readonly end: number;
+  /** Seconds between samples, for orbits and clocks. */
+  readonly interval: number;
+  /** Why an unreadable file is so. */
+  readonly problem?: string;
+}
+
+/** The pole moves about 3 mas a day, which is 0.1 mm of pole tide. */
+const POLE_REACH = 2 * SECONDS_PER_DAY;
+/** Finite, so that an entry survives JSON. */
+const FOR_EVER = 1e11;
+const TIMELESS = { centre: '', start: -FOR_EVER, end: FOR_EVER, interval: 0 };
+const PRODUCT_EXTENSION = /\.(sp3|eph|clk|erp|dcb|bia|bsx|atx|blq)(_\w+)?(\.(gz|z|zip|bz2))?$/i;
+
+/** Recognises a product by its content; undefined for a file of another kind. */
+export function describeProduct(source: SourceFile): ProductEntry | undefined {
+  const outcome = resultOrRefusal(() => describeContent(unpack(source)));
+  if ('refusal' in outcome) return unreadableProduct(source.name, outcome.refusal);
+  return outcome.result && { name: source.name, ...outcome.result };
+}
+
+export function unreadableProduct(name: string, problem: string): ProductEntry {
+  return { name, kind: 'unreadable', ...TIMELESS, problem };
+}
+
+function describeContent(file: UnpackedFile): Omit<ProductEntry, 'name'> | undefined {
+  const format = detectFormat(file);
+  switch (format) {
+    case 'sp3': {
+      const { agency, times, interval } = readSp3(file, []);
+      return {
+        kind: 'orbit',
+        centre: centreOf(agency),
+        start: times[0],
+        end: times[times.length - 1],
+        interval,
+      };
+    }
+    case 'rinex-clock': {
+      const { agency, times } = readRinexClock(file, []);
+      if (times.length < 2) return undefined;
+      const [start, end] = [times[0], times[times.length - 1]];
+      const centre = centreOf(agency || (parseProductName(file.name)?.series.slice(0, 3) ?? ''));
+      return { kind: 'clock', centre, start, end, interval: Math.round((end - start) / (times.length - 1)) };
+    }
+    case 'erp': {
+      const times = readErp(file).records.map((record) => gpsSecondsOfMjd(record.mjd));
+      return {
+        ...TIMELESS,
+        kind: 'rotation',
+        start: times[0] - POLE_REACH,
+        end: times[times.length - 1] + POLE_REACH,
+      };
+    }
+    case 'dcb':
+    case 'bias-sinex': {
+      const { agency, records } = readBiases(file);
+      const start = records.reduce((least, record) => Math.min(least, record.validFrom), FOR_EVER);
+      const end = records.reduce((most, record) => Math.max(most, record.validUntil), -FOR_EVER);
+      return {
+        kind: 'bias',
+        centre: centreOf(agency),
+        start: Math.max(start, -FOR_EVER),
+        end: Math.min(end, FOR_EVER),
+        interval: 0,
+      };
+    }
+    case 'antex':
+      readAntex(file);
+      return { ...TIMELESS, kind: 'antex' };
+    case 'blq':
+      readBlq(file);
+      return { ...TIMELESS, kind: 'loading' };
+    default:
+      if (!PRODUCT_EXTENSION.test(file.name)) return undefined;
+      throw new InputError(`named like a product, but its content is ${format}`, file.name);
+  }
+}
+
+export function readBiases(source: SourceFile): Biases {
+  const file = unpack(source);
+  return detectFormat(file) === 'dcb' ? readDcb(file) : readBiasSinex(file);
+}

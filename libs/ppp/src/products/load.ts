@@ -1,0 +1,56 @@
+import {
+  readAntex,
+  readBlq,
+  readErp,
+  readRinexClock,
+  readSp3,
+  type Antex,
+  type Biases,
+  type Blq,
+  type Erp,
+  type SourceFile,
+  type Warning,
+} from '@skystack/formats';
+import { readBiases } from './catalogue';
+import { buildEphemeris, type Ephemeris } from './ephemeris';
+import type { ProductSet } from './select';
+
+/** A day's products, parsed once for any number of stations. */
+export interface DayProducts extends Ephemeris {
+  readonly mjd: number;
+  readonly frame: string;
+  readonly agency: string;
+  /** The ANTEX release behind the orbits, where they name it. */
+  readonly antennaRelease?: string;
+  readonly orbitFileNames: readonly string[];
+  readonly clockFileName: string;
+  readonly rotation?: Erp;
+  readonly biases: readonly Biases[];
+  readonly antex: readonly Antex[];
+  readonly loading: readonly Blq[];
+  readonly warnings: readonly Warning[];
+}
+
+export function loadProducts(
+  files: ProductSet<SourceFile>,
+  mjd: number,
+  systems: readonly string[],
+): DayProducts {
+  const orbitFiles = files.orbits.map((file) => readSp3(file, systems));
+  const clockFile = files.clocks.map((file) => readRinexClock(file, systems)).at(0);
+  const [own] = orbitFiles;
+  return {
+    ...buildEphemeris(orbitFiles, clockFile, mjd),
+    mjd,
+    frame: own.frame,
+    agency: own.agency,
+    antennaRelease: own.antennaRelease,
+    orbitFileNames: orbitFiles.map((file) => file.fileName),
+    clockFileName: (clockFile ?? own).fileName,
+    rotation: files.rotation.map(readErp).at(0),
+    biases: files.biases.map(readBiases),
+    antex: files.antex.map(readAntex),
+    loading: files.loading.map(readBlq),
+    warnings: files.warnings,
+  };
+}

@@ -1,0 +1,62 @@
+import type { Equipment, Warning } from '@skystack/formats';
+import type { Vector } from '@skystack/geodesy';
+import type { PppSettings } from './settings';
+
+/** Raised whenever the same input would give another result, so that stored results are computed again. */
+export const ENGINE_VERSION = 1;
+
+export interface ResidualSummary {
+  readonly used: number;
+  readonly rejected: number;
+  /** Of the ionosphere-free residuals in use, unweighted. */
+  readonly rms: number;
+  /** Null if nothing was seen above 30° of elevation. */
+  readonly rmsAbove30: number | null;
+}
+
+/** Lengths are metres, times are GPS time, and sigmas are formal, scaled by the residuals. */
+export interface Solution {
+  readonly station: string;
+  readonly day: string;
+  readonly frame: string;
+  /** Of the marker. */
+  readonly position: {
+    readonly xyz: Vector;
+    readonly latitudeDegrees: number;
+    readonly longitudeDegrees: number;
+    readonly height: number;
+    readonly sigmaEnu: Vector;
+  };
+  readonly troposphere: {
+    /** The a priori part of each total. */
+    readonly hydrostatic: number;
+    readonly zenith: readonly { time: string; total: number; sigma: number }[];
+    readonly gradients: readonly {
+      time: string;
+      north: number;
+      east: number;
+      sigmaNorth: number;
+      sigmaEast: number;
+    }[];
+  };
+  readonly epochs: { readonly count: number; readonly first: string; readonly last: string };
+  readonly satellites: readonly string[];
+  readonly phase: ResidualSummary;
+  readonly code: ResidualSummary;
+  readonly ambiguities: { readonly total: number; readonly fixed: number };
+  readonly cleaning: {
+    /** Millisecond steps that code and phase did not share. */
+    readonly clockJumps: number;
+    readonly slipsRepaired: number;
+    readonly slipsStartingArcs: number;
+    readonly observationsInTurns: number;
+  };
+  readonly equipment: readonly Equipment[];
+  readonly analysisCentre: string;
+  readonly observationFiles: readonly string[];
+  readonly models: readonly string[];
+  readonly modelSources: Readonly<Record<string, string>>;
+  readonly warnings: readonly Warning[];
+  readonly settings: PppSettings;
+  readonly engineVersion: number;
+}

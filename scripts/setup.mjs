@@ -1,0 +1,86 @@
+// Plain JavaScript without dependencies: this runs before anything is installed.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+const PACKAGES = ['libs', 'services']
+  .flatMap((group) => readdirSync(join(ROOT, group)).map((name) => join(group, name)))
+  .filter((folder) => existsSync(join(ROOT, folder, 'package.json')));
+
+function sourcesBelow(folder) {
+  return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap((entry) => {
+    if (/^(node_modules|dist|generated|\..*|.*\.spec\.ts)$/.test(entry.name)) return [];
+    return entry.isDirectory() ? sourcesBelow(join(folder, entry.name)) : [join(folder, entry.name)];
+  });
+}
+
+/** Runs the command unless its outputs exist and it has already run on these very inputs. */
+function step({ name, message, inputs, outputs, command }) {
+  const hash = createHash('sha256');
+  for (const path of inputs) hash.update(path).update(readFileSync(join(ROOT, path)));
+  const digest = hash.digest('hex');
+  const stamp = join(ROOT, 'node_modules', `.skystack-${name}`);
+  if (
+    [stamp, ...outputs.map((path) => join(ROOT, path))].every(existsSync) &&
+    readFileSync(stamp, 'utf8') === digest
+  )
+    return;
+
+  process.stderr.write(`${message}\n`);
+  const env = {
+    ...process.env,
+    PATH: join(ROOT, 'node_modules/.bin') + delimiter + process.env.PATH,
+    npm_config_loglevel: 'warn',
+    TURBO_TELEMETRY_DISABLED: '1',
+    TURBO_NO_UPDATE_NOTIFIER: '1',
+    CHECKPOINT_DISABLE: '1',
+  };
+  // Stdout belongs to the command that follows.
+  const { status, error } = spawnSync(command[0], command.slice(1), {
+    cwd: ROOT,
+    env,
+    stdio: ['ignore', 2, 2],
+  });
+  if (status !== 0) {
+    process.stderr.write(`The ${name} failed${error ? `: ${error.message}` : ''}.\n`);
+    process.exit(1);
+  }
+  writeFileSync(stamp, digest);
+}
+
+export function installAndBuild() {
+  const manifests = [
+    'package.json',
+    'pnpm-lock.yaml',
+    'pnpm-workspace.yaml',
+    ...PACKAGES.map((folder) => join(folder, 'package.json')),
+  ];
+  step({
+    name: 'install',
+    message: 'Installing packages...',
+    inputs: manifests,
+    outputs: [],
+    command: [
+      'npx',
+      '--yes',
+      MANIFEST.packageManager,
+      'install',
+      '--frozen-lockfile',
+      '--prod=false',
+      '--config.confirm-modules-purge=false',
+      '--reporter=append-only',
+    ],
+  });
+  step({
+    name: 'build',
+    message: 'Building...',
+    inputs: [...manifests, 'tsconfig.base.json', ...PACKAGES.flatMap(sourcesBelow)],
+    outputs: PACKAGES.map((folder) => join(folder, 'dist')),
+    command: ['turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%'],
+  });
+}

@@ -1,0 +1,27 @@
+import { readFile } from 'node:fs/promises';
+import { gzipSync } from 'node:zlib';
+import { fileErrorReason, listFiles, writeAtomically, type FoundFile } from '@skystack/folders';
+import { InputError, type SourceFile } from '@skystack/formats';
+
+function refuse(path: string): (error: unknown) => never {
+  return (error) => {
+    throw new InputError(fileErrorReason(error), path);
+  };
+}
+
+export async function readSource(path: string, name = path): Promise<SourceFile> {
+  return { name, bytes: await readFile(path).catch(refuse(path)) };
+}
+
+export function readSources(paths: readonly string[] = []): Promise<SourceFile[]> {
+  return Promise.all(paths.map((path) => readSource(path)));
+}
+
+export function listFolder(path: string): Promise<FoundFile[]> {
+  return listFiles(path).catch(refuse(path));
+}
+
+/** A name that ends in .gz gets gzip. */
+export function writeOutput(path: string, text: string): Promise<void> {
+  return writeAtomically(path, path.endsWith('.gz') ? gzipSync(text) : text).catch(refuse(path));
+}

@@ -1,0 +1,2 @@
+export const SERVICE_NAMES = ['ingest', 'products', 'scheduler', 'ppp', 'stacking', 'publisher'] as const;
+export type ServiceName = (typeof SERVICE_NAMES)[number];

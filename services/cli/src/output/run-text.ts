@@ -1,0 +1,62 @@
+import type { ReportedSolution, RunReport } from '../network/run-report';
+import { meanZenithDelay } from './solution-text';
+import { counted, formatTable, millimetres } from './table';
+
+function solutionTable({ solutions, maps }: RunReport): string {
+  const mapDays = new Map(maps.map(({ station, day, days }) => [`${station} ${day}`, String(days.length)]));
+  const header = [
+    ['Station', 'Day', 'Pass', 'X', 'Y', 'Z', 'Zenith', 'Phases', 'RMS', 'RMS>30°', 'Map'],
+    ['', '', '', 'm', 'm', 'm', 'm', 'used', 'mm', 'mm', 'days'],
+  ];
+  const rows = solutions.map((solution) => [
+    solution.station,
+    solution.day,
+    solution.pass,
+    ...solution.position.xyz.map((value) => value.toFixed(4)),
+    meanZenithDelay(solution).toFixed(4),
+    String(solution.phase.used),
+    millimetres(solution.phase.rms),
+    millimetres(solution.phase.rmsAbove30),
+    solution.pass === 'corrected' ? (mapDays.get(`${solution.station} ${solution.day}`) ?? '') : '',
+  ]);
+  return formatTable([...header, ...rows], header.length);
+}
+
+/** One example of each kind; the solution files have them all. */
+function warningLines(solutions: readonly ReportedSolution[]): string[] {
+  const kinds = new Map<string, { example: string; solutions: Set<ReportedSolution> }>();
+  for (const solution of solutions) {
+    for (const { code, message } of solution.warnings) {
+      const kind = kinds.get(code) ?? {
+        example: `${solution.station} ${solution.day}: ${message}`,
+        solutions: new Set(),
+      };
+      kinds.set(code, kind);
+      kind.solutions.add(solution);
+    }
+  }
+  return [...kinds].map(
+    ([code, kind]) => `  ${code} in ${counted(kind.solutions.size, 'solution')}, such as ${kind.example}`,
+  );
+}
+
+export function runText(report: RunReport, publishedFolder: string, windowDays: number): string {
+  const { solutions, maps, failures, jobs } = report;
+  const raw = solutions.filter(({ pass }) => pass === 'raw').length;
+  const warnings = warningLines(solutions);
+  const summary = `${counted(raw, 'raw solution')}, ${solutions.length - raw} corrected, ${counted(maps.length, 'map')}, ${counted(failures.length, 'failure')}`;
+  const sections = [
+    solutions.length > 0 && solutionTable(report),
+    warnings.length > 0 && ['Warnings', ...warnings].join('\n'),
+    failures.length > 0 &&
+      [
+        'Failures',
+        ...failures.map(({ station, day, reason }) => `  ${station ?? '?'} ${day ?? '?'}  ${reason}`),
+      ].join('\n'),
+    raw > 0 &&
+      maps.length === 0 &&
+      `No map yet: a day needs the ${counted(windowDays, 'day')} before it (see --window).`,
+    `${summary}; ${jobs.computed} computed now, ${jobs.reused} already done.\nFiles are in ${publishedFolder}`,
+  ];
+  return sections.filter(Boolean).join('\n\n');
+}

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DEFAULT_WINDOW_DAYS } from '@skystack/stacking';
+import { Argument, Command } from 'commander';
+import { inspect } from './commands/inspect';
+import { ppp } from './commands/ppp';
+import { stack } from './commands/stack';
+import type { NetworkFlags } from './network/configuration';
+import { SERVICE_NAMES, type ServiceName } from './network/service-names';
+import { addMapFlags, addPppFlags, parseDay, repeated, wholeNumber } from './options';
+
+const JSON_HELP = 'print one JSON document instead of a table';
+const ANTEX_HELP = 'antenna calibrations; repeatable, and a later file wins';
+const BLQ_HELP = 'ocean loading coefficients; repeatable';
+
+function addNetworkFlags(command: Command): Command {
+  command
+    .option('--config <file>', 'YAML file of these settings; flags win over it')
+    .option('--obs <dir>', 'folder of RINEX observation files, searched with its subfolders')
+    .option('--products <dir>', 'folder of orbits, clocks, ERP and biases')
+    .option('--antex <file>', ANTEX_HELP, repeated)
+    .option('--blq <file>', BLQ_HELP, repeated)
+    .option('--data-dir <dir>', 'where state and results are kept')
+    .option('--window <days>', `days that make a map (default: ${DEFAULT_WINDOW_DAYS})`, wholeNumber(1, 366))
+    .option(
+      '--threads <n>',
+      'jobs computed at once (default: the number of cores, at most 8)',
+      wholeNumber(1, 256),
+    );
+  return addMapFlags(addPppFlags(command));
+}
+
+function addPortFlag(command: Command): Command {
+  return command.option(
+    '--port <n>',
+    "the publisher's HTTP port; 0 takes a free one (default: 8080)",
+    wholeNumber(0, 65_535),
+  );
+}
+
+/** The commands that start services import them only when called, so the others load no server code. */
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')) as {
+    version: string;
+  };
+  const program = new Command('skystack')
+    .description('Precise Point Positioning and multipath sky maps for permanent GNSS networks')
+    .version(version)
+    .showHelpAfterError('(add --help to see the usage)')
+    .exitOverride();
+
+  addPppFlags(
+    program
+      .command('ppp')
+      .description('solve one station-day')
+      .argument('<obs...>', 'RINEX observation files of one station')
+      .requiredOption('--products <dir>', 'folder of orbits, clocks, ERP and biases')
+      .requiredOption('--antex <file>', ANTEX_HELP, repeated)
+      .option('--blq <file>', BLQ_HELP, repeated)
+      .option('--map <file>', 'sky map to subtract from the phase')
+      .option('--residuals <file>', 'write the phase residuals as CSV')
+      .option('--day <date>', 'the day to solve (default: the one with the most epochs)', parseDay)
+      .option('--json', JSON_HELP),
+  ).action(ppp);
+
+  addMapFlags(
+    program
+      .command('stack')
+      .description('build a sky map from first-pass residuals')
+      .argument('<residuals...>', 'CSV files written by ppp --residuals')
+      .requiredOption('--out <file>', 'the map file to write')
+      .option('--json', JSON_HELP),
+  ).action(stack);
+
+  program
+    .command('inspect')
+    .description('say what a file is and what it holds')
+    .argument('<file>')
+    .option('--json', JSON_HELP)
+    .action(inspect);
+
+  addNetworkFlags(
+    program
+      .command('run')
+      .description('process a folder through the services, report and exit')
+      .option('--json', JSON_HELP),
+  ).action(async (flags: NetworkFlags & { json?: boolean }) =>
+    (await import('./commands/run.js')).run(flags),
+  );
+
+  addNetworkFlags(
+    addPortFlag(program.command('up').description('run all services and watch the folders, until stopped')),
+  ).action(async (flags: NetworkFlags) => (await import('./commands/serve.js')).up(flags));
+
+  addNetworkFlags(
+    addPortFlag(
+      program
+        .command('service')
+        .description('run one service on NATS_URL and DATABASE_URL')
+        .addArgument(new Argument('<name>').choices(SERVICE_NAMES)),
+    ),
+  ).action(async (name: ServiceName, flags: NetworkFlags) =>
+    (await import('./commands/serve.js')).service(name, flags),
+  );
+
+  return program;
+}

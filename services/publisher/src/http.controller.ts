@@ -1,0 +1,17 @@
+import { Controller, Get } from '@nestjs/common';
+import { PublisherRepository, type StationSummary } from './repository';
+
+@Controller()
+export class HttpController {
+  constructor(private readonly repository: PublisherRepository) {}
+
+  @Get('healthz')
+  health(): { status: string } {
+    return { status: 'ok' };
+  }
+
+  @Get('api/v1/stations')
+  async stations(): Promise<{ stations: StationSummary[] }> {
+    return { stations: await this.repository.stations() };
+  }
+}

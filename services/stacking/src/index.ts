@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import {
+  JobRunner,
+  startService,
+  type RunningService,
+  type ServiceEnvironment,
+  type WorkerOptions,
+} from '@skystack/bus';
+import { STACK_JOBS } from '@skystack/events';
+import { JobsController } from './jobs.controller';
+
+export function startStacking(environment: ServiceEnvironment, threads: number): Promise<RunningService> {
+  return startService(environment, {
+    name: 'stacking',
+    options: { taskFile: join(__dirname, 'task.js'), threads } satisfies WorkerOptions,
+    subscription: { stream: STACK_JOBS, concurrency: threads },
+    controllers: [JobsController],
+    providers: [JobRunner],
+  });
+}

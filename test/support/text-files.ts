@@ -1,0 +1,31 @@
+// Small files of our own making, written column by column from the format descriptions.
+export const textFile = (name, lines) => ({ name, bytes: Buffer.from(`${lines.join('\n')}\n`, 'latin1') });
+export const labelled = (content, label) => content.padEnd(60) + label;
+
+/** An observation field: F14.3 and two flag characters. */
+export const field = (value, flags = '') =>
+  (value === null ? '' : value.toFixed(3)).padStart(14) + flags.padEnd(2);
+
+export const rinex3Header = (extra = []) => [
+  labelled('     3.04           OBSERVATION DATA    M', 'RINEX VERSION / TYPE'),
+  labelled('TEST00DEU', 'MARKER NAME'),
+  labelled('123                 TRM59800.00     scis', 'ANT # / TYPE'),
+  labelled('        0.1000        0.0200        0.0300', 'ANTENNA: DELTA H/E/N'),
+  labelled('G    2 C1C L1C', 'SYS / # / OBS TYPES'),
+  ...extra,
+  labelled('', 'END OF HEADER'),
+];
+
+export const rinex2Header = (extra = []) => [
+  labelled('     2.11           OBSERVATION DATA    G', 'RINEX VERSION / TYPE'),
+  labelled('test', 'MARKER NAME'),
+  labelled('123                 AOAD/M_T', 'ANT # / TYPE'),
+  labelled('     2    C1    L1', '# / TYPES OF OBSERV'),
+  ...extra,
+  labelled('', 'END OF HEADER'),
+];
+
+export const crinexHeader = (version) => [
+  labelled(`${version}                 COMPACT RINEX FORMAT`, 'CRINEX VERS   / TYPE'),
+  labelled('test', 'CRINEX PROG / DATE'),
+];

@@ -1,0 +1,37 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { ROOT } from '../support/command';
+
+function brokenRules(path, source) {
+  const eslint = join(ROOT, 'node_modules/eslint/bin/eslint.js');
+  const { stdout } = spawnSync(
+    process.execPath,
+    [eslint, '--format', 'json', '--stdin', '--stdin-filename', path],
+    { cwd: ROOT, input: source, encoding: 'utf8' },
+  );
+  return JSON.parse(stdout)[0]
+    .messages.filter(({ ruleId }) => ruleId === 'no-restricted-imports')
+    .map(({ line }) => line);
+}
+
+const imports = (...names) => names.map((name) => `import '${name}';\n`).join('');
+
+test('a science library may import no I/O and no framework', () => {
+  expect(
+    brokenRules(
+      'libs/ppp/src/index.ts',
+      imports('@skystack/geodesy', 'node:fs', '@nestjs/common', '@skystack/bus'),
+    ),
+  ).toEqual([2, 3, 4]);
+});
+
+test('a worker may import no other service, no database and no NATS client', () => {
+  const names = [
+    '@skystack/events',
+    '@skystack/scheduler-service',
+    '../../scheduler/src/plan',
+    '@skystack/database',
+    '@nats-io/jetstream',
+  ];
+  expect(brokenRules('services/ppp/src/index.ts', imports(...names))).toEqual([2, 3, 4, 5]);
+});

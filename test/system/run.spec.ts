@@ -1,0 +1,162 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { recordedProcess } from '../../services/cli/src/servers/process-record';
+import {
+  BRUS_PRODUCTS,
+  brusDay,
+  scratchFolder,
+  skystack,
+  skystackJson,
+  startSkystack,
+  until,
+} from '../support/command';
+import { describeWithData, sharedPath } from '../support/shared-data';
+
+const dates = (...days) => days.map((day) => `2011-10-${String(day).padStart(2, '0')}`);
+const daysOf = ({ solutions }, wanted) =>
+  solutions.filter(({ pass }) => pass === wanted).map(({ day }) => day);
+const results = ({ solutions }) =>
+  solutions.map(({ jobId, position, phase }) => ({ jobId, position, phase }));
+const commandLine = (obs, data, window = '3') => [
+  'run',
+  '--obs',
+  obs,
+  ...BRUS_PRODUCTS,
+  '--window',
+  window,
+  '--data-dir',
+  data,
+];
+const serverRecords = (data) =>
+  ['nats-server', 'postgresql'].map((name) => join(data, 'servers', `${name}.pid`));
+
+describeWithData('run on 2011-brus', () => {
+  const obs = sharedPath('2011-brus/obs');
+  const data = join(scratchFolder(), 'data with spaces');
+  let first;
+  beforeAll(async () => {
+    first = await skystackJson(...commandLine(obs, data));
+  });
+
+  test('gives six raw solutions, three corrected ones and their maps, and stops its servers', () => {
+    expect(first).toMatchObject({ status: 0, failures: [], jobs: { computed: 12, reused: 0 } });
+    expect([daysOf(first, 'raw'), daysOf(first, 'corrected')]).toEqual([
+      dates(9, 10, 11, 12, 13, 14),
+      dates(12, 13, 14),
+    ]);
+    expect(first.maps.map(({ day, days }) => [day, ...days])).toEqual([
+      dates(12, 9, 10, 11),
+      dates(13, 10, 11, 12),
+      dates(14, 11, 12, 13),
+    ]);
+    expect(existsSync(join(data, 'servers/postgresql/cluster/postmaster.pid'))).toBe(false);
+    expect(serverRecords(data).filter(existsSync)).toEqual([]);
+  });
+
+  test('its published map and solution are what the commands give by hand', async () => {
+    const corrected = first.solutions.find(({ pass }) => pass === 'corrected');
+    expect(JSON.parse(readFileSync(corrected.file, 'utf8')).position).toEqual(corrected.position);
+    expect(
+      (await skystackJson('ppp', brusDay(285), ...BRUS_PRODUCTS, '--map', first.maps[0].file)).position,
+    ).toEqual(corrected.position);
+    const byHand = join(scratchFolder(), 'map.json');
+    await skystack(
+      'stack',
+      ...first.solutions.slice(0, 3).map(({ residualFile }) => residualFile),
+      '--out',
+      byHand,
+    );
+    const [ours, theirs] = [byHand, first.maps[0].file].map(
+      (path) => JSON.parse(readFileSync(path, 'utf8')).layers,
+    );
+    expect(ours).toEqual(theirs);
+  });
+
+  test('run again, it recomputes nothing, and puts back deleted files', async () => {
+    rmSync(join(data, 'published'), { recursive: true });
+    const { status, stdout, stderr } = await startSkystack(commandLine(obs, data), {
+      SKYSTACK_LOG_LEVEL: 'info',
+    }).ended;
+    expect([status, stdout]).toEqual([
+      0,
+      expect.stringContaining(
+        '6 raw solutions, 3 corrected, 3 maps, 0 failures; 0 computed now, 12 already done',
+      ),
+    ]);
+    expect(stderr).toContain('"service":"ppp"');
+    expect(stderr).not.toContain('job done');
+    expect([...first.solutions, ...first.maps].filter(({ file }) => !existsSync(file))).toEqual([]);
+  });
+
+  test('another window supersedes the old results, which come back without computing', async () => {
+    const wider = await skystackJson(...commandLine(obs, data, '5'));
+    expect([daysOf(wider, 'corrected'), wider.jobs.computed]).toEqual([dates(14), 2]);
+    expect(JSON.parse(readFileSync(wider.maps[0].file, 'utf8')).days).toHaveLength(5);
+    expect(existsSync(first.maps[0].file)).toBe(false);
+    expect(readdirSync(join(data, 'published/BRUS/2011-10-12/superseded'))).toHaveLength(2);
+
+    const again = await skystackJson(...commandLine(obs, data));
+    expect([results(again), again.jobs.computed]).toEqual([results(first), 0]);
+    expect(JSON.parse(readFileSync(again.maps[2].file, 'utf8')).days).toHaveLength(3);
+  });
+
+  test('killed in mid-work, it leaves no server behind, and a second run finishes with the same results', async () => {
+    const folder = scratchFolder();
+    const victim = startSkystack(commandLine(obs, folder));
+    await until(() => existsSync(join(folder, 'published')));
+    const servers = await Promise.all(serverRecords(folder).map(recordedProcess));
+    await victim.stop('SIGKILL');
+    expect(servers).toEqual([expect.any(Number), expect.any(Number)]);
+    await until(async () =>
+      (await Promise.all(serverRecords(folder).map(recordedProcess))).every((server) => server === undefined),
+    );
+    expect(results(await skystackJson(...commandLine(obs, folder)))).toEqual(results(first));
+  });
+
+  test('bad files are listed with their causes, the other days finish, and mending them mends the rest', async () => {
+    const [inbox, folder] = [join(scratchFolder(), 'obs'), scratchFolder()];
+    mkdirSync(inbox);
+    for (const day of [282, 284, 285, 287]) symlinkSync(brusDay(day), join(inbox, basename(brusDay(day))));
+    const linesOf = (day) =>
+      gunzipSync(readFileSync(brusDay(day)))
+        .toString('latin1')
+        .split('\n');
+    writeFileSync(join(inbox, 'brus2830.11d.gz'), linesOf(283).with(5000, '12#4 junk').join('\n'));
+    writeFileSync(
+      join(inbox, 'brus2860.11d.gz'),
+      linesOf(286).join('\n').replace('ASH701945B_M', 'NO_SUCH_TYPE'),
+    );
+    symlinkSync(sharedPath('2010-ptbb/obs/ptbb0010.10o.gz'), join(inbox, 'ptbb0010.10o.gz'));
+    writeFileSync(join(inbox, 'empty.rnx'), '');
+
+    const damaged = await skystackJson(...commandLine(inbox, folder));
+    expect([damaged.status, daysOf(damaged, 'raw')]).toEqual([1, dates(9, 11, 12, 14)]);
+    expect(damaged.failures).toEqual([
+      { station: 'BRUS', day: '2011-10-10', reason: expect.stringMatching(/^brus2830.11d.gz, line 5001: /) },
+      { station: null, day: null, reason: expect.stringMatching(/^empty.rnx: .* is empty/) },
+      {
+        station: 'BRUS',
+        day: '2011-10-13',
+        reason: expect.stringContaining('the antenna NO_SUCH_TYPE NONE is not in'),
+      },
+      { station: 'PTBB', day: '2010-01-01', reason: 'no orbit file (SP3) covers 2010-01-01' },
+    ]);
+    expect(damaged.maps).toMatchObject([{ day: '2011-10-12', days: dates(9, 11), missingDays: dates(10) }]);
+
+    for (const name of ['brus2830.11d.gz', 'brus2860.11d.gz', 'ptbb0010.10o.gz', 'empty.rnx'])
+      rmSync(join(inbox, name));
+    for (const day of [283, 286]) symlinkSync(brusDay(day), join(inbox, basename(brusDay(day))));
+    const mended = await skystackJson(...commandLine(inbox, folder));
+    expect(mended).toMatchObject({ status: 0, failures: [], jobs: { reused: 4 } });
+    expect(results(mended)).toEqual(results(first));
+  });
+});
