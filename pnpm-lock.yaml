@@ -38,9 +38,6 @@ importers:
       '@eslint/js':
         specifier: ^9.30.0
         version: 9.39.5
-      '@jest/globals':
-        specifier: ^30.0.0
-        version: 30.5.2
       '@swc/core':
         specifier: ^1.13.0
         version: 1.16.31
@@ -62,9 +59,6 @@ importers:
       jest:
         specifier: ^30.0.0
         version: 30.5.2(@types/node@20.19.43)
-      pg:
-        specifier: ^8.16.0
-        version: 8.23.1
       pnpm:
         specifier: 10.34.10
         version: 10.34.10

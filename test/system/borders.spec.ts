@@ -3,11 +3,13 @@ import { join } from 'node:path';
 import { ROOT } from '../support/command';
 
 function brokenRules(path, source) {
+  // In a single run the parser would take the file on disk for our text.
+  const env = { ...process.env, TSESTREE_SINGLE_RUN: 'false' };
   const eslint = join(ROOT, 'node_modules/eslint/bin/eslint.js');
   const { stdout } = spawnSync(
     process.execPath,
     [eslint, '--format', 'json', '--stdin', '--stdin-filename', path],
-    { cwd: ROOT, input: source, encoding: 'utf8' },
+    { cwd: ROOT, env, input: source, encoding: 'utf8' },
   );
   return JSON.parse(stdout)[0]
     .messages.filter(({ ruleId }) => ruleId === 'no-restricted-imports')

@@ -1,6 +1,7 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Client } from 'pg';
 import { scratchFolder } from '../../../test/support/command';
 import { useServers } from '../../../test/support/servers';
 import { Database, keepLatest, migrate } from './index';
@@ -15,23 +16,39 @@ describe('on a real PostgreSQL', () => {
     expect(applied).toEqual([...new Set(applied)]);
   });
 
-  test('the migrations give exactly the Prisma schema', () => {
+  // Prisma's JavaScript engine cannot read a live schema, so the schema is built anew and the catalogues compared.
+  test('the migrations give exactly the Prisma schema', async () => {
     const diff = [
       'migrate',
       'diff',
-      '--exit-code',
-      '--from-schema-datasource',
-      'prisma/schema.prisma',
+      '--script',
+      '--from-empty',
       '--to-schema-datamodel',
       'prisma/schema.prisma',
     ];
     const env = { ...process.env, DATABASE_URL: servers.DATABASE_URL, CHECKPOINT_DISABLE: '1' };
-    const result = spawnSync(join(packageFolder, 'node_modules/.bin/prisma'), diff, {
+    const script = execFileSync(join(packageFolder, 'node_modules/.bin/prisma'), diff, {
       cwd: packageFolder,
       env,
       encoding: 'utf8',
+      stdio: 'pipe',
     });
-    expect(result).toMatchObject({ status: 0, stdout: expect.stringContaining('No difference') });
+    const client = new Client({ connectionString: servers.DATABASE_URL });
+    await client.connect();
+    await client.query(`CREATE SCHEMA fresh; SET search_path = fresh; ${script}`);
+    const catalogue = async (schema) => {
+      const { rows } = await client.query(
+        `SELECT concat_ws(' ', table_name, column_name, udt_name, datetime_precision, is_nullable, column_default) AS entry
+           FROM information_schema.columns WHERE table_schema = $1
+         UNION SELECT replace(indexdef, $1 || '.', '') FROM pg_indexes WHERE schemaname = $1 ORDER BY entry`,
+        [schema],
+      );
+      return rows.map(({ entry }) => entry).filter((entry) => !entry.includes('_prisma_migrations'));
+    };
+    const [migrated, fresh] = [await catalogue('public'), await catalogue('fresh')];
+    await client.end();
+    expect(fresh.length).toBeGreaterThan(40);
+    expect(migrated).toEqual(fresh);
   });
 
   test('a failing migration leaves no trace, and an edited or unknown one is refused', async () => {

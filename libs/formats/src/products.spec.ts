@@ -138,6 +138,11 @@ describeWithData('real product files', () => {
     ]).toEqual([-0.123456789012]);
   });
 
+  test('an individual calibration whose radome is one column late', () => {
+    const { entries } = readAntex(sharedFile('antex/individual/TROSAR25.R4__LEIT_2020_09_23.atx'));
+    expect(entries).toMatchObject([{ type: 'TROSAR25.R4', radome: 'LEIT', serial: '727259' }]);
+  });
+
   test('an interrupted download is refused', () => {
     expect(() => readRinexClock(sharedFile('formats/clk/truncated-igs16573.clk.Z'))).toThrow(
       'the file is cut short',

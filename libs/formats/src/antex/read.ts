@@ -46,8 +46,10 @@ export function readAntex(source: SourceFile): Antex {
 
 function readEntry(reader: LineReader, file: UnpackedFile): AntexEntry {
   const { start, lineNumber } = reader;
-  const name = reader.text(0, 20);
-  const serial = reader.text(20, 40);
+  // Some calibration labs write the radome one column late, so that it runs into the serial number.
+  const serialColumn = /^.{16} [A-Z]{4}/.test(reader.text(0, 21)) ? 21 : 20;
+  const name = reader.text(0, serialColumn);
+  const serial = reader.text(serialColumn, 40);
   const isSatellite =
     /^[A-Z]\d\d$/.test(serial) &&
     (reader.text(40, 50) !== '' || /^(BLOCK|GLONASS|GALILEO|BEIDOU)/.test(name));

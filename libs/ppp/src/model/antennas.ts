@@ -36,6 +36,11 @@ function combineBands(entry: AntexEntry, plan: SignalPlan): PhaseCentre | undefi
   };
 }
 
+/** SINEX and some calibration files keep only the last five characters of a serial number. */
+function sameSerial(calibrated: string, installed: string): boolean {
+  return [installed, installed.slice(-5)].some((serial) => serial.toUpperCase() === calibrated.toUpperCase());
+}
+
 const releaseWeek = (release: string | undefined): number => Number(/_(\d{4})$/.exec(release ?? '')?.[1]);
 const sourceOf = (entry: AntexEntry): string =>
   entry.release ? `${entry.release} in ${entry.fileName}` : entry.fileName;
@@ -64,9 +69,7 @@ export class Antennas {
     const find = (wantedRadome: string, serial: string): AntexEntry | undefined =>
       this.entries.find(
         (entry) =>
-          entry.type === antennaType &&
-          entry.radome === wantedRadome &&
-          entry.serial.toUpperCase() === serial.toUpperCase(),
+          entry.type === antennaType && entry.radome === wantedRadome && sameSerial(entry.serial, serial),
       );
     const entry =
       find(radome, antennaSerial) ?? find(radome, '') ?? find('NONE', antennaSerial) ?? find('NONE', '');

@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { cpus } from 'node:os';
+import { join, resolve } from 'node:path';
+import { MANIFEST, ROOT } from '../../scripts/setup.mjs';
+
+/** A built library, by its folder name. */
+export const library = (name) => createRequire(import.meta.url)(join(ROOT, 'libs', name));
+
+export const dataPath = (path) =>
+  resolve(process.env.SKYSTACK_TEST_DATA ?? join(ROOT, '../shared/data'), path);
+export const realCases = () => JSON.parse(readFileSync(dataPath('cases.json'), 'utf8'));
+
+export const machine = () => `${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}`;
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const rms = (values) => Math.sqrt(values.reduce((sum, value) => sum + value ** 2, 0) / values.length);
+
+export function printTable(title, header, rows) {
+  console.log(
+    `\n${title}\n\n${[header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')}`,
+  );
+}
+
+const REPORT_MEMORY =
+  "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
+
+/** Runs the command as a whole process. */
+export function measure(commandLine) {
+  const started = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--import', REPORT_MEMORY, join(ROOT, MANIFEST.bin.skystack), ...commandLine, '--json'],
+    {
+      encoding: 'utf8',
+      maxBuffer: 1e9,
+    },
+  );
+  if (status !== 0) throw new Error(stderr);
+  return {
+    seconds: (performance.now() - started) / 1000,
+    megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024,
+    result: JSON.parse(stdout),
+  };
+}
+
+export function timing(commandLine) {
+  const runs = Array.from({ length: 7 }, () => measure(commandLine));
+  return [
+    median(runs.map(({ seconds }) => seconds)).toFixed(2),
+    Math.max(...runs.map(({ megabytes }) => megabytes)).toFixed(0),
+  ];
+}
