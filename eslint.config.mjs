@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const SCIENCE = ['geodesy', 'formats', 'ppp', 'stacking'];
+const SCIENCE = ['geodesy', 'formats', 'ppp', 'stacking', 'simulation'];
 const SOURCES = ['libs/*/src/**/*.ts', 'services/*/src/**/*.ts'];
 const SPECS = ['**/*.spec.ts'];
 
@@ -21,7 +21,7 @@ const BORDERS = {
   },
   nats: { group: ['@nats-io/*'], message: 'NATS is reached through @skystack/bus.' },
   impure: {
-    regex: `^(?!\\.|@skystack/(${SCIENCE.join('|')})$|(node:(zlib|buffer)|astronomy-engine|fflate|ml-matrix|seek-bzip)$)`,
+    regex: `^(?!\\.|@skystack/(${SCIENCE.join('|')})$|(node:(zlib|buffer)|astronomy-engine|fflate|ml-matrix|pure-rand|seek-bzip|@stdlib/.*)$)`,
     message: 'The science libraries are pure: no I/O, NestJS, NATS or Prisma.',
   },
 };

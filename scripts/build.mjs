@@ -1,3 +1,3 @@
 import { installAndBuild } from './setup.mjs';
 
-installAndBuild();
+await installAndBuild();

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -19,7 +20,7 @@ function sourcesBelow(folder) {
   });
 }
 
-/** Runs the command unless its outputs exist and it has already run on these very inputs. */
+/** Runs the command unless its outputs exist and it has already run on these very inputs; true if it ran. */
 function step({ name, message, inputs, outputs, command }) {
   const hash = createHash('sha256');
   for (const path of inputs) hash.update(path).update(readFileSync(join(ROOT, path)));
@@ -29,7 +30,7 @@ function step({ name, message, inputs, outputs, command }) {
     [stamp, ...outputs.map((path) => join(ROOT, path))].every(existsSync) &&
     readFileSync(stamp, 'utf8') === digest
   )
-    return;
+    return false;
 
   process.stderr.write(`${message}\n`);
   const env = {
@@ -51,16 +52,24 @@ function step({ name, message, inputs, outputs, command }) {
     process.exit(1);
   }
   writeFileSync(stamp, digest);
+  return true;
 }
 
-export function installAndBuild() {
+export function fetchNatsServer() {
+  const { findNatsServer } = createRequire(import.meta.url)(
+    join(ROOT, 'services/cli/dist/servers/nats-binary.js'),
+  );
+  return findNatsServer((stage) => process.stderr.write(`${stage}\n`));
+}
+
+export async function installAndBuild() {
   const manifests = [
     'package.json',
     'pnpm-lock.yaml',
     'pnpm-workspace.yaml',
     ...PACKAGES.map((folder) => join(folder, 'package.json')),
   ];
-  step({
+  const installed = step({
     name: 'install',
     message: 'Installing packages...',
     inputs: manifests,
@@ -83,4 +92,7 @@ export function installAndBuild() {
     outputs: PACKAGES.map((folder) => join(folder, 'dist')),
     command: ['turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%'],
   });
+  // Set-up is when the network is surely there. A failure matters only to the commands that need the server.
+  if (installed && !process.env.NATS_URL)
+    await fetchNatsServer().catch((error) => process.stderr.write(`${error.message}\n`));
 }

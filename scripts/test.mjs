@@ -1,14 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { installAndBuild, ROOT } from './setup.mjs';
 
-installAndBuild();
+import { join } from 'node:path';
+import { fetchNatsServer, installAndBuild, ROOT } from './setup.mjs';
+
+await installAndBuild();
 // Fetched here if need be, so that no test contacts an outside host.
-const { findNatsServer } = createRequire(import.meta.url)(
-  join(ROOT, 'services/cli/dist/servers/nats-binary.js'),
-);
-await findNatsServer((stage) => process.stderr.write(`${stage}\n`));
+await fetchNatsServer();
 
 const jest = join(ROOT, 'node_modules/jest/bin/jest.js');
 process.exitCode =

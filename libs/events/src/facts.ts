@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { defineEvent, FACTS, type DataOf } from './definition';
 import {
   daySchema,
+  equipmentSchema,
   hashSchema,
   jobKey,
   passSchema,
@@ -24,7 +25,7 @@ export const ObservationIngested = defineEvent(
         day: daySchema,
         firstSecond: z.number(),
         lastSecond: z.number(),
-        equipment: z.array(z.string()),
+        equipment: z.array(equipmentSchema).readonly(),
       }),
     ),
   }),
@@ -95,6 +96,16 @@ export const MapBuilt = defineEvent(
     days: z.array(daySchema).readonly(),
     missingDays: z.array(daySchema).readonly(),
     method: z.string(),
+    inSample: z.boolean(),
+    /** `gain` is that on left-out days; null for a map of one day. */
+    layers: z.array(
+      z.object({
+        signal: z.string(),
+        significant: z.boolean(),
+        gain: z.number().nullable(),
+        coverage: z.number(),
+      }),
+    ),
     map: storedFileSchema,
   }),
 );

@@ -22,6 +22,7 @@ export {
 } from './facts';
 export { mapSettingsSchema, PppJob, pppSettingsSchema, StackJob } from './jobs';
 export {
+  equipmentSchema,
   productSetSchema,
   RESULT_KINDS,
   storedFileSchema,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defineEvent, PPP_JOBS, STACK_JOBS, type DataOf } from './definition';
-import { daySchema, jobKey, productSetSchema, storedFileSchema } from './values';
+import { daySchema, equipmentSchema, jobKey, productSetSchema, storedFileSchema } from './values';
 
 export const pppSettingsSchema = z.strictObject({
   systems: z.array(z.string()).readonly(),
@@ -17,10 +17,19 @@ export const pppSettingsSchema = z.strictObject({
 });
 
 export const mapSettingsSchema = z.strictObject({
-  method: z.enum(['cells']),
+  method: z.enum(['collocation', 'cells', 'equal-area', 'cap', 'harmonics']),
   azimuthStepDegrees: z.number(),
   zenithStepDegrees: z.number(),
   interpolation: z.enum(['bilinear', 'nearest']),
+  refine: z.boolean(),
+  halfLifeDays: z.number(),
+  leastCount: z.number(),
+  outlierTest: z.enum(['none', 'variance', 'beyond-sigma']),
+  significanceTest: z.boolean(),
+  statistic: z.enum(['mean', 'median']),
+  capRadiusDegrees: z.number(),
+  capWeights: z.enum(['uniform', 'linear', 'gaussian']),
+  degree: z.number(),
 });
 
 /** With a map it is the corrected pass. Where observation files overlap, the later one wins. */
@@ -46,7 +55,7 @@ export const StackJob = defineEvent(
     ...jobKey,
     residuals: z.array(storedFileSchema).min(1),
     missingDays: z.array(daySchema),
-    equipment: z.string(),
+    equipment: equipmentSchema,
     settings: mapSettingsSchema,
   }),
 );

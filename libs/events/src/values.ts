@@ -10,6 +10,16 @@ export const passSchema = z.enum(['raw', 'corrected']);
 export const storedFileSchema = z.object({ hash: hashSchema, name: z.string() });
 export type StoredFile = z.infer<typeof storedFileSchema>;
 
+export const equipmentSchema = z.object({
+  receiverType: z.string(),
+  receiverSerial: z.string(),
+  antennaType: z.string(),
+  radome: z.string(),
+  antennaSerial: z.string(),
+  eccentricity: z.tuple([z.number(), z.number(), z.number()]).readonly(),
+  orientationDegrees: z.number(),
+});
+
 const files = z.array(storedFileSchema).readonly();
 
 export const productSetSchema = z.object({

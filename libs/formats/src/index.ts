@@ -1,4 +1,17 @@
 export { readAntex, type Antex, type AntexEntry } from './antex/read';
+export { writeAntex, type Calibration } from './antex/write';
+export { berneseNumber, writeBernesePcv } from './bernese-pcv/write';
+export { writeBlq } from './blq/write';
+export { writeErp } from './erp/write';
+export { writeRinexClock } from './rinex-clock/write';
+export {
+  SIMULATOR_PROGRAM,
+  writeObservations,
+  type EpochRecord,
+  type SatelliteRecord,
+} from './rinex-observation/write';
+export { writeMapCsv } from './sky-map/csv';
+export { writeSp3 } from './sp3/write';
 export { readBiasSinex } from './bias/read-bias-sinex';
 export { readDcb } from './bias/read-dcb';
 export type { Biases, SatelliteBias } from './bias/types';
@@ -7,13 +20,15 @@ export { unpack, unpackWhole, type SourceFile, type UnpackedFile } from './compr
 export { detectFormat, FORMAT_NAMES, type Format } from './detect';
 export { readErp, type EarthRotation, type Erp } from './erp/read';
 export { InputError, resultOrRefusal, type Warning } from './problems';
-export { csvText, readResidualCsv, writeResidualCsv } from './residuals/csv';
+export { readResidualCsv } from './residuals/read';
+export { writeResidualCsv } from './residuals/write';
 export type { Residuals } from './residuals/types';
 export { readRinexClock, type ClockSeries, type RinexClock } from './rinex-clock/read';
 export {
   DAY_BOUNDARY_SLACK,
   daysCovered,
   describeEquipment,
+  distinctEquipment,
   identifyStation,
   parseObservationName,
   type DayCoverage,
@@ -30,5 +45,12 @@ export {
   type SatelliteTrack,
 } from './rinex-observation/types';
 export { MAP_FORMAT_VERSION, readSkyMap, writeSkyMap } from './sky-map/map-file';
-export { INTERPOLATIONS, type Interpolation, type MapLayer, type SkyMap } from './sky-map/types';
+export {
+  INTERPOLATIONS,
+  mapOfValues,
+  type Validation,
+  type Interpolation,
+  type MapLayer,
+  type SkyMap,
+} from './sky-map/types';
 export { readSp3, type Sp3, type Sp3Track } from './sp3/read';

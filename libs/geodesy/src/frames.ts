@@ -33,6 +33,16 @@ export function toGeodetic([x, y, z]: Vector): Geodetic {
   return { latitude, longitude: Math.atan2(y, x), height };
 }
 
+export function fromGeodetic({ latitude, longitude, height }: Geodetic): Vector {
+  const normal = GRS80_SEMI_MAJOR_AXIS / Math.sqrt(1 - ECCENTRICITY_SQUARED * Math.sin(latitude) ** 2);
+  const axisDistance = (normal + height) * Math.cos(latitude);
+  return [
+    axisDistance * Math.cos(longitude),
+    axisDistance * Math.sin(longitude),
+    (normal * (1 - ECCENTRICITY_SQUARED) + height) * Math.sin(latitude),
+  ];
+}
+
 /** Latitude and longitude on a sphere, as the tide models want them. */
 export function toGeocentric([x, y, z]: Vector): Omit<Geodetic, 'height'> {
   return { latitude: Math.atan2(z, Math.hypot(x, y)), longitude: Math.atan2(y, x) };

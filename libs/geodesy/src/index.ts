@@ -4,14 +4,19 @@ export {
   interpolateBilinear,
   lastZenithDegrees,
   nearestNode,
+  readNearest,
+  ringMeans,
+  sampleGrid,
+  skyShape,
   type GridShape,
   type SkyGrid,
 } from './antennas/sky-grid';
 export { windUpCycles } from './antennas/wind-up';
-export { DEGREE, EARTH_ROTATION_RATE, SPEED_OF_LIGHT } from './constants';
+export { DEGREE, EARTH_GRAVITY_CONSTANT, EARTH_ROTATION_RATE, SPEED_OF_LIGHT, TWO_PI } from './constants';
 export {
   azimuthOf,
   elevationOf,
+  fromGeodetic,
   fromLocal,
   localFrame,
   toGeodetic,
@@ -43,7 +48,8 @@ export {
   mjdOfYearDay,
   offsetToGpsTime,
   SECONDS_PER_DAY,
+  yearDayOfMjd,
 } from './time';
 export { globalMappingFunction, gradientMapping, type MappingFunctions } from './troposphere/mapping';
 export { globalPressureTemperature, zenithHydrostaticDelay, type Climate } from './troposphere/zenith-delay';
-export { add, addScaled, cross, dot, norm, scale, subtract, unit, type Vector } from './vector';
+export { add, addScaled, cross, dot, norm, rotateAboutZ, scale, subtract, unit, type Vector } from './vector';

@@ -22,6 +22,12 @@ export function mjdOfYearDay(year: number, dayOfYear: number): number {
   return mjdOfDate(year, 1, dayOfYear);
 }
 
+/** As file names write them: the day has three digits. */
+export function yearDayOfMjd(mjd: number): { year: string; dayOfYear: string } {
+  const year = isoDayOfMjd(mjd).slice(0, 4);
+  return { year, dayOfYear: String(mjd - mjdOfYearDay(Number(year), 0)).padStart(3, '0') };
+}
+
 export function mjdOfGpsWeek(week: number, dayOfWeek: number): number {
   return GPS_EPOCH_MJD + 7 * week + dayOfWeek;
 }

@@ -1,3 +1,8 @@
+export { Absorption, type DayGeometry } from './estimation/absorption';
+export type { Correction } from './correction';
+export { sameStation } from './model/map-correction';
+export { readMapFor } from './map-file';
+export { findReceiverAntenna, MERGED_METHOD, SEPARATE_METHOD } from './model/receiver-antenna';
 export type { TermListener } from './model/linearise';
 export type { RangeTerms } from './model/range-model';
 export {
@@ -11,7 +16,14 @@ export { loadProducts, type DayProducts } from './products/load';
 export { mayConcernDay } from './products/names';
 export { filesOf, mapProductSet, selectProducts, withModelFiles, type ProductSet } from './products/select';
 export { DEFAULT_PPP_SETTINGS, resolvePppSettings, type PppSettings } from './settings';
-export { columnsOf, plansFor, SIGNAL_PLANS, type Band, type SignalPlan } from './signals';
+export {
+  columnsOf,
+  ionosphereFreeFactors,
+  plansFor,
+  SIGNAL_PLANS,
+  type Band,
+  type SignalPlan,
+} from './signals';
 export { ENGINE_VERSION, type ResidualSummary, type Solution } from './solution';
 export { solveStationDay, type PppResult, type SolveOptions } from './solve';
 export { gatherStationDay, type StationDay } from './station-day';

@@ -1,9 +1,10 @@
 import type { Equipment, Warning } from '@skystack/formats';
 import type { Vector } from '@skystack/geodesy';
+import type { Correction } from './correction';
 import type { PppSettings } from './settings';
 
 /** Raised whenever the same input would give another result, so that stored results are computed again. */
-export const ENGINE_VERSION = 1;
+export const ENGINE_VERSION = 2;
 
 export interface ResidualSummary {
   readonly used: number;
@@ -19,6 +20,8 @@ export interface Solution {
   readonly station: string;
   readonly day: string;
   readonly frame: string;
+  /** The observations come from the simulator. */
+  readonly simulated: boolean;
   /** Of the marker. */
   readonly position: {
     readonly xyz: Vector;
@@ -44,6 +47,8 @@ export interface Solution {
   readonly phase: ResidualSummary;
   readonly code: ResidualSummary;
   readonly ambiguities: { readonly total: number; readonly fixed: number };
+  /** Present when a map was given. */
+  readonly correction?: Correction;
   readonly cleaning: {
     /** Millisecond steps that code and phase did not share. */
     readonly clockJumps: number;

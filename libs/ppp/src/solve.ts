@@ -1,6 +1,7 @@
 import { InputError, type Residuals, type SkyMap } from '@skystack/formats';
 import { isoDayOfMjd } from '@skystack/geodesy';
 import type { SolveContext } from './context';
+import { compareAdjustments } from './correction';
 import { adjust } from './estimation/adjust';
 import { linearise, type TermListener } from './model/linearise';
 import { checkMap, subtractMap } from './model/map-correction';
@@ -67,7 +68,6 @@ function solve(
   report.include([...warnings, ...products.warnings]);
   const day = mergeDay(files, mjd, settings, report);
   const equipment = [...new Set(day.equipment)];
-  if (map) checkMap(map, station, equipment, context);
 
   const biasCorrectedSystems = new Set(
     settings.systems.filter((system) => files.every((file) => file.biasCorrectedSystems.has(system))),
@@ -77,7 +77,9 @@ function solve(
   const site = siteAt(station, solveCodePosition(epochs));
   const { equations, zenithHydrostaticDelay, turning } = linearise(epochs, site, context, onTerms);
   correctSamplingInstants(equations);
-  const adjustment = adjust(map ? subtractMap(equations, map) : equations, settings);
+  if (map) checkMap(map, station, equipment, context);
+  const raw = adjust(equations, settings);
+  const adjustment = map ? adjust(subtractMap(equations, map), settings) : raw;
 
   const estimates = estimatesOf(adjustment, site, mjd, zenithHydrostaticDelay);
   if (settings.gradientInterval > 0) report.applied('troposphere-gradients', 'Chen-Herring mapping');
@@ -86,7 +88,9 @@ function solve(
     station,
     day: isoDayOfMjd(mjd),
     frame: products.frame,
+    simulated: files.some((file) => file.simulated),
     ...estimates,
+    ...(map && { correction: compareAdjustments(raw, adjustment) }),
     cleaning: {
       clockJumps: cleaned.phaseShiftsMilliseconds.filter(
         (shift, epoch, all) => epoch > 0 && shift !== all[epoch - 1],

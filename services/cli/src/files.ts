@@ -23,5 +23,7 @@ export function listFolder(path: string): Promise<FoundFile[]> {
 
 /** A name that ends in .gz gets gzip. */
 export function writeOutput(path: string, text: string): Promise<void> {
-  return writeAtomically(path, path.endsWith('.gz') ? gzipSync(text) : text).catch(refuse(path));
+  return writeAtomically(path, path.endsWith('.gz') ? gzipSync(text, { level: 3 }) : text).catch(
+    refuse(path),
+  );
 }

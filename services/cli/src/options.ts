@@ -1,7 +1,14 @@
-import { resultOrRefusal } from '@skystack/formats';
+import { INTERPOLATIONS, resultOrRefusal } from '@skystack/formats';
 import { mjdOfIsoDay } from '@skystack/geodesy';
 import { DEFAULT_PPP_SETTINGS, plansFor, resolvePppSettings, type PppSettings } from '@skystack/ppp';
-import { DEFAULT_MAP_SETTINGS, METHODS, resolveMapSettings, type MapSettings } from '@skystack/stacking';
+import {
+  CAP_WEIGHTS,
+  DEFAULT_MAP_SETTINGS,
+  METHODS,
+  OUTLIER_TESTS,
+  STATISTICS,
+  type MapSettings,
+} from '@skystack/stacking';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UsageError } from './errors';
 
@@ -90,58 +97,81 @@ export function addPppFlags(command: Command): Command {
     );
 }
 
-export interface MapFlags extends Partial<Omit<MapSettings, 'azimuthStepDegrees' | 'zenithStepDegrees'>> {
+export interface MapFlags extends Partial<
+  Omit<MapSettings, 'azimuthStepDegrees' | 'zenithStepDegrees' | 'halfLifeDays' | 'capRadiusDegrees'>
+> {
   readonly cell?: number[];
+  readonly halfLife?: number;
+  readonly capRadius?: number;
 }
+
+export const parseCell = pair(/x/i, '2x1');
 
 export function addMapFlags(command: Command): Command {
   const defaults = DEFAULT_MAP_SETTINGS;
+  const choice = (flags: string, help: string, choices: readonly string[]): Option =>
+    new Option(flags, `${help}; the first is the default`).choices(choices);
   return command
     .optionsGroup('Map settings:')
-    .addOption(
-      new Option('--method <name>', `how residuals become a map (default: ${defaults.method})`).choices(
-        METHODS,
-      ),
-    )
+    .addOption(choice('--method <name>', 'how residuals become a map', METHODS))
     .option(
       '--cell <AZxZEN>',
-      `grid steps in degrees (default: ${defaults.azimuthStepDegrees}x${defaults.zenithStepDegrees})`,
-      pair(/x/i, '2x1'),
+      'grid steps in degrees (default: 2x0.5 for collocation, 5x5 for cap, else 2x1)',
+      parseCell,
     )
-    .addOption(
-      new Option(
-        '--interpolation <kind>',
-        `how the map is read between nodes (default: ${defaults.interpolation})`,
-      ).choices(['bilinear', 'nearest']),
-    );
+    .addOption(choice('--interpolation <kind>', 'how the map is read between nodes', INTERPOLATIONS))
+    .option('--refine', 'win back what the PPP parameters absorbed (default: for collocation only)')
+    .option('--no-refine', 'stack the residuals as they are')
+    .option(
+      '--half-life <days>',
+      "halve a day's weight with each this many days of age (default: equal weights)",
+      parseNumber,
+    )
+    .option('--least-count <n>', 'cells, equal-area: a cell with fewer residuals is 0', parseNumber)
+    .addOption(choice('--outlier-test <kind>', 'cells, equal-area', OUTLIER_TESTS))
+    .option('--significance-test', 'cells, equal-area: a mean that a t-test cannot tell from 0 becomes 0')
+    .addOption(choice('--statistic <kind>', 'cells, equal-area', STATISTICS))
+    .option('--cap-radius <degrees>', `cap (default: ${defaults.capRadiusDegrees})`, parseNumber)
+    .addOption(choice('--cap-weights <kind>', 'cap', CAP_WEIGHTS))
+    .option('--degree <n>', `harmonics (default: ${defaults.degree})`, parseNumber);
 }
 
-/** The flags that were given and that name a setting, on top of the base. */
-function overlay<Settings extends object>(
-  names: Settings,
-  base: Partial<Settings>,
-  flags: object,
-): Partial<Settings> {
-  const given = Object.entries(flags).filter(([name, value]) => name in names && value !== undefined);
-  return { ...base, ...Object.fromEntries(given) };
+/** The flags that were given and that name a setting. */
+export function givenSettings<Settings extends object>(names: Settings, flags: object): Partial<Settings> {
+  return Object.fromEntries(
+    Object.entries(flags).filter(([name, value]) => name in names && value !== undefined),
+  ) as Partial<Settings>;
 }
 
-function usable<Settings>(resolve: () => Settings): Settings {
+/** A setting out of range on the command line is bad usage. */
+export function usable<Settings>(resolve: () => Settings): Settings {
   const outcome = resultOrRefusal(resolve);
   if ('refusal' in outcome) throw new UsageError(outcome.refusal);
   return outcome.result;
 }
 
-export function pppSettingsOf(flags: PppFlags, base: Partial<PppSettings> = {}): PppSettings {
-  const renamed = { cutoffDegrees: flags.cutoff, startHours: flags.hours?.[0], endHours: flags.hours?.[1] };
-  return usable(() => {
-    const settings = resolvePppSettings(overlay(DEFAULT_PPP_SETTINGS, base, { ...flags, ...renamed }));
-    plansFor(settings.systems);
-    return settings;
+export function givenPppSettings(flags: PppFlags): Partial<PppSettings> {
+  return givenSettings(DEFAULT_PPP_SETTINGS, {
+    ...flags,
+    cutoffDegrees: flags.cutoff,
+    startHours: flags.hours?.[0],
+    endHours: flags.hours?.[1],
   });
 }
 
-export function mapSettingsOf(flags: MapFlags, base: Partial<MapSettings> = {}): MapSettings {
-  const renamed = { azimuthStepDegrees: flags.cell?.[0], zenithStepDegrees: flags.cell?.[1] };
-  return usable(() => resolveMapSettings(overlay(DEFAULT_MAP_SETTINGS, base, { ...flags, ...renamed })));
+export function givenMapSettings(flags: MapFlags): Partial<MapSettings> {
+  const steps = { azimuthStepDegrees: flags.cell?.[0], zenithStepDegrees: flags.cell?.[1] };
+  return givenSettings(DEFAULT_MAP_SETTINGS, {
+    ...flags,
+    ...steps,
+    halfLifeDays: flags.halfLife,
+    capRadiusDegrees: flags.capRadius,
+  });
+}
+
+/** Also refuses a system that the engine does not know. */
+export function checkedPppSettings(given: Partial<PppSettings>): PppSettings {
+  const settings = resolvePppSettings(given);
+  plansFor(settings.systems);
+  return settings;
 }

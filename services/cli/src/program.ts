@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DEFAULT_WINDOW_DAYS } from '@skystack/stacking';
-import { Argument, Command } from 'commander';
+import { DEFAULT_WINDOW, EDGE_RULES, FREQUENCY_SPLITS, WINDOW_MODES } from '@skystack/stacking';
+import { Argument, Command, Option } from 'commander';
+import type { DemoFlags } from './commands/demo';
+import { EXPORT_FORMATS, exportCommand } from './commands/export';
+import type { SimulateFlags } from './commands/simulate';
 import { inspect } from './commands/inspect';
 import { ppp } from './commands/ppp';
 import { stack } from './commands/stack';
 import type { NetworkFlags } from './network/configuration';
 import { SERVICE_NAMES, type ServiceName } from './network/service-names';
-import { addMapFlags, addPppFlags, parseDay, repeated, wholeNumber } from './options';
+import { addMapFlags, addPppFlags, parseCell, parseDay, repeated, wholeNumber } from './options';
 
 const JSON_HELP = 'print one JSON document instead of a table';
 const ANTEX_HELP = 'antenna calibrations; repeatable, and a later file wins';
@@ -21,13 +24,31 @@ function addNetworkFlags(command: Command): Command {
     .option('--antex <file>', ANTEX_HELP, repeated)
     .option('--blq <file>', BLQ_HELP, repeated)
     .option('--data-dir <dir>', 'where state and results are kept')
-    .option('--window <days>', `days that make a map (default: ${DEFAULT_WINDOW_DAYS})`, wholeNumber(1, 366))
+    .option('--window <days>', `days that make a map (default: ${DEFAULT_WINDOW.days})`, wholeNumber(1, 366))
+    .addOption(
+      new Option('--window-mode <mode>', "the days before the map's day (default), or on both sides").choices(
+        WINDOW_MODES,
+      ),
+    )
+    .addOption(
+      new Option(
+        '--window-edges <rule>',
+        'without a full window of its own, a day waits (default) or reuses the nearest',
+      ).choices(EDGE_RULES),
+    )
     .option(
       '--threads <n>',
       'jobs computed at once (default: the number of cores, at most 8)',
       wholeNumber(1, 256),
     );
   return addMapFlags(addPppFlags(command));
+}
+
+function addSimulationFlags(command: Command): Command {
+  return command
+    .option('--days <n>', 'how many days (default: 14)', wholeNumber(1, 3660))
+    .option('--seed <n>', 'the same seed gives the same files (default: 1)', wholeNumber(0, 2 ** 32))
+    .option('--json', JSON_HELP);
 }
 
 function addPortFlag(command: Command): Command {
@@ -57,7 +78,7 @@ export function createProgram(): Command {
       .requiredOption('--products <dir>', 'folder of orbits, clocks, ERP and biases')
       .requiredOption('--antex <file>', ANTEX_HELP, repeated)
       .option('--blq <file>', BLQ_HELP, repeated)
-      .option('--map <file>', 'sky map to subtract from the phase')
+      .option('--map <file>', 'sky map to subtract from the phase: a map file, or a separate ANTEX map')
       .option('--residuals <file>', 'write the phase residuals as CSV')
       .option('--day <date>', 'the day to solve (default: the one with the most epochs)', parseDay)
       .option('--json', JSON_HELP),
@@ -71,6 +92,49 @@ export function createProgram(): Command {
       .requiredOption('--out <file>', 'the map file to write')
       .option('--json', JSON_HELP),
   ).action(stack);
+
+  program
+    .command('export')
+    .description('write maps as ANTEX, Bernese PCV or CSV')
+    .argument('<maps...>', 'map files, one for each station')
+    .requiredOption('--out <path>', 'the file to write, or a folder for a file named like STACK13121-13130')
+    .addOption(
+      new Option('--format <name>', 'by default from the name of --out, else antex').choices(EXPORT_FORMATS),
+    )
+    .option('--merge', "add each map to its antenna's pattern, taken from --antex")
+    .option('--antex <file>', ANTEX_HELP, repeated)
+    .option(
+      '--obs <file>',
+      'a RINEX file that names the antenna, for a map made by stack; repeatable',
+      repeated,
+    )
+    .option('--cell <AZxZEN>', 'average to these grid steps in degrees, such as 5x5', parseCell)
+    .addOption(
+      new Option('--frequencies <which>', 'carry the value on both (default), or on the first alone').choices(
+        FREQUENCY_SPLITS,
+      ),
+    )
+    .option('--json', JSON_HELP)
+    .action(exportCommand);
+
+  addSimulationFlags(
+    program.command('simulate').description('write a simulated network as RINEX, SP3, clock and ANTEX files'),
+  )
+    .requiredOption('--out <dir>', 'the folder to write')
+    .option(
+      '--stations <n>',
+      'clean, reflective, wooded, and one with an antenna change, in turn (default: 4)',
+      wholeNumber(1, 4000),
+    )
+    .option('--start <date>', 'the first day (default: 2024-05-01)', parseDay)
+    .option('--interval <seconds>', 'between epochs (default: 30)', wholeNumber(1, 900))
+    .action(async (flags: SimulateFlags) => (await import('./commands/simulate.js')).simulate(flags));
+
+  addSimulationFlags(
+    program.command('demo').description('process three simulated stations through the services'),
+  )
+    .option('--data-dir <dir>', 'where its files go (default: data/demo)')
+    .action(async (flags: DemoFlags) => (await import('./commands/demo.js')).demo(flags));
 
   program
     .command('inspect')

@@ -1,11 +1,5 @@
 import type { ObservationIngested } from '@skystack/events';
-import {
-  daysCovered,
-  describeEquipment,
-  identifyStation,
-  readObservations,
-  type SourceFile,
-} from '@skystack/formats';
+import { daysCovered, identifyStation, readObservations, type SourceFile } from '@skystack/formats';
 import { isoDayOfMjd } from '@skystack/geodesy';
 
 /** Parses every phase and code, so that a damaged piece is refused here and cannot spoil its day. */
@@ -17,7 +11,7 @@ export function checkObservationFile(file: SourceFile): Omit<ObservationIngested
       day: isoDayOfMjd(mjd),
       firstSecond: first,
       lastSecond: last,
-      equipment: [...new Set(equipment.map(describeEquipment))],
+      equipment,
     })),
   };
 }

@@ -1,14 +1,14 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Bus, OPTIONS } from '@skystack/bus';
 import { PppJob, RESULT_KINDS, ResultsSelected, StackJob, type EventDefinition } from '@skystack/events';
-import type { StationSettings } from './knowledge';
+import { settingsOf, type NetworkSettings } from './knowledge';
 import { planStation, type DayPlan, type Step } from './plan';
 import { SchedulerRepository } from './repository';
 import { selectResults } from './selection';
 
 export interface SchedulerOptions {
   readonly databaseUrl: string;
-  readonly settings: StationSettings;
+  readonly settings: NetworkSettings;
   /** Told each station's plan whenever it is made anew. */
   readonly onPlan?: (station: string, days: readonly DayPlan[]) => void;
 }
@@ -40,7 +40,7 @@ export class Dispatcher {
   }
 
   async plan(station: string): Promise<DayPlan[]> {
-    return planStation(await this.repository.knowledge(station), this.options.settings);
+    return planStation(await this.repository.knowledge(station), settingsOf(this.options.settings, station));
   }
 
   private async dispatch(station: string): Promise<void> {

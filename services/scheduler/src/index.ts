@@ -6,7 +6,7 @@ import { FactsController } from './facts.controller';
 import type { DayPlan } from './plan';
 import { SchedulerRepository } from './repository';
 
-export type { StationSettings } from './knowledge';
+export type { NetworkSettings, StationSettings } from './knowledge';
 export type { DayPlan, SchedulerOptions };
 
 export interface NetworkStatus {

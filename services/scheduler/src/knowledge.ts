@@ -1,11 +1,27 @@
 import type { MapBuilt, SolutionComputed, StoredFile, StoredProducts } from '@skystack/events';
-import type { PppSettings } from '@skystack/ppp';
-import type { MapSettings } from '@skystack/stacking';
+import type { Equipment } from '@skystack/formats';
+import { sameStation, type PppSettings } from '@skystack/ppp';
+import type { MapSettings, WindowSettings } from '@skystack/stacking';
 
 export interface StationSettings {
   readonly ppp: PppSettings;
   readonly map: MapSettings;
-  readonly windowDays: number;
+  readonly window: WindowSettings;
+}
+
+export interface NetworkSettings {
+  readonly defaults: StationSettings;
+  /** A four-character id also names the nine-character ones that start with it. */
+  readonly stations: readonly { readonly station: string; readonly settings: StationSettings }[];
+}
+
+export function settingsOf({ defaults, stations }: NetworkSettings, station: string): StationSettings {
+  return (
+    (
+      stations.find((entry) => entry.station === station) ??
+      stations.find((entry) => sameStation(entry.station, station))
+    )?.settings ?? defaults
+  );
 }
 
 export interface KnownFile {
@@ -13,7 +29,7 @@ export interface KnownFile {
   readonly file: StoredFile;
   readonly firstSecond: number;
   readonly lastSecond: number;
-  readonly equipment: readonly string[];
+  readonly equipment: readonly Equipment[];
   /** It has left the observation folder. */
   readonly removed: boolean;
 }

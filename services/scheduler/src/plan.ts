@@ -6,9 +6,10 @@ import type {
   StoredFile,
   StoredProducts,
 } from '@skystack/events';
+import { describeEquipment, distinctEquipment, type Equipment } from '@skystack/formats';
 import { isoDayOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
 import { ENGINE_VERSION } from '@skystack/ppp';
-import { slidingWindows, STACKING_VERSION, type MapWindow } from '@skystack/stacking';
+import { mapWindows, STACKING_VERSION } from '@skystack/stacking';
 import { withJobId } from './job-id';
 import type { JobState, KnownFile, StationKnowledge, StationSettings } from './knowledge';
 
@@ -33,19 +34,19 @@ export interface DayPlan {
 export function planStation(knowledge: StationKnowledge, settings: StationSettings): DayPlan[] {
   const planner = new Planner(knowledge, settings);
   const days = filesByDay(knowledge.files);
-  const windows = slidingWindows(
+  const windows = mapWindows(
     [...days].map(([day, files]) => ({
       mjd: mjdOfIsoDay(day),
-      equipment: [...new Set(files.flatMap(({ equipment }) => equipment))],
+      equipment: equipmentOf(files).map(describeEquipment),
     })),
-    settings.windowDays,
+    settings.window,
   );
   const raws = new Map([...days].map(([day, files]) => [day, planner.solve(day, files, null)]));
   return [...days].map(([day, files]): DayPlan => {
     const raw = raws.get(day) ?? { state: 'queued' };
     const plan = { station: knowledge.station, day, removed: files.every(({ removed }) => removed), raw };
     const window = windows.get(mjdOfIsoDay(day));
-    const map = window && planner.stack(day, window, raws);
+    const map = window && planner.stack(day, { mjds: window, equipment: equipmentOf(files)[0] }, raws);
     if (!map || map.state === 'failed' || raw.state === 'failed' || raw.state === 'blocked')
       return { ...plan, map };
     // The raw pass goes first, so that a bad day fails once.
@@ -56,6 +57,13 @@ export function planStation(knowledge: StationKnowledge, settings: StationSettin
       corrected: ready ? planner.solve(day, files, map.result.map) : { state: 'queued' },
     };
   });
+}
+
+/** In the order of their use. */
+function equipmentOf(files: readonly KnownFile[]): Equipment[] {
+  return distinctEquipment(
+    files.toSorted((a, b) => a.firstSecond - b.firstSecond).flatMap(({ equipment }) => equipment),
+  );
 }
 
 /** A removed file still counts, since inboxes get cleared, unless a file still there covers its hours. */
@@ -107,7 +115,7 @@ class Planner {
   /** Days without a raw solution are listed as missing; if one gets it later, the id changes and the map is built again. */
   stack(
     day: string,
-    window: MapWindow,
+    window: { mjds: readonly number[]; equipment: Equipment },
     raws: ReadonlyMap<string, Step<PppJob, SolutionComputed>>,
   ): Step<StackJob, MapBuilt> | undefined {
     const residuals: StoredFile[] = [];

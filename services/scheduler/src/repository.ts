@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, keepLatest } from '@skystack/database';
 import {
+  equipmentSchema,
   productSetSchema,
   type JobFailed,
   type MapBuilt,
@@ -143,7 +144,7 @@ export class SchedulerRepository {
         file: { hash, name: source },
         firstSecond,
         lastSecond,
-        equipment,
+        equipment: equipmentSchema.array().parse(equipment),
         removed: removedSources.has(source),
       })),
       products: new Map<string, StoredProducts | string>(

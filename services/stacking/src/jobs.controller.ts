@@ -17,13 +17,13 @@ export class JobsController {
       prepare: async (): Promise<StackTask> => ({
         residuals: await this.bus.files.getAll(job.residuals),
         settings,
-        provenance: { day, missingDays, equipment },
+        context: { day, missingDays, equipment, sources: job.residuals },
       }),
-      publish: async ({ mapJson, days }: StackResult) => {
+      publish: async ({ mapJson, ...summary }: StackResult) => {
         const map = await this.bus.files.put(`${station}_${day}_map.json`, mapJson);
         await this.bus.publish(
           MapBuilt,
-          { jobId, station, day, days, missingDays, method: settings.method, map },
+          { jobId, station, day, ...summary, missingDays, method: settings.method, map },
           jobId,
         );
       },

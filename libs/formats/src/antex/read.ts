@@ -19,6 +19,10 @@ export interface AntexEntry {
   readonly validUntil: number;
   /** Such as IGS20_2417; empty if the entry names none. */
   readonly release: string;
+  /** How it was calibrated, such as ROBOT. */
+  readonly method: string;
+  /** Its lines in the file, from TYPE / SERIAL NO to END OF ANTENNA. */
+  readonly text: () => string;
   /** By frequency code such as G01. Parsed when first asked for: a solution needs few of a file's antennas. */
   readonly phaseCentres: () => ReadonlyMap<string, PhaseCentre>;
 }
@@ -56,11 +60,12 @@ function readEntry(reader: LineReader, file: UnpackedFile): AntexEntry {
   const identity = isSatellite
     ? { type: name, radome: '', serial: '', satellite: serial }
     : { ...antennaName(name), serial };
-  const details = { validFrom: -Infinity, validUntil: Infinity, release: '' };
+  const details = { validFrom: -Infinity, validUntil: Infinity, release: '', method: '' };
   while (!reader.hasLabel('END OF ANTENNA')) {
     reader.require(`the antenna that starts on line ${lineNumber}`);
     if (reader.hasLabel('VALID FROM')) details.validFrom = readTime(reader);
     else if (reader.hasLabel('VALID UNTIL')) details.validUntil = readTime(reader);
+    else if (reader.hasLabel('METH / BY')) details.method = reader.text(0, 20);
     else if (reader.hasLabel('SINEX CODE')) details.release = reader.text(0, 10).toUpperCase();
     else if (reader.hasLabel('START OF ANTENNA'))
       reader.fail(`the antenna that starts on line ${lineNumber} has no END OF ANTENNA`);
@@ -71,7 +76,9 @@ function readEntry(reader: LineReader, file: UnpackedFile): AntexEntry {
     entryReader.seek(start, lineNumber);
     return readPhaseCentres(entryReader, isSatellite);
   };
-  return { fileName: file.name, ...identity, ...details, phaseCentres: () => (parsed ??= parse()) };
+  const { end } = reader;
+  const text = (): string => file.bytes.toString('latin1', start, end).replaceAll('\r', '');
+  return { fileName: file.name, ...identity, ...details, text, phaseCentres: () => (parsed ??= parse()) };
 }
 
 function readTime(reader: LineReader): number {

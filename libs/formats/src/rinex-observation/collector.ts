@@ -6,6 +6,7 @@ import { CYCLE_SLIP_RECORDS, NEW_SITE, POWER_FAILURE, START_MOVING, type EpochLi
 import type { ObservationHeader } from './header';
 import { TrackBuilder } from './track-builder';
 import type { ColumnSelection, EquipmentSpan, Observations } from './types';
+import { SIMULATOR_PROGRAM } from './write';
 
 /** Gathers the epochs of a plain or a Hatanaka file. */
 export class Collector {
@@ -74,6 +75,7 @@ export class Collector {
       fileName: this.reader.fileName,
       version: header.version,
       hatanaka,
+      simulated: header.program === SIMULATOR_PROGRAM,
       markerName: this.markerName,
       markerNumber: header.markerNumber,
       approximatePosition: header.approximatePosition,

@@ -11,6 +11,7 @@ const RINEX_2_SYSTEM = '*';
 /** The header as it stands at some point of the file: event records may change it. */
 export class ObservationHeader {
   version = 0;
+  program = '';
   markerName = '';
   markerNumber = '';
   approximatePosition: Vector = [0, 0, 0];
@@ -74,6 +75,9 @@ export class ObservationHeader {
       case 'RINEX VERSION / TYPE':
         this.version = reader.number(0, 20, 'the RINEX version');
         this.timeSystem = TIME_SYSTEM_OF_FILE[field(40, 41)] ?? 'GPS';
+        break;
+      case 'PGM / RUN BY / DATE':
+        this.program ||= field(0, 20);
         break;
       case 'MARKER NAME':
         this.markerName = field(0, 60);

@@ -77,8 +77,12 @@ export function daysCovered(observations: Observations): DayCoverage[] {
   const most = Math.max(...[...days.values()].map((day) => day.epochs));
   return [...days]
     .filter(([, day]) => day.epochs === most || day.last - day.first > 60)
-    .map(([mjd, day]) => ({ ...day, mjd, equipment: [...day.equipment] }))
+    .map(([mjd, day]) => ({ ...day, mjd, equipment: distinctEquipment([...day.equipment]) }))
     .sort((a, b) => a.mjd - b.mjd);
+}
+
+export function distinctEquipment(all: readonly Equipment[]): Equipment[] {
+  return [...new Map(all.map((equipment) => [describeEquipment(equipment), equipment])).values()];
 }
 
 /** Names what a map depends on: antenna, radome, receiver and the antenna's mounting. */

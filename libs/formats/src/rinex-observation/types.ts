@@ -41,6 +41,8 @@ export interface Observations {
   readonly fileName: string;
   readonly version: number;
   readonly hatanaka: boolean;
+  /** Written by Skystack's simulator. */
+  readonly simulated: boolean;
   readonly markerName: string;
   readonly markerNumber: string;
   readonly approximatePosition: Vector;

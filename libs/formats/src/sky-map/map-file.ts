@@ -1,6 +1,7 @@
 import { azimuthCount, mjdOfIsoDay, type GridShape } from '@skystack/geodesy';
 import { unpackWhole, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
+import type { Equipment } from '../rinex-observation/types';
 import { JsonValue } from '../text/json-value';
 import { INTERPOLATIONS, type MapLayer, type SkyMap } from './types';
 
@@ -8,12 +9,21 @@ export const MAP_FORMAT_VERSION = 1;
 
 /** JSON, with lengths rounded to the micrometre. */
 export function writeSkyMap(map: SkyMap): string {
-  const text = JSON.stringify(
-    { format: 'skystack-map', version: MAP_FORMAT_VERSION, ...map },
-    (_, value: unknown) =>
-      value instanceof Float64Array ? Array.from(value, (entry) => Math.round(entry * 1e6) / 1e6) : value,
+  const layers = map.layers.map((layer) =>
+    Object.fromEntries(
+      Object.entries(layer).map(([name, value]) => [
+        name,
+        value instanceof Float64Array ? rounded(value) : value,
+      ]),
+    ),
   );
-  return `${text}\n`;
+  return `${JSON.stringify({ format: 'skystack-map', version: MAP_FORMAT_VERSION, ...map, layers })}\n`;
+}
+
+function rounded(values: Float64Array): number[] {
+  const result = new Array<number>(values.length);
+  for (let node = 0; node < values.length; node++) result[node] = Math.round(values[node] * 1e6) / 1e6;
+  return result;
 }
 
 export function readSkyMap(source: SourceFile): SkyMap {
@@ -30,7 +40,9 @@ export function readSkyMap(source: SourceFile): SkyMap {
     day: root.get('day').optional(readDay),
     days: root.get('days').list().map(readDay),
     missingDays: root.get('missingDays').list().map(readDay),
-    equipment: root.get('equipment').optional((value) => value.text()),
+    inSample: root.get('inSample').flag(),
+    equipment: root.get('equipment').optional(readEquipment),
+    provenance: root.get('provenance').record(),
     method: root.get('method').text(),
     interpolation: root.get('interpolation').oneOf(INTERPOLATIONS),
     grid,
@@ -45,6 +57,19 @@ function readDay(value: JsonValue): string {
   return Number.isNaN(mjdOfIsoDay(value.text()))
     ? value.fail('must be a date like 2011-10-09')
     : value.text();
+}
+
+function readEquipment(value: JsonValue): Equipment {
+  const [east, north, up] = value.get('eccentricity').numbers(3);
+  return {
+    receiverType: value.get('receiverType').text(),
+    receiverSerial: value.get('receiverSerial').text(),
+    antennaType: value.get('antennaType').text(),
+    radome: value.get('radome').text(),
+    antennaSerial: value.get('antennaSerial').text(),
+    eccentricity: [east, north, up],
+    orientationDegrees: value.get('orientationDegrees').number(),
+  };
 }
 
 function readGrid(value: JsonValue): GridShape {
@@ -63,7 +88,15 @@ function readGrid(value: JsonValue): GridShape {
 function readLayer(layer: JsonValue, nodes: number): MapLayer {
   return {
     signal: layer.get('signal').text(),
+    significant: layer.get('significant').flag(),
+    validation: layer.get('validation').optional((value) => ({
+      gain: value.get('gain').number(),
+      gainSigma: value.get('gainSigma').number(),
+      folds: value.get('folds').number(),
+    })),
+    coverage: layer.get('coverage').number(),
     values: layer.get('values').numbers(nodes),
+    uncertainties: layer.get('uncertainties').numbers(nodes),
     counts: layer.get('counts').numbers(nodes),
     deviations: layer.get('deviations').numbers(nodes),
     minima: layer.get('minima').numbers(nodes),

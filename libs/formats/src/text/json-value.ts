@@ -17,13 +17,18 @@ export class JsonValue {
     }
   }
 
+  record(): Record<string, unknown> {
+    return typeof this.value === 'object' && this.value !== null
+      ? (this.value as Record<string, unknown>)
+      : this.fail('must be an object');
+  }
+
+  flag(): boolean {
+    return typeof this.value === 'boolean' ? this.value : this.fail('must be true or false');
+  }
+
   get(key: string): JsonValue {
-    if (typeof this.value !== 'object' || this.value === null) this.fail('must be an object');
-    return new JsonValue(
-      (this.value as Record<string, unknown>)[key],
-      this.path ? `${this.path}.${key}` : key,
-      this.fileName,
-    );
+    return new JsonValue(this.record()[key], this.path ? `${this.path}.${key}` : key, this.fileName);
   }
 
   optional<T>(read: (value: JsonValue) => T): T | undefined {

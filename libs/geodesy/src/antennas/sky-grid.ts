@@ -16,6 +16,40 @@ export function azimuthCount(shape: GridShape): number {
   return Math.round(360 / shape.azimuthStepDegrees);
 }
 
+/** The whole sky, from the zenith to the horizon. */
+export function skyShape(azimuthStepDegrees: number, zenithStepDegrees: number): GridShape {
+  return {
+    azimuthStepDegrees,
+    zenithStepDegrees,
+    firstZenithDegrees: 0,
+    zenithCount: Math.round(90 / zenithStepDegrees) + 1,
+  };
+}
+
+/** A function's values at the nodes. */
+export function sampleGrid(
+  shape: GridShape,
+  valueAt: (azimuthDegrees: number, zenithDegrees: number) => number,
+): Float64Array {
+  const columns = azimuthCount(shape);
+  const values = new Float64Array(columns * shape.zenithCount);
+  for (let ring = 0, node = 0; ring < shape.zenithCount; ring++) {
+    const zenithDegrees = shape.firstZenithDegrees + ring * shape.zenithStepDegrees;
+    for (let column = 0; column < columns; column++)
+      values[node++] = valueAt(column * shape.azimuthStepDegrees, zenithDegrees);
+  }
+  return values;
+}
+
+/** The mean of each ring: an antenna's NOAZI pattern. */
+export function ringMeans(grid: SkyGrid): SkyGrid {
+  const columns = azimuthCount(grid);
+  const values = new Float64Array(grid.zenithCount);
+  for (let node = 0; node < grid.values.length; node++)
+    values[Math.floor(node / columns)] += grid.values[node] / columns;
+  return { ...grid, azimuthStepDegrees: 360, values };
+}
+
 export function lastZenithDegrees(shape: GridShape): number {
   return shape.firstZenithDegrees + (shape.zenithCount - 1) * shape.zenithStepDegrees;
 }
@@ -34,6 +68,10 @@ export function nearestNode(shape: GridShape, azimuthDegrees: number, zenithDegr
   const columns = azimuthCount(shape);
   const column = Math.round(columnPosition(shape, azimuthDegrees)) % columns;
   return Math.round(ringPosition(shape, zenithDegrees)) * columns + column;
+}
+
+export function readNearest(grid: SkyGrid, azimuthDegrees: number, zenithDegrees: number): number {
+  return grid.values[nearestNode(grid, azimuthDegrees, zenithDegrees)];
 }
 
 /** Beyond the first and last ring the value of that ring holds. */

@@ -10,7 +10,7 @@ export interface Admission {
 }
 
 export interface Fit {
-  readonly estimates: number[];
+  readonly estimates: Float64Array;
   /** The diagonal of the inverse normal matrix for the first unknowns. */
   readonly cofactors: (count: number) => number[];
   /** Post-fit residuals of all rows, admitted or not. */
@@ -112,7 +112,7 @@ function residualsOf(
   equations: Equations,
   design: Design,
   admission: Admission,
-  estimates: readonly number[],
+  estimates: Float64Array,
 ): Pick<Fit, 'phase' | 'code'> {
   const { epochStarts, ambiguity } = equations;
   const { layout, width, unknowns, partials } = design;
@@ -154,21 +154,32 @@ export function epochClock(
   return { clock: weight > 0 ? sum / weight : 0, weight };
 }
 
-export function solveLeastSquares(equations: Equations, design: Design, admission: Admission): Fit {
+export interface Factorisation {
+  readonly right: Float64Array;
+  readonly solve: (right: Float64Array) => Float64Array;
+  readonly cofactors: Fit['cofactors'];
+}
+
+export function factorise(equations: Equations, design: Design, admission: Admission): Factorisation {
   const normals = accumulate(equations, design, admission);
   normals.tieNeighbours(design.layout.zenith, ZENITH_WALK);
   normals.tieNeighbours(design.layout.northGradient, GRADIENT_WALK);
   normals.tieNeighbours(design.layout.eastGradient, GRADIENT_WALK);
-  for (let unknown = 3; unknown < normals.size; unknown++)
+  for (let unknown = 0; unknown < normals.size; unknown++)
     normals.add(unknown, unknown, (UNIT_SIGMA / LOOSE_SIGMA) ** 2);
 
   const factor = new CholeskyDecomposition(normals.toSymmetric());
   if (!factor.isPositiveDefinite())
     throw new InputError('too few consistent observations to determine a position');
-  const estimates = factor.solve(Matrix.columnVector(normals.right)).getColumn(0);
   return {
-    estimates,
+    right: normals.right,
+    solve: (right) => new Float64Array(factor.solve(Matrix.columnVector(right)).getColumn(0)),
     cofactors: (count) => factor.solve(Matrix.eye(normals.size, count)).diagonal(),
-    ...residualsOf(equations, design, admission, estimates),
   };
+}
+
+export function solveLeastSquares(equations: Equations, design: Design, admission: Admission): Fit {
+  const { right, solve, cofactors } = factorise(equations, design, admission);
+  const estimates = solve(right);
+  return { estimates, cofactors, ...residualsOf(equations, design, admission, estimates) };
 }

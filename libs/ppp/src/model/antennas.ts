@@ -12,6 +12,7 @@ import type { SolveContext } from '../context';
 import { frameYear } from '../products/frame';
 import { listed } from '../report';
 import { ionosphereFreeFactors, type SignalPlan } from '../signals';
+import { findReceiverAntenna, MERGED_METHOD } from './receiver-antenna';
 
 export interface SatelliteAntenna {
   readonly block: string;
@@ -21,7 +22,8 @@ export interface SatelliteAntenna {
 /** Satellites are replaced often enough that a file this much older than the day may list the wrong one. */
 const STALE_WEEKS = 26;
 
-function combineBands(entry: AntexEntry, plan: SignalPlan): PhaseCentre | undefined {
+/** The ionosphere-free combination of an antenna's two frequencies. */
+export function combineBands(entry: AntexEntry, plan: SignalPlan): PhaseCentre | undefined {
   const [first, second] = plan.bands.map((band) => entry.phaseCentres().get(band.antexCode));
   if (!first || !second) return undefined;
   const [a, b] = ionosphereFreeFactors(plan);
@@ -36,11 +38,6 @@ function combineBands(entry: AntexEntry, plan: SignalPlan): PhaseCentre | undefi
   };
 }
 
-/** SINEX and some calibration files keep only the last five characters of a serial number. */
-function sameSerial(calibrated: string, installed: string): boolean {
-  return [installed, installed.slice(-5)].some((serial) => serial.toUpperCase() === calibrated.toUpperCase());
-}
-
 const releaseWeek = (release: string | undefined): number => Number(/_(\d{4})$/.exec(release ?? '')?.[1]);
 const sourceOf = (entry: AntexEntry): string =>
   entry.release ? `${entry.release} in ${entry.fileName}` : entry.fileName;
@@ -51,7 +48,10 @@ export class Antennas {
   private readonly entries: readonly AntexEntry[];
   private readonly satellites = new Map<AntexEntry, SatelliteAntenna | undefined>();
 
-  constructor(private readonly context: SolveContext) {
+  constructor(
+    private readonly context: SolveContext,
+    private readonly station: string,
+  ) {
     if (context.products.antex.length === 0) throw new InputError('no ANTEX file is given');
     this.entries = context.products.antex.toReversed().flatMap((file) => file.entries);
   }
@@ -60,20 +60,11 @@ export class Antennas {
     return listed(this.context.products.antex.map((file) => file.fileName));
   }
 
-  /** An individual calibration, else the type mean, else the type mean without radome. */
   receiver(equipment: Equipment, plan: SignalPlan): PhaseCentre {
-    const { report, settings } = this.context;
-    const { antennaType, radome, antennaSerial } = equipment;
-    const name = `${antennaType} ${radome}`;
-    if (antennaType === '') throw new InputError('the header names no antenna (ANT # / TYPE)');
-    const find = (wantedRadome: string, serial: string): AntexEntry | undefined =>
-      this.entries.find(
-        (entry) =>
-          entry.type === antennaType && entry.radome === wantedRadome && sameSerial(entry.serial, serial),
-      );
-    const entry =
-      find(radome, antennaSerial) ?? find(radome, '') ?? find('NONE', antennaSerial) ?? find('NONE', '');
-    if (!entry) throw new InputError(`the antenna ${name} is not in ${this.fileNames}`);
+    const { products, report, settings } = this.context;
+    const { radome } = equipment;
+    const name = `${equipment.antennaType} ${radome}`;
+    const entry = findReceiverAntenna(products.antex, equipment, this.station);
     const centre = combineBands(entry, plan);
     if (!centre)
       throw new InputError(
@@ -93,6 +84,7 @@ export class Antennas {
       );
     }
     this.checkFrame(entry);
+    if (entry.method === MERGED_METHOD) report.applied('merged-sky-map', entry.fileName);
     report.applied(
       'receiver-antenna',
       `${entry.type} ${entry.radome}, ${entry.serial ? `serial ${entry.serial}` : 'type mean'}, ${sourceOf(entry)}`,

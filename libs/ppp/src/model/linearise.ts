@@ -44,7 +44,7 @@ export function linearise(
   context: SolveContext,
   listener?: TermListener,
 ): Linearisation {
-  const antennas = new Antennas(context);
+  const antennas = new Antennas(context, site.station);
   const model = new RangeModel(site, antennas, context);
   const states = startArcs(epochs, antennas, context);
   const clocks = solveCodeClocks(epochs, site.position);

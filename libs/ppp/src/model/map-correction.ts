@@ -1,5 +1,5 @@
 import { describeEquipment, InputError, type Equipment, type SkyMap } from '@skystack/formats';
-import { DEGREE, interpolateBilinear, isoDayOfMjd, nearestNode } from '@skystack/geodesy';
+import { DEGREE, interpolateBilinear, isoDayOfMjd, readNearest } from '@skystack/geodesy';
 import type { SolveContext } from '../context';
 import type { Equations } from '../estimation/equations';
 
@@ -17,23 +17,36 @@ export function checkMap(
 ): void {
   if (!sameStation(map.station, station))
     throw new InputError(`the map is of station ${map.station}, not of ${station}`);
-  const other = equipment
-    .map(describeEquipment)
-    .find((description) => description !== (map.equipment ?? description));
-  if (other)
-    throw new InputError(
-      `the map was made for ${map.equipment ?? ''}, but the observations are from ${other}`,
-    );
+  const intended = map.equipment && describeEquipment(map.equipment);
+  const other = intended && equipment.map(describeEquipment).find((description) => description !== intended);
+  if (other) throw new InputError(`the map was made for ${intended}, but the observations are from ${other}`);
   if (map.days.includes(isoDayOfMjd(products.mjd))) {
     report.warn(
       'map-in-sample',
       "the map was built from this day's own residuals, so their fall overstates its worth",
     );
   }
+  if (report.models.has('merged-sky-map'))
+    throw new InputError(
+      "the antenna's pattern already has a map merged into it; a second would correct twice",
+    );
   for (const { signal } of plans) {
-    if (map.layers.some((layer) => layer.signal === signal))
-      report.applied('sky-map', `${map.method} of ${map.days.join(', ')}`);
-    else report.warn('map-signal-missing', `the map has no values for ${signal}, which stays uncorrected`);
+    const layer = map.layers.find((candidate) => candidate.signal === signal);
+    if (!layer) {
+      report.warn('map-signal-missing', `the map has no values for ${signal}, which stays uncorrected`);
+      continue;
+    }
+    const corrects = layer.values.some((value) => value !== 0);
+    if (corrects)
+      report.applied('sky-map', map.days.length > 0 ? `${map.method} of ${map.days.join(', ')}` : map.method);
+    if (layer.significant) continue;
+    const finding = layer.validation
+      ? 'does not surely help on left-out days'
+      : 'rests on one day, and cannot be tried on another';
+    report.warn(
+      'map-not-significant',
+      `the map of ${signal} ${finding}; ${corrects ? 'it is applied all the same' : 'it corrects nothing'}`,
+    );
   }
 }
 
@@ -43,17 +56,13 @@ export function subtractMap(equations: Equations, map: SkyMap): Equations {
     const layer = map.layers.find(({ signal }) => signal === plan.signal);
     return layer && { ...map.grid, values: layer.values };
   });
+  const read = map.interpolation === 'nearest' ? readNearest : interpolateBilinear;
   const phase = equations.phase.map((misfit, row) => {
     const grid = grids[equations.ambiguity[row]];
     if (!grid) return misfit;
     const azimuthDegrees = equations.azimuth[row] / DEGREE;
     const zenithDegrees = 90 - equations.elevation[row] / DEGREE;
-    return (
-      misfit -
-      (map.interpolation === 'nearest'
-        ? grid.values[nearestNode(grid, azimuthDegrees, zenithDegrees)]
-        : interpolateBilinear(grid, azimuthDegrees, zenithDegrees))
-    );
+    return misfit - read(grid, azimuthDegrees, zenithDegrees);
   });
   return { ...equations, phase };
 }

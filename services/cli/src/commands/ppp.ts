@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import {
   InputError,
   readObservations,
-  readSkyMap,
   resultOrRefusal,
   unpack,
   writeResidualCsv,
@@ -16,6 +15,7 @@ import {
   loadProducts,
   mayConcernDay,
   plansFor,
+  readMapFor,
   selectProducts,
   solveStationDay,
   unreadableProduct,
@@ -24,7 +24,7 @@ import {
   type ProductSet,
 } from '@skystack/ppp';
 import { listFolder, readSource, readSources, writeOutput } from '../files';
-import { pppSettingsOf, type PppFlags } from '../options';
+import { checkedPppSettings, givenPppSettings, usable, type PppFlags } from '../options';
 import { solutionText } from '../output/solution-text';
 import { printResult } from '../output/table';
 
@@ -39,7 +39,7 @@ interface Flags extends PppFlags {
 }
 
 export async function ppp(paths: string[], flags: Flags): Promise<void> {
-  const settings = pppSettingsOf(flags);
+  const settings = usable(() => checkedPppSettings(givenPppSettings(flags)));
   const select = columnsOf(plansFor(settings.systems));
   const stationDay = gatherStationDay(
     (await readSources(paths)).map((file) => readObservations(file, select)),
@@ -52,7 +52,7 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
     await readModels(flags.antex),
     await readModels(flags.blq),
   );
-  const map = flags.map === undefined ? undefined : readSkyMap(await readSource(flags.map));
+  const map = flags.map === undefined ? undefined : readMapFor(stationDay, await readSource(flags.map));
 
   const { solution, residuals } = solveStationDay(
     stationDay,

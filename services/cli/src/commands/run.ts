@@ -16,25 +16,28 @@ import { buildRunReport, type RunReport } from '../network/run-report';
 import { Progress } from '../output/progress';
 import { runText } from '../output/run-text';
 import { printResult } from '../output/table';
-import { provideServers } from '../servers/provide';
+import { provideServers, serversFromEnvironment, type ServerAddresses } from '../servers/provide';
 
 const POLL_MILLISECONDS = 100;
 
 export async function run(flags: NetworkFlags & { json?: boolean }): Promise<void> {
   const configuration = await loadConfiguration(flags, ['obs', 'products', 'antex', 'dataDir']);
-  const report = await processFolder(configuration);
+  const report = await processFolder(configuration, serversFromEnvironment());
   printResult(flags.json, report, () =>
-    runText(report, configuration.publishedFolder, configuration.settings.windowDays),
+    runText(report, configuration.publishedFolder, configuration.settings.defaults.window.days),
   );
   if (report.failures.length > 0) process.exitCode = 1;
 }
 
 /** Starts the services, works until nothing is due, and stops them. */
-export async function processFolder(configuration: Configuration): Promise<RunReport> {
+export async function processFolder(
+  configuration: Configuration,
+  external: Partial<ServerAddresses>,
+): Promise<RunReport> {
   await checkInputs(configuration);
   const progress = new Progress();
   try {
-    return await Lifetime.run((lifetime) => work(configuration, lifetime, progress));
+    return await Lifetime.run((lifetime) => work(configuration, external, lifetime, progress));
   } finally {
     progress.clear();
   }
@@ -42,12 +45,18 @@ export async function processFolder(configuration: Configuration): Promise<RunRe
 
 async function work(
   configuration: Configuration,
+  external: Partial<ServerAddresses>,
   lifetime: Lifetime,
   progress: Progress,
 ): Promise<RunReport> {
   const { observationFolder, productFolder, publishedFolder, antexFiles, loadingFiles, settings, threads } =
     configuration;
-  const { natsUrl, databaseUrl } = await provideServers(configuration.dataFolder, lifetime, progress);
+  const { natsUrl, databaseUrl } = await provideServers(
+    configuration.dataFolder,
+    external,
+    lifetime,
+    progress,
+  );
   const environment = { natsUrl, log: createLogger('warn'), onStuck: lifetime.abort };
   const bus = await Bus.connect(natsUrl, 'skystack-run');
   await lifetime.own({ stop: () => bus.close() });

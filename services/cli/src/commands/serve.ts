@@ -12,7 +12,7 @@ import { checkFolder, checkInputs, checkProductInputs, folderOptions } from '../
 import { Lifetime } from '../network/lifetime';
 import { SERVICE_NAMES, type ServiceName } from '../network/service-names';
 import { Progress } from '../output/progress';
-import { provideServers } from '../servers/provide';
+import { provideServers, serversFromEnvironment } from '../servers/provide';
 
 async function start(
   name: ServiceName,
@@ -65,7 +65,12 @@ export async function up(flags: NetworkFlags): Promise<void> {
   await checkInputs(configuration);
   await Lifetime.run(async (lifetime) => {
     const progress = new Progress();
-    const { natsUrl, databaseUrl } = await provideServers(configuration.dataFolder, lifetime, progress);
+    const { natsUrl, databaseUrl } = await provideServers(
+      configuration.dataFolder,
+      serversFromEnvironment(),
+      lifetime,
+      progress,
+    );
     progress.clear();
     const environment = { natsUrl, log: createLogger('info') };
     for (const name of SERVICE_NAMES)

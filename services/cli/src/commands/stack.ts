@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto';
+import { basename } from 'node:path';
 import { readResidualCsv, writeSkyMap } from '@skystack/formats';
-import { buildMap } from '@skystack/stacking';
+import { buildMap, resolveMapSettings } from '@skystack/stacking';
 import { readSources, writeOutput } from '../files';
-import { mapSettingsOf, type MapFlags } from '../options';
+import { givenMapSettings, usable, type MapFlags } from '../options';
 import { mapSummary, mapText } from '../output/map-text';
 import { printResult } from '../output/table';
 
@@ -9,8 +11,13 @@ export async function stack(
   paths: string[],
   flags: MapFlags & { out: string; json?: boolean },
 ): Promise<void> {
-  const settings = mapSettingsOf(flags);
-  const map = buildMap((await readSources([...new Set(paths)])).map(readResidualCsv), settings);
+  const settings = usable(() => resolveMapSettings(givenMapSettings(flags)));
+  const files = await readSources(paths);
+  const sources = files.map(({ name, bytes }) => ({
+    hash: createHash('sha256').update(bytes).digest('hex'),
+    name: basename(name),
+  }));
+  const map = buildMap(files.map(readResidualCsv), settings, { sources });
   await writeOutput(flags.out, writeSkyMap(map));
   printResult(
     flags.json,

@@ -1,5 +1,5 @@
 import type { FileStore } from '@skystack/bus';
-import { RESULT_KINDS } from '@skystack/events';
+import { RESULT_KINDS, type MapBuilt } from '@skystack/events';
 import type { Solution } from '@skystack/ppp';
 import { publishedPath } from '@skystack/publisher-service';
 import type { DayPlan, NetworkStatus } from '@skystack/scheduler-service';
@@ -17,13 +17,7 @@ export interface ReportedSolution extends Solution {
   readonly residualFile: string;
 }
 
-export interface ReportedMap {
-  readonly station: string;
-  readonly day: string;
-  readonly days: readonly string[];
-  readonly missingDays: readonly string[];
-  readonly method: string;
-  readonly jobId: string;
+export interface ReportedMap extends Omit<MapBuilt, 'map'> {
   readonly file: string;
 }
 

@@ -1,8 +1,7 @@
-import type { SkyMap } from '@skystack/formats';
-import { counted, formatTable, millimetres } from './table';
+import type { MapLayer, SkyMap } from '@skystack/formats';
+import { counted, formatTable, millimetres, percent } from './table';
 
-export interface LayerSummary {
-  readonly signal: string;
+export interface LayerSummary extends Pick<MapLayer, 'signal' | 'significant' | 'validation' | 'coverage'> {
   readonly residuals: number;
   readonly cells: number;
   readonly filledCells: number;
@@ -14,10 +13,13 @@ export interface LayerSummary {
 export function mapSummary({ layers, ...map }: SkyMap): Omit<SkyMap, 'layers'> & { layers: LayerSummary[] } {
   return {
     ...map,
-    layers: layers.map(({ signal, counts, values }) => {
+    layers: layers.map(({ signal, significant, validation, coverage, counts, values }) => {
       const filled = values.filter((_, node) => counts[node] > 0);
       return {
         signal,
+        significant,
+        validation,
+        coverage,
         residuals: counts.reduce((sum, count) => sum + count, 0),
         cells: counts.length,
         filledCells: filled.length,
@@ -25,6 +27,13 @@ export function mapSummary({ layers, ...map }: SkyMap): Omit<SkyMap, 'layers'> &
       };
     }),
   };
+}
+
+function verdict({ validation, significant, rms }: LayerSummary): string {
+  const finding = validation
+    ? `${percent(validation.gain)} ± ${percent(validation.gainSigma)} on left-out days`
+    : 'unknown: one day leaves none to try it on';
+  return significant ? finding : `${finding}; not significant${rms === 0 ? ', so it corrects nothing' : ''}`;
 }
 
 export function mapText(map: SkyMap): string {
@@ -35,9 +44,12 @@ export function mapText(map: SkyMap): string {
       'Method',
       `${map.method}, ${map.grid.azimuthStepDegrees}° × ${map.grid.zenithStepDegrees}°, ${map.interpolation}`,
     ],
-    ...mapSummary(map).layers.map((layer) => [
-      layer.signal,
-      `${layer.residuals} residuals in ${layer.filledCells} of ${layer.cells} cells, RMS of the map ${millimetres(layer.rms)} mm`,
+    ...mapSummary(map).layers.flatMap((layer) => [
+      [
+        layer.signal,
+        `${layer.residuals} residuals over ${percent(layer.coverage)} of the sky, RMS of the map ${millimetres(layer.rms)} mm`,
+      ],
+      ['Gain', verdict(layer)],
     ]),
   ]);
 }

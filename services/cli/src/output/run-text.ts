@@ -1,12 +1,11 @@
 import type { ReportedSolution, RunReport } from '../network/run-report';
 import { meanZenithDelay } from './solution-text';
-import { counted, formatTable, millimetres } from './table';
+import { counted, formatTable, millimetres, percent, SIMULATED_LABEL } from './table';
 
-function solutionTable({ solutions, maps }: RunReport): string {
-  const mapDays = new Map(maps.map(({ station, day, days }) => [`${station} ${day}`, String(days.length)]));
+function solutionTable({ solutions }: RunReport): string {
   const header = [
-    ['Station', 'Day', 'Pass', 'X', 'Y', 'Z', 'Zenith', 'Phases', 'RMS', 'RMS>30°', 'Map'],
-    ['', '', '', 'm', 'm', 'm', 'm', 'used', 'mm', 'mm', 'days'],
+    ['Station', 'Day', 'Pass', 'X', 'Y', 'Z', 'Zenith', 'Phases', 'RMS', 'RMS>30°', 'Gain'],
+    ['', '', '', 'm', 'm', 'm', 'm', 'used', 'mm', 'mm', ''],
   ];
   const rows = solutions.map((solution) => [
     solution.station,
@@ -17,7 +16,7 @@ function solutionTable({ solutions, maps }: RunReport): string {
     String(solution.phase.used),
     millimetres(solution.phase.rms),
     millimetres(solution.phase.rmsAbove30),
-    solution.pass === 'corrected' ? (mapDays.get(`${solution.station} ${solution.day}`) ?? '') : '',
+    solution.correction ? percent(solution.correction.gain) : '',
   ]);
   return formatTable([...header, ...rows], header.length);
 }
@@ -40,19 +39,23 @@ function warningLines(solutions: readonly ReportedSolution[]): string[] {
   );
 }
 
+export function failureLines({ failures }: RunReport): string {
+  return [
+    'Failures',
+    ...failures.map(({ station, day, reason }) => `  ${station ?? '?'} ${day ?? '?'}  ${reason}`),
+  ].join('\n');
+}
+
 export function runText(report: RunReport, publishedFolder: string, windowDays: number): string {
   const { solutions, maps, failures, jobs } = report;
   const raw = solutions.filter(({ pass }) => pass === 'raw').length;
   const warnings = warningLines(solutions);
   const summary = `${counted(raw, 'raw solution')}, ${solutions.length - raw} corrected, ${counted(maps.length, 'map')}, ${counted(failures.length, 'failure')}`;
   const sections = [
+    solutions.some(({ simulated }) => simulated) && SIMULATED_LABEL,
     solutions.length > 0 && solutionTable(report),
     warnings.length > 0 && ['Warnings', ...warnings].join('\n'),
-    failures.length > 0 &&
-      [
-        'Failures',
-        ...failures.map(({ station, day, reason }) => `  ${station ?? '?'} ${day ?? '?'}  ${reason}`),
-      ].join('\n'),
+    failures.length > 0 && failureLines(report),
     raw > 0 &&
       maps.length === 0 &&
       `No map yet: a day needs the ${counted(windowDays, 'day')} before it (see --window).`,

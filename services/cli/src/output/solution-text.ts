@@ -1,8 +1,18 @@
-import type { Solution } from '@skystack/ppp';
-import { formatTable, millimetres } from './table';
+import type { Correction, Solution } from '@skystack/ppp';
+import { formatTable, millimetres, percent, SIMULATED_LABEL } from './table';
 
 export function meanZenithDelay({ troposphere: { zenith } }: Solution): number {
   return zenith.reduce((sum, { total }) => sum + total, 0) / zenith.length;
+}
+
+function correctionRows({ rmsBefore, rmsAfter, gain, regained, lost, shiftEnu }: Correction): string[][] {
+  return [
+    [
+      'Map',
+      `gain ${percent(gain)}, RMS ${millimetres(rmsBefore)} to ${millimetres(rmsAfter)} mm, ${regained} phases regained, ${lost} lost`,
+    ],
+    ['Shift E N U', `${shiftEnu.map(millimetres).join('  ')} mm from the solution without the map`],
+  ];
 }
 
 export function solutionText(solution: Solution): string {
@@ -37,7 +47,12 @@ export function solutionText(solution: Solution): string {
       'Ambiguities',
       `${ambiguities.total} float; ${cleaning.slipsRepaired} slips repaired, ${cleaning.slipsStartingArcs} not`,
     ],
+    ...(solution.correction ? correctionRows(solution.correction) : []),
     ['Models', solution.models.join(', ')],
   ]);
-  return [table, ...warnings.map(({ message }) => `Warning: ${message}`)].join('\n');
+  return [
+    ...(solution.simulated ? [SIMULATED_LABEL] : []),
+    table,
+    ...warnings.map(({ message }) => `Warning: ${message}`),
+  ].join('\n');
 }

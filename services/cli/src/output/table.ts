@@ -18,6 +18,13 @@ export function millimetres(metres: number | null | undefined): string {
   return metres === null || metres === undefined ? '-' : (metres * 1000).toFixed(1);
 }
 
+export function percent(fraction: number): string {
+  return `${(100 * fraction).toFixed(1)}%`;
+}
+
+export const SIMULATED_LABEL =
+  'SIMULATED DATA: these results come from the simulator, not from a real station.';
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -14,9 +14,14 @@ export interface ServerAddresses {
   readonly databaseUrl: string;
 }
 
-/** NATS_URL and DATABASE_URL where they are set; else servers of our own, with their state in the data folder. */
+export function serversFromEnvironment(): Partial<ServerAddresses> {
+  return { natsUrl: process.env.NATS_URL, databaseUrl: process.env.DATABASE_URL };
+}
+
+/** The external servers where there are any; else servers of our own, with their state in the data folder. */
 export async function provideServers(
   dataFolder: string,
+  external: Partial<ServerAddresses>,
   lifetime: Lifetime,
   progress: Progress,
 ): Promise<ServerAddresses> {
@@ -29,7 +34,7 @@ export async function provideServers(
   }
   await lifetime.own(await lockFolder(folder));
 
-  let { NATS_URL: natsUrl, DATABASE_URL: databaseUrl } = process.env;
+  let { natsUrl, databaseUrl } = external;
   if (!natsUrl) {
     const binary = await findNatsServer((stage) => {
       progress.show(stage);

@@ -9,7 +9,7 @@ CREATE TABLE "scheduler_observations" (
     "hash" TEXT NOT NULL,
     "firstSecond" DOUBLE PRECISION NOT NULL,
     "lastSecond" DOUBLE PRECISION NOT NULL,
-    "equipment" TEXT[],
+    "equipment" JSONB NOT NULL,
     "occurredAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "scheduler_observations_pkey" PRIMARY KEY ("station","day","source")

@@ -1,0 +1,49 @@
+import { subtract, type Vector } from '@skystack/geodesy';
+import type { Adjustment } from './estimation/adjust';
+
+/** What a map changed, against the solution of the same observations without it. */
+export interface Correction {
+  readonly rmsBefore: number;
+  readonly rmsAfter: number;
+  /** Of sin(elevation)·residual. */
+  readonly weightedRmsBefore: number;
+  readonly weightedRmsAfter: number;
+  /** The fall in the weighted RMS, as a fraction. */
+  readonly gain: number;
+  /** Phases that screening rejected before and keeps now, and the other way round. */
+  readonly regained: number;
+  readonly lost: number;
+  /** Corrected minus raw position. */
+  readonly shiftEnu: Vector;
+}
+
+function rmsOf({ equations, fit }: Adjustment): { plain: number; weighted: number } {
+  let [count, plain, weighted] = [0, 0, 0];
+  fit.phase.forEach((residual, row) => {
+    if (fit.admission.phase[row] === 0) return;
+    count++;
+    plain += residual ** 2;
+    weighted += (residual * Math.sin(equations.elevation[row])) ** 2;
+  });
+  return { plain: Math.sqrt(plain / count), weighted: Math.sqrt(weighted / count) };
+}
+
+export function compareAdjustments(raw: Adjustment, corrected: Adjustment): Correction {
+  const [before, after] = [raw, corrected].map(rmsOf);
+  const [usedBefore, usedAfter] = [raw, corrected].map(({ fit }) => fit.admission.phase);
+  const [from, to] = [raw, corrected].map(({ fit: { estimates } }): Vector => [
+    estimates[0],
+    estimates[1],
+    estimates[2],
+  ]);
+  return {
+    rmsBefore: before.plain,
+    rmsAfter: after.plain,
+    weightedRmsBefore: before.weighted,
+    weightedRmsAfter: after.weighted,
+    gain: 1 - after.weighted / before.weighted,
+    regained: usedAfter.filter((used, row) => used > usedBefore[row]).length,
+    lost: usedAfter.filter((used, row) => used < usedBefore[row]).length,
+    shiftEnu: subtract(to, from),
+  };
+}

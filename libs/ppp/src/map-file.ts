@@ -1,0 +1,58 @@
+import {
+  detectFormat,
+  InputError,
+  mapOfValues,
+  readAntex,
+  readSkyMap,
+  unpack,
+  type Antex,
+  type SkyMap,
+  type SourceFile,
+} from '@skystack/formats';
+import { combineBands } from './model/antennas';
+import { sameStation } from './model/map-correction';
+import { MERGED_METHOD, sameSerial } from './model/receiver-antenna';
+import { SIGNAL_PLANS } from './signals';
+import type { StationDay } from './station-day';
+
+/** A map file of our own, or the station's entry in an ANTEX file of separate maps. */
+export function readMapFor(stationDay: StationDay, source: SourceFile): SkyMap {
+  const file = unpack(source);
+  return detectFormat(file) === 'antex' ? mapInAntex(readAntex(file), stationDay) : readSkyMap(file);
+}
+
+function mapInAntex({ fileName, entries }: Antex, { station, files }: StationDay): SkyMap {
+  const { antennaType, radome, antennaSerial } = files[0].equipment[0].equipment;
+  const ofType = entries.filter((entry) => entry.type === antennaType && entry.radome === radome);
+  const entry =
+    entries.find(
+      ({ type, serial }) =>
+        sameStation(serial, station) && (type === antennaType || sameStation(type, station)),
+    ) ??
+    entries.find(({ type }) => sameStation(type, station)) ??
+    ofType.find(({ serial }) => sameSerial(serial, antennaSerial)) ??
+    ofType.find(({ serial }) => serial === '');
+  if (!entry)
+    throw new InputError(`there is no map of ${station} with its antenna ${antennaType} ${radome}`, fileName);
+  const hasOffsets = [...entry.phaseCentres().values()].some(({ offset }) =>
+    offset.some((value) => value !== 0),
+  );
+  if (hasOffsets || entry.method === MERGED_METHOD) {
+    throw new InputError(
+      'this is a whole antenna calibration, not a separate map; give it as an ANTEX file instead',
+      fileName,
+    );
+  }
+  const patterns = SIGNAL_PLANS.flatMap((plan) => {
+    const centre = combineBands(entry, plan);
+    return centre ? [{ signal: plan.signal, ...centre.pattern }] : [];
+  });
+  if (patterns.length === 0)
+    throw new InputError(`the map of ${station} lacks one of the two frequencies`, fileName);
+  const { azimuthStepDegrees, zenithStepDegrees, firstZenithDegrees, zenithCount } = patterns[0];
+  const grid = { azimuthStepDegrees, zenithStepDegrees, firstZenithDegrees, zenithCount };
+  return mapOfValues(
+    { station, method: `ANTEX in ${fileName}`, grid },
+    patterns.map(({ signal, values }) => ({ signal, values: Float64Array.from(values) })),
+  );
+}

@@ -1,0 +1,168 @@
+// The simulator takes its tides, mapping functions and antenna geometry from the library that the engine
+// uses. So it shows how maps and services behave, and proves none of those models right.
+import type { EpochRecord, SatelliteRecord } from '@skystack/formats';
+import {
+  add,
+  addScaled,
+  azimuthOf,
+  DEGREE,
+  dot,
+  fromLocal,
+  gpsSecondsOfMjd,
+  localFrame,
+  meanPole,
+  nominalAttitude,
+  norm,
+  oceanLoading,
+  poleTide,
+  receiverAntennaRange,
+  relativisticClockOffset,
+  satelliteAntennaRange,
+  scale,
+  SECONDS_PER_DAY,
+  shapiroDelay,
+  solidEarthTide,
+  SPEED_OF_LIGHT,
+  subtract,
+  sunAndMoon,
+  toInertial,
+  toLocal,
+  unit,
+  windUpCycles,
+  type LocalFrame,
+  type Vector,
+  type VectorFunction,
+} from '@skystack/geodesy';
+import { ionosphere, troposphere } from './atmosphere';
+import { FREQUENCIES, WAVELENGTHS, type Satellite } from './constellation';
+import { Random } from './random';
+import { Receiver } from './receiver';
+import { siteErrors, type Station } from './stations';
+import { overDay, poleOn, sunOn, type World } from './world';
+
+const SIN_MASK = Math.sin(2 * DEGREE);
+/** No satellite rises faster than this many radians a second. */
+const FASTEST_RISE = 1.8e-4;
+
+/** The marker's Earth-fixed displacement by the tides. */
+function tidesOf(world: World, station: Station, day: number): VectorFunction {
+  const frame = localFrame(station.geodetic);
+  const noon = world.firstMjd + day + 0.5;
+  const pole = poleTide(station.geodetic, poleOn(noon), meanPole('secular', noon));
+  const loading = oceanLoading(station.loading);
+  return overDay(world, day, (time) =>
+    add(solidEarthTide(station.position, sunAndMoon(time), time), fromLocal(frame, add(loading(time), pole))),
+  );
+}
+
+interface Antenna {
+  readonly time: number;
+  readonly position: Vector;
+  readonly frame: LocalFrame;
+  readonly sun: Vector;
+}
+
+/** The part of the range that is the same on all frequencies and lies above the atmosphere. */
+function trace(
+  satellite: Satellite,
+  antenna: Antenna,
+  previousWindUp: number,
+): { range: number; direction: Vector; windUp: number } {
+  const guess = 0.075;
+  const early = satellite.stateAt(antenna.time - guess);
+  const lightTime = norm(subtract(early.position, antenna.position)) / SPEED_OF_LIGHT;
+  const refined =
+    norm(subtract(addScaled(early.position, early.velocity, guess - lightTime), antenna.position)) /
+    SPEED_OF_LIGHT;
+  const state = satellite.stateAt(antenna.time - refined);
+  const line = subtract(antenna.position, state.position);
+  const travel = unit(line);
+  const body = nominalAttitude(state.position, antenna.sun);
+  const clock = satellite.clockAt(antenna.time - refined) + relativisticClockOffset(state);
+  const transmitter = satelliteAntennaRange(satellite.antenna, [
+    dot(travel, body.x),
+    dot(travel, body.y),
+    dot(travel, body.z),
+  ]);
+  return {
+    range:
+      norm(line) +
+      shapiroDelay(norm(state.position), norm(antenna.position), norm(line)) -
+      SPEED_OF_LIGHT * clock +
+      transmitter,
+    direction: toLocal(antenna.frame, scale(travel, -1)),
+    windUp: windUpCycles(body, antenna.frame, travel, previousWindUp),
+  };
+}
+
+export function observeDay(world: World, station: Station, day: number, interval: number): EpochRecord[] {
+  const frame = localFrame(station.geodetic);
+  const [tides, sun] = [tidesOf(world, station, day), sunOn(world, day)];
+  const neutral = troposphere(
+    station.geodetic,
+    world.firstMjd + day + 0.5,
+    new Random(world.seed, 'troposphere', station.id),
+  );
+  const charged = ionosphere(station.geodetic, new Random(world.seed, 'ionosphere', station.id));
+  const receiver = new Receiver(
+    new Random(world.seed, 'receiver', station.id, day),
+    station.roughness,
+    station.kind === 'reflective',
+  );
+  const tracking = world.satellites.map((satellite) => ({ satellite, windUp: 0, hiddenUntil: 0 }));
+
+  const epochs: EpochRecord[] = [];
+  for (let second = 0; second < SECONDS_PER_DAY; second += interval) {
+    if (receiver.isOff(second)) {
+      for (const { prn } of world.satellites) receiver.lose(prn);
+      continue;
+    }
+    const tag = day * SECONDS_PER_DAY + second;
+    const time = tag - receiver.clockAt(second).offset;
+    const installation =
+      station.installations.findLast(({ from }) => from <= tag) ?? station.installations[0];
+    const antenna = {
+      time,
+      position: toInertial(
+        add(add(station.position, tides(time)), fromLocal(frame, installation.equipment.eccentricity)),
+        time,
+      ),
+      frame: {
+        east: toInertial(frame.east, time),
+        north: toInertial(frame.north, time),
+        up: toInertial(frame.up, time),
+      },
+      sun: toInertial(sun(time), time),
+    };
+    const satellites: SatelliteRecord[] = [];
+    for (const track of tracking.filter(({ hiddenUntil }) => hiddenUntil <= second)) {
+      const { range, direction, windUp } = trace(track.satellite, antenna, track.windUp);
+      track.windUp = windUp;
+      if (direction[2] < SIN_MASK) {
+        receiver.lose(track.satellite.prn);
+        track.hiddenUntil = second + (SIN_MASK - direction[2]) / FASTEST_RISE;
+        continue;
+      }
+      const common = range + neutral(time, direction);
+      const onFirstBand = charged(time, direction);
+      const arrivals = siteErrors(station, installation, direction, day).map((error, band) => {
+        const shared =
+          common +
+          receiverAntennaRange(installation.calibration[band], azimuthOf(direction), Math.asin(direction[2]));
+        const dispersion = onFirstBand * (FREQUENCIES[0] / FREQUENCIES[band]) ** 2;
+        return {
+          phase: shared - dispersion + windUp * WAVELENGTHS[band] + error.phase,
+          code: shared + dispersion + error.code,
+        };
+      });
+      const record = receiver.record(track.satellite.prn, second, direction[2], arrivals);
+      if (record) satellites.push(record);
+    }
+    epochs.push({
+      time: gpsSecondsOfMjd(world.firstMjd) + tag,
+      equipment: installation.equipment,
+      satellites,
+    });
+  }
+  return epochs;
+}

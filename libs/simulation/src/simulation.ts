@@ -1,0 +1,186 @@
+import {
+  mapOfValues,
+  SIMULATOR_PROGRAM,
+  writeObservations,
+  writeSkyMap,
+  type SkyMap,
+} from '@skystack/formats';
+import {
+  DEGREE,
+  isoDayOfMjd,
+  isoTimeOfGpsSeconds,
+  gpsSecondsOfMjd,
+  mjdOfIsoDay,
+  sampleGrid,
+  SECONDS_PER_DAY,
+  skyShape,
+  yearDayOfMjd,
+  type Vector,
+} from '@skystack/geodesy';
+import { FREQUENCIES } from './constellation';
+import { observeDay } from './observe';
+import { antexText, dayProducts, loadingText, SIMULATED_NOTICE } from './products';
+import { OBSERVATION_CODES } from './receiver';
+import { createStation, siteErrors, type Installation, type Station } from './stations';
+import { createWorld, type World } from './world';
+
+export interface SimulationSettings {
+  readonly seed: number;
+  /** Clean, reflective, wooded, and one whose antenna is changed, in turn. */
+  readonly stations: number;
+  readonly days: number;
+  readonly firstMjd: number;
+  /** Seconds between epochs. */
+  readonly interval: number;
+}
+
+export const DEFAULT_SIMULATION: SimulationSettings = {
+  seed: 1,
+  stations: 4,
+  days: 14,
+  firstMjd: mjdOfIsoDay('2024-05-01'),
+  interval: 30,
+};
+
+/** A file, made when asked for. Paths that end in .gz are for the caller to compress. */
+export interface SimulatedFile {
+  readonly path: string;
+  readonly text: () => string;
+}
+
+export const ANTEX_PATH = 'archive/BSWUSER54/REF/I20.ATX';
+export const LOADING_PATH = 'archive/BSWUSER54/REF/FES2014b.BLQ';
+
+const TRUTH_GRID = skyShape(1, 0.5);
+const FIRST_FACTOR = FREQUENCIES[0] ** 2 / (FREQUENCIES[0] ** 2 - FREQUENCIES[1] ** 2);
+
+/** A simulated GPS network. The same settings give the same bytes. Days count from 0. */
+export class Simulation {
+  readonly settings: SimulationSettings;
+  readonly stations: readonly Station[];
+  private readonly world: World;
+
+  constructor(given: Partial<SimulationSettings> = {}) {
+    this.settings = { ...DEFAULT_SIMULATION, ...given };
+    const { seed, firstMjd, stations, days } = this.settings;
+    this.world = createWorld(seed, firstMjd);
+    const swapTime = (Math.floor(days / 2) + 0.5) * SECONDS_PER_DAY;
+    this.stations = Array.from({ length: stations }, (_, index) => createStation(seed, index, swapTime));
+  }
+
+  /** Observations in an EPN-like tree, products in CODE's, and the truth beside them. */
+  dayFiles(day: number): SimulatedFile[] {
+    return [
+      ...this.productFiles(day),
+      ...this.stations.flatMap((station) => [
+        this.observationFile(station, day),
+        ...this.truthFiles(station, day),
+      ]),
+    ];
+  }
+
+  /** ANTEX and BLQ. */
+  modelFiles(): SimulatedFile[] {
+    return [
+      {
+        path: ANTEX_PATH,
+        text: () => antexText(this.world, this.stations, this.settings.firstMjd + this.settings.days),
+      },
+      { path: LOADING_PATH, text: () => loadingText(this.stations) },
+    ];
+  }
+
+  /** Orbit, clock and Earth rotation. */
+  productFiles(day: number): SimulatedFile[] {
+    const { year, dayOfYear } = yearDayOfMjd(this.settings.firstMjd + day);
+    let unwritten: Partial<ReturnType<typeof dayProducts>> = {};
+    const file = (kind: keyof typeof unwritten, ending: string): SimulatedFile => ({
+      path: `archive/CODE/${year}/COD0OPSFIN_${year}${dayOfYear}0000_01D_${ending}.gz`,
+      // The three are made together, and each is let go once it is asked for.
+      text: (): string => {
+        const text = unwritten[kind] ?? (unwritten = dayProducts(this.world, day))[kind];
+        unwritten[kind] = undefined;
+        return text;
+      },
+    });
+    return [file('orbit', '05M_ORB.SP3'), file('clock', '30S_CLK.CLK'), file('rotation', '01D_ERP.ERP')];
+  }
+
+  observationFile(station: Station, day: number): SimulatedFile {
+    const { interval, firstMjd } = this.settings;
+    const { year, dayOfYear } = yearDayOfMjd(firstMjd + day);
+    const rate =
+      interval < 100
+        ? `${String(interval).padStart(2, '0')}S`
+        : `${String(Math.round(interval / 60)).padStart(2, '0')}M`;
+    const [x, y, z] = station.position.map(Math.round);
+    return {
+      path: `obs/${year}/${dayOfYear}/${station.id}_R_${year}${dayOfYear}0000_01D_${rate}_GO.rnx.gz`,
+      text: () =>
+        writeObservations({
+          program: SIMULATOR_PROGRAM,
+          comments: [SIMULATED_NOTICE],
+          markerName: station.id,
+          approximatePosition: [x, y, z],
+          system: 'G',
+          codes: OBSERVATION_CODES,
+          epochs: observeDay(this.world, station, day, interval),
+        }),
+    };
+  }
+
+  /** The ionosphere-free multipath and antenna error, with the antenna that the day ends with. */
+  trueMap(station: Station, day: number): SkyMap {
+    const installation = this.installationOn(station, day);
+    const values = sampleGrid(TRUTH_GRID, (azimuthDegrees, zenithDegrees) => {
+      const [azimuth, zenith] = [azimuthDegrees * DEGREE, zenithDegrees * DEGREE];
+      const direction: Vector = [
+        Math.sin(zenith) * Math.sin(azimuth),
+        Math.sin(zenith) * Math.cos(azimuth),
+        Math.cos(zenith),
+      ];
+      const [first, second] = siteErrors(station, installation, direction, day);
+      return FIRST_FACTOR * first.phase + (1 - FIRST_FACTOR) * second.phase;
+    });
+    const map = mapOfValues(
+      { station: station.id, method: 'simulated-truth', grid: TRUTH_GRID, equipment: installation.equipment },
+      [{ signal: 'G:L1/L2', values }],
+    );
+    return { ...map, day: isoDayOfMjd(this.settings.firstMjd + day) };
+  }
+
+  private installationOn({ installations }: Station, day: number): Installation {
+    return installations.findLast(({ from }) => from < (day + 1) * SECONDS_PER_DAY) ?? installations[0];
+  }
+
+  /** A true map holds from its day until the next one. */
+  private truthFiles(station: Station, day: number): SimulatedFile[] {
+    if (
+      day > 0 &&
+      !station.grows &&
+      this.installationOn(station, day) === this.installationOn(station, day - 1)
+    )
+      return [];
+    return [
+      {
+        path: `truth/${station.id}_${isoDayOfMjd(this.settings.firstMjd + day)}_map.json.gz`,
+        text: () => writeSkyMap(this.trueMap(station, day)),
+      },
+    ];
+  }
+
+  /** The settings, and each station's true coordinates and antenna changes. */
+  summaryFile(): SimulatedFile {
+    const { firstMjd, ...settings } = this.settings;
+    const stations = this.stations.map(({ id, kind, position, installations }) => ({
+      station: id,
+      kind,
+      xyz: position,
+      antennaChanges: installations
+        .slice(1)
+        .map(({ from }) => isoTimeOfGpsSeconds(gpsSecondsOfMjd(firstMjd) + from)),
+    }));
+    const summary = { simulated: true, ...settings, firstDay: isoDayOfMjd(firstMjd), stations };
+    return { path: 'truth/network.json', text: () => `${JSON.stringify(summary, null, 2)}\n` };
+  }
+}

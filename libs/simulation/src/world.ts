@@ -1,0 +1,36 @@
+import {
+  gpsSecondsOfMjd,
+  SECONDS_PER_DAY,
+  sunAndMoon,
+  tabulate,
+  type Pole,
+  type VectorFunction,
+} from '@skystack/geodesy';
+import { createConstellation, type Satellite } from './constellation';
+
+/** What all stations share. Times are seconds from the first midnight. */
+export interface World {
+  readonly seed: number;
+  readonly firstMjd: number;
+  readonly satellites: readonly Satellite[];
+}
+
+export function createWorld(seed: number, firstMjd: number): World {
+  return { seed, firstMjd, satellites: createConstellation(seed) };
+}
+
+/** The Chandler wobble about the secular pole of the 2020s. */
+export function poleOn(mjd: number): Pole {
+  const angle = (2 * Math.PI * mjd) / 433;
+  return { xArcseconds: 0.095 + 0.12 * Math.cos(angle), yArcseconds: 0.4 - 0.12 * Math.sin(angle) };
+}
+
+/** Tabulates a function of GPS seconds over one day of the simulation. */
+export function overDay(world: World, day: number, source: VectorFunction): VectorFunction {
+  const origin = gpsSecondsOfMjd(world.firstMjd);
+  return tabulate((time) => source(origin + time), day * SECONDS_PER_DAY, (day + 1) * SECONDS_PER_DAY, 1800);
+}
+
+export function sunOn(world: World, day: number): VectorFunction {
+  return overDay(world, day, (time) => sunAndMoon(time).sun);
+}

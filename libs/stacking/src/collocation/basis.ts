@@ -1,0 +1,80 @@
+import { amplitudeAt, CORNERS, Lattice, SCALES } from './scales';
+
+const LATTICES = SCALES.map((scale) => new Lattice(scale));
+
+/** Where each scale's coefficients start in the vector of all, and then that vector's length. */
+export const SCALE_STARTS = LATTICES.reduce(
+  (starts, { size }) => [...starts, starts[starts.length - 1] + size],
+  [0],
+);
+export const COEFFICIENT_COUNT = SCALE_STARTS[SCALES.length];
+
+/** The sparse matrix from coefficients to the field in a list of directions. */
+export class Basis {
+  readonly count: number;
+  private readonly parts: { nodes: Int32Array; shares: Float32Array }[];
+
+  constructor(azimuthsDegrees: Float64Array, zenithsDegrees: Float64Array) {
+    this.count = azimuthsDegrees.length;
+    const amplitudes = zenithsDegrees.map(amplitudeAt);
+    this.parts = LATTICES.map((lattice) => {
+      const part = {
+        nodes: new Int32Array(CORNERS * this.count),
+        shares: new Float32Array(CORNERS * this.count),
+      };
+      for (let index = 0; index < this.count; index++) {
+        lattice.locate(
+          azimuthsDegrees[index],
+          zenithsDegrees[index],
+          amplitudes[index],
+          part,
+          CORNERS * index,
+        );
+      }
+      return part;
+    });
+  }
+
+  /** The field of all scales, or of one. */
+  field(coefficients: Float64Array, onlyScale?: number): Float64Array {
+    const field = new Float64Array(this.count);
+    this.parts.forEach(({ nodes, shares }, scale) => {
+      if (scale !== (onlyScale ?? scale)) return;
+      const own = coefficients.subarray(SCALE_STARTS[scale]);
+      for (let index = 0, at = 0; index < field.length; index++, at += CORNERS) {
+        field[index] +=
+          shares[at] * own[nodes[at]] +
+          shares[at + 1] * own[nodes[at + 1]] +
+          shares[at + 2] * own[nodes[at + 2]] +
+          shares[at + 3] * own[nodes[at + 3]];
+      }
+    });
+    return field;
+  }
+
+  /** The transpose of `field`. */
+  gather(values: Float64Array): Float64Array {
+    const sums = new Float64Array(COEFFICIENT_COUNT);
+    this.parts.forEach(({ nodes, shares }, scale) => {
+      const own = sums.subarray(SCALE_STARTS[scale]);
+      for (let index = 0, at = 0; index < values.length; index++, at += CORNERS) {
+        const value = values[index];
+        own[nodes[at]] += shares[at] * value;
+        own[nodes[at + 1]] += shares[at + 1] * value;
+        own[nodes[at + 2]] += shares[at + 2] * value;
+        own[nodes[at + 3]] += shares[at + 3] * value;
+      }
+    });
+    return sums;
+  }
+
+  /** The same matrix with every entry squared, which carries variances and the diagonal of the normal matrix. */
+  squared(): Basis {
+    const parts = this.parts.map(({ nodes, shares }) => {
+      const squares = new Float32Array(shares.length);
+      for (let at = 0; at < shares.length; at++) squares[at] = shares[at] * shares[at];
+      return { nodes, shares: squares };
+    });
+    return Object.assign(new Basis(new Float64Array(), new Float64Array()), { count: this.count, parts });
+  }
+}

@@ -1,0 +1,112 @@
+import { sampleGrid, skyShape, type GridShape } from '@skystack/geodesy';
+import { resample } from '../resample';
+import type { MapSettings } from '../settings';
+import { findSites } from '../sites';
+import { readMap, unabsorbed, type SkyDay } from '../sky-days';
+import { foldOf, isSignificant, MOST_FOLDS, validate, type Estimate } from '../validation';
+import { Basis, COEFFICIENT_COUNT } from './basis';
+import { FieldFit, perCoefficient, weightedDot, type FitDay } from './field-fit';
+import { SCALES } from './scales';
+import { tune } from './tuning';
+
+/** A satellite moves at most a degree in this many seconds. */
+export const AVERAGING_TIME = 120;
+/** Troposphere and product errors are correlated over about this many seconds, so denser points count for less. */
+const NOISE_TIME = 900;
+/** Windows with more points than this get two folds and fewer iterations; their data leaves less in doubt. */
+const THIN_POINTS = 20_000;
+const THIN_EFFORT = { rounds: 5, iterations: 10, finalIterations: 40 };
+const DENSE_EFFORT = { rounds: 3, iterations: 5, finalIterations: 10 };
+/** Keeps the weights finite for residuals that are all zero: (0.01 mm)². */
+const LEAST_VARIANCE = 1e-10;
+
+/** Evaluates on a grid fine enough for the finest scale, and averages from there. */
+function gridWriter(grid: GridShape): { nodes: Basis; toGrid: (values: Float64Array) => Float64Array } {
+  const fine = skyShape(Math.min(2, grid.azimuthStepDegrees), Math.min(0.5, grid.zenithStepDegrees));
+  const isFine =
+    fine.azimuthStepDegrees === grid.azimuthStepDegrees && fine.zenithStepDegrees === grid.zenithStepDegrees;
+  return {
+    nodes: new Basis(
+      sampleGrid(fine, (azimuth) => azimuth),
+      sampleGrid(fine, (_, zenith) => zenith),
+    ),
+    toGrid: (values) => (isFine ? values : resample({ ...fine, values }, grid)),
+  };
+}
+
+/** A field at several scales, each shrunk where data is thin. It is all zeros unless it helps on left-out days. */
+export function collocate(
+  days: readonly SkyDay[],
+  dayWeights: readonly number[],
+  grid: GridShape,
+  settings: MapSettings,
+): Estimate {
+  const { nodes, toGrid } = gridWriter(grid);
+  const nothing = toGrid(new Float64Array(nodes.count));
+  if (days.length < 2) return { values: nothing, uncertainties: nothing };
+
+  const sites = findSites(days, 1, 0.25);
+  const plain = new Basis(sites.azimuthsDegrees, sites.zenithsDegrees);
+  const bases = { plain, squared: plain.squared() };
+  const residuals = days.map((day) => unabsorbed(day, day.values));
+  const noise = days.map((day, index) =>
+    Math.max(
+      LEAST_VARIANCE,
+      weightedDot(day.weights, residuals[index], residuals[index]) / day.values.length,
+    ),
+  );
+  const typicalNoise = noise.toSorted((a, b) => a - b)[noise.length >> 1];
+  // A stormy day counts for less. A very calm one is more likely a short one, and gains nothing.
+  const fitDays = days.map((day, index): FitDay => ({
+    day,
+    sites: sites.ofPoints[index],
+    residuals: residuals[index],
+    weight:
+      (dayWeights[index] * Math.sqrt(Math.min(1, day.pointInterval / NOISE_TIME))) /
+      Math.max(noise[index], 0.7 * typicalNoise),
+  }));
+
+  const isThin = days.reduce((sum, { values }) => sum + values.length, 0) <= THIN_POINTS;
+  const effort = isThin ? THIN_EFFORT : DENSE_EFFORT;
+  const foldCount = Math.min(days.length, isThin ? MOST_FOLDS : 2);
+  const folds = Array.from({ length: foldCount }, (_, fold) => ({
+    fit: new FieldFit(
+      bases,
+      fitDays.filter((_, index) => foldOf(index, foldCount) !== fold),
+      settings.refine,
+    ),
+    leftOut: fitDays.filter((_, index) => foldOf(index, foldCount) === fold),
+  }));
+  const { variances, strengths } = tune(plain, folds, typicalNoise, effort);
+  const factors = perCoefficient(strengths);
+  const mapOf = ({ coefficients }: FieldFit): Float64Array =>
+    toGrid(nodes.field(coefficients.map((value, index) => value * factors[index])));
+  const foldMaps = folds.map(({ fit }) => ({ ...grid, values: mapOf(fit) }));
+  const validation = validate(
+    days,
+    days.map((day, index) => readMap(day, foldMaps[foldOf(index, foldCount)], settings.interpolation)),
+    foldCount,
+  );
+
+  const start = new Float64Array(COEFFICIENT_COUNT);
+  for (const { fit } of folds)
+    for (let index = 0; index < COEFFICIENT_COUNT; index++)
+      start[index] += fit.coefficients[index] / foldCount;
+  const whole = new FieldFit(bases, fitDays, settings.refine, start);
+  const uncertainties = toGrid(nodes.squared().field(posteriorVariances(whole, variances, strengths))).map(
+    Math.sqrt,
+  );
+  if (!isSignificant(validation)) return { values: nothing, uncertainties, validation };
+  whole.improve(variances, effort.finalIterations);
+  return { values: mapOf(whole), uncertainties, validation };
+}
+
+/** From the diagonal of the normal matrix alone: it is the prior where there is no data, and falls with the data's weight. */
+function posteriorVariances(
+  { information }: FieldFit,
+  variances: readonly number[],
+  strengths: readonly number[],
+): Float64Array {
+  const priors = perCoefficient(SCALES.map((_, scale) => variances[scale] * strengths[scale]));
+  return priors.map((prior, index) => prior / (1 + prior * information[index]));
+}

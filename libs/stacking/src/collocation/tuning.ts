@@ -1,0 +1,65 @@
+import { Matrix, solve } from 'ml-matrix';
+import { atPoints } from '../sites';
+import { unabsorbed } from '../sky-days';
+import type { Basis } from './basis';
+import { weightedDot, type FieldFit, type FitDay } from './field-fit';
+import { SCALES } from './scales';
+
+export interface Fold {
+  /** Of the other days. */
+  readonly fit: FieldFit;
+  readonly leftOut: readonly FitDay[];
+}
+
+export interface Tuning {
+  /** The prior variance of each scale's coefficients, in m². */
+  readonly variances: readonly number[];
+  /** The factor by which each scale's field best predicts the left-out days. */
+  readonly strengths: readonly number[];
+}
+
+/** A strength is 1 until the left-out days say otherwise by about this much χ². */
+const TRUST = 6;
+
+/**
+ * Takes the scales' variances from cross-validation. With the right ones, each scale's field predicts left-out
+ * days at face value. One that predicts best when amplified was shrunk too much, and gets more variance.
+ */
+export function tune(
+  basis: Basis,
+  folds: readonly Fold[],
+  noiseVariance: number,
+  effort: { rounds: number; iterations: number },
+): Tuning {
+  let variances = SCALES.map(({ firstVariance }) => firstVariance * noiseVariance);
+  for (let round = 1; ; round++) {
+    for (const { fit } of folds) fit.improve(variances, effort.iterations);
+    const strengths = bestStrengths(basis, folds);
+    if (round === effort.rounds) return { variances, strengths };
+    variances = variances.map(
+      (variance, scale) => variance * Math.min(3, Math.max(0.25, strengths[scale])) ** 2,
+    );
+  }
+}
+
+/** Regresses the left-out residuals on what each scale predicts of them. */
+function bestStrengths(basis: Basis, folds: readonly Fold[]): number[] {
+  const normal = Matrix.eye(SCALES.length, SCALES.length, TRUST);
+  const right = SCALES.map(() => TRUST);
+  for (const { fit, leftOut } of folds) {
+    const fields = SCALES.map((_, scale) => basis.field(fit.coefficients, scale));
+    for (const { day, sites, residuals, weight } of leftOut) {
+      const parts = fields.map((field) => unabsorbed(day, atPoints(field, sites)));
+      parts.forEach((part, i) => {
+        right[i] += weight * weightedDot(day.weights, part, residuals);
+        for (let j = 0; j <= i; j++) {
+          const sum = normal.get(i, j) + weight * weightedDot(day.weights, part, parts[j]);
+          normal.set(i, j, sum).set(j, i, sum);
+        }
+      });
+    }
+  }
+  return solve(normal, Matrix.columnVector(right))
+    .getColumn(0)
+    .map((strength) => Math.max(0, strength));
+}

@@ -1,0 +1,31 @@
+import type { PppSettings } from '@skystack/ppp';
+import type { StationSettings } from '@skystack/scheduler-service';
+import {
+  DEFAULT_WINDOW,
+  resolveMapSettings,
+  type MapSettings,
+  type WindowSettings,
+} from '@skystack/stacking';
+import { checkedPppSettings } from '../options';
+
+export interface SettingsLayer {
+  readonly ppp?: Partial<PppSettings>;
+  readonly map?: Partial<MapSettings>;
+  readonly window?: Partial<WindowSettings>;
+}
+
+/** Later layers win. One that changes the method leaves behind the settings that were chosen for the other. */
+export function resolveLayers(layers: readonly SettingsLayer[]): StationSettings {
+  let [ppp, map, window]: [Partial<PppSettings>, Partial<MapSettings>, WindowSettings] = [
+    {},
+    {},
+    DEFAULT_WINDOW,
+  ];
+  for (const layer of layers) {
+    const changesMethod = map.method !== undefined && (layer.map?.method ?? map.method) !== map.method;
+    ppp = { ...ppp, ...layer.ppp };
+    map = { ...(changesMethod ? {} : map), ...layer.map };
+    window = { ...window, ...layer.window };
+  }
+  return { ppp: checkedPppSettings(ppp), map: resolveMapSettings(map), window };
+}
