@@ -1,11 +1,16 @@
 // Accuracy and cost of `skystack ppp` on the real station-days. Prints the tables of docs/figures.md.
-import { dataPath, library, machine, measure, printTable, realCases, rms, timing } from './support.mjs';
+import {
+  dataPath,
+  machine,
+  measure,
+  offsetMillimetres,
+  printTable,
+  realCases,
+  rms,
+  timing,
+  triple,
+} from './support.mjs';
 
-const { localFrame, subtract, toGeodetic, toLocal } = library('geodesy');
-
-const offset = (xyz, reference) =>
-  toLocal(localFrame(toGeodetic(reference)), subtract(xyz, reference)).map((metres) => metres * 1000);
-const triple = (values) => values.map((value) => value.toFixed(1)).join(' / ');
 const commandOf = ({ obs, products, antex, blq }) => [
   ...['ppp', dataPath(obs), '--products', dataPath(products), '--blq', dataPath(blq)],
   ...antex.flatMap((path) => ['--antex', dataPath(path)]),
@@ -17,11 +22,11 @@ const rows = realCases().map((entry) => {
   const { crossCheck, truth } = entry;
   const meanZenith =
     troposphere.zenith.reduce((sum, { total }) => sum + total, 0) / troposphere.zenith.length;
-  if (truth?.grade === 'A') gradeA.push(offset(position.xyz, truth.xyz));
+  if (truth?.grade === 'A') gradeA.push(offsetMillimetres(position.xyz, truth.xyz));
   return [
     entry.name,
     truth?.grade === 'A' ? triple(gradeA.at(-1)) : '',
-    triple(offset(position.xyz, crossCheck.xyz)),
+    triple(offsetMillimetres(position.xyz, crossCheck.xyz)),
     (1000 * (meanZenith - crossCheck.meanZtd)).toFixed(1),
     (phase.used / crossCheck.phaseUsed).toFixed(3),
     (phase.rmsAbove30 / crossCheck.phaseRmsAbove30).toFixed(2),

@@ -16,6 +16,26 @@ export const machine = () => `${cpus().length} cores of ${cpus()[0].model}, Node
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 export const rms = (values) => Math.sqrt(values.reduce((sum, value) => sum + value ** 2, 0) / values.length);
 
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const percent = (fraction) => (100 * fraction).toFixed(1);
+export const triple = (values) => values.map((value) => value.toFixed(1)).join(' / ');
+
+const { localFrame, subtract, toGeodetic, toLocal } = library('geodesy');
+
+/** East, north and up. */
+export const offsetMillimetres = (xyz, reference) =>
+  toLocal(localFrame(toGeodetic(reference)), subtract(xyz, reference)).map((metres) => metres * 1000);
+
+/** The standard deviation of the solutions' positions. */
+export function scatterMillimetres(solutions) {
+  const centre = [0, 1, 2].map((axis) => mean(solutions.map(({ position }) => position.xyz[axis])));
+  const offsets = solutions.map(({ position }) => offsetMillimetres(position.xyz, centre));
+  return [0, 1, 2].map(
+    (axis) =>
+      rms(offsets.map((offset) => offset[axis])) * Math.sqrt(solutions.length / (solutions.length - 1)),
+  );
+}
+
 export function printTable(title, header, rows) {
   console.log(
     `\n${title}\n\n${[header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n')}`,

@@ -109,6 +109,19 @@ describeWithData('run on 2011-brus', () => {
     expect(JSON.parse(readFileSync(again.maps[2].file, 'utf8')).days).toHaveLength(3);
   });
 
+  test("a station's own settings win, and a reused window is marked in-sample", async () => {
+    const config = join(scratchFolder(), 'skystack.yaml');
+    writeFileSync(
+      config,
+      'map: { method: cap, capRadiusDegrees: 5 }\nstations:\n  BRUS:\n    map: { method: harmonics }\n    window: { mode: centred, atEdges: reuse }\n',
+    );
+    const { maps } = await skystackJson(...commandLine(obs, data, '4'), '--config', config);
+    expect(maps.map(({ method, inSample }) => `${method} ${inSample}`)).toEqual(
+      [true, true, false, false, true, true].map((flag) => `harmonics ${flag}`),
+    );
+    expect(maps[2].days).toEqual(dates(9, 10, 12, 13));
+  });
+
   test('killed in mid-work, it leaves no server behind, and a second run finishes with the same results', async () => {
     const folder = scratchFolder();
     const victim = startSkystack(commandLine(obs, folder));

@@ -47,7 +47,7 @@ describeWithData('each service as a process of its own', () => {
     const { NATS_URL } = servers;
     const services = [
       startSkystack(['service', 'publisher', '--data-dir', data, '--port', '0'], servers),
-      startSkystack(['service', 'scheduler', '--window', '1'], servers),
+      startSkystack(['service', 'scheduler', '--window', '1', '--method', 'cells'], servers),
       startSkystack(['service', 'stacking'], { NATS_URL }),
       startSkystack(['service', 'ppp'], { NATS_URL }),
       startSkystack(['service', 'products', ...BRUS_PRODUCTS], { NATS_URL }),

@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Controller } from '@nestjs/common';
 import { FACTS, JobFailed, ObservationRemoved, STACK_JOBS, StackJob } from '@skystack/events';
+import { DEFAULT_MAP_SETTINGS } from '@skystack/stacking';
 import { createLogger } from '@skystack/telemetry';
 import { scratchFolder, until } from '../../../test/support/command';
 import { useServers } from '../../../test/support/servers';
@@ -89,11 +90,14 @@ describe('on a real nats-server', () => {
         failures.push(reason);
       }
     }
-    const settings = {
-      method: 'cells',
-      azimuthStepDegrees: 2,
-      zenithStepDegrees: 1,
-      interpolation: 'nearest',
+    const equipment = {
+      receiverType: '',
+      receiverSerial: '',
+      antennaType: '',
+      radome: '',
+      antennaSerial: '',
+      eccentricity: [0, 0, 0],
+      orientationDegrees: 0,
     };
     for (const [station, digit] of [
       ['BAD', '1'],
@@ -106,8 +110,8 @@ describe('on a real nats-server', () => {
         day: '2011-10-09',
         residuals: [{ hash: jobId, name: 'a' }],
         missingDays: [],
-        equipment: '',
-        settings,
+        equipment,
+        settings: DEFAULT_MAP_SETTINGS,
       });
     }
     const services = [

@@ -24,7 +24,7 @@ describe('residual CSV', () => {
     ['T00:15:00,', ' noon,', 'line 2: the time is not like'],
     ['30.0000', '130', 'line 2: elevation_deg is beyond 90°'],
     ['BRUS', 'PTBB', 'line 3: residuals of "BRUS" follow those of "PTBB"'],
-    [',1', '', 'line 2: expected 9 fields, found 8'],
+    ['672,1', '672', 'line 2: expected 9 fields, found 8'],
   ])('%s changed to %s is refused', (from, to, message) => {
     expect(() => readResidualCsv(textFile('a.csv', lines.with(1, lines[1].replace(from, to))))).toThrow(
       message,
@@ -41,12 +41,18 @@ describe('map file', () => {
     day: '2011-10-12',
     days: ['2011-10-11'],
     missingDays: [],
+    inSample: false,
+    provenance: {},
     method: 'cells',
     interpolation: 'bilinear',
     grid: { azimuthStepDegrees: 360, zenithStepDegrees: 90, firstZenithDegrees: 0, zenithCount: 2 },
     layers: [
       {
         signal: 'G:L1/L2',
+        significant: true,
+        validation: { gain: 0.1, gainSigma: 0.01, folds: 2 },
+        coverage: 0.5,
+        uncertainties: [0.001, 0.001],
         values: [0.001, -0.002],
         counts: [1, 2],
         deviations: [0, 0.001],

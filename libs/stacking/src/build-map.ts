@@ -1,10 +1,11 @@
 import { InputError, type MapLayer, type Residuals, type SkyMap } from '@skystack/formats';
 import { isoDayOfMjd, mjdOfIsoDay, skyShape, type GridShape } from '@skystack/geodesy';
-import { cellStatistics } from './cell-statistics';
+import { cellStatistics, skyCoverage } from './cell-statistics';
 import { AVERAGING_TIME, collocate } from './collocation/collocate';
+import { splitDays, type DayRows } from './day-rows';
 import { estimateBy } from './methods/estimate';
 import { resolveMapSettings, type MapSettings } from './settings';
-import { splitDays, toSkyDay, type DayRows } from './sky-days';
+import { toSkyDay } from './sky-days';
 import { isSignificant } from './validation';
 
 /** Raised whenever the same residuals would give another map, so that stored maps are built again. */
@@ -60,10 +61,15 @@ function buildLayer(
     halfLifeDays === 0 ? 1 : Math.max(1e-6, 2 ** ((Math.min(...ages) - age) / halfLifeDays)),
   );
   const days = rows.map((day) => toSkyDay(day, method === 'collocation' ? AVERAGING_TIME : 0));
+  const statistics = cellStatistics(rows, grid);
+  const input = { days, dayWeights, grid, settings };
   const { validation, ...arrays } =
-    method === 'collocation'
-      ? collocate(days, dayWeights, grid, settings)
-      : estimateBy(method, { days, dayWeights, grid, settings });
-  const { coverage, ...statistics } = cellStatistics(rows, grid);
-  return { significant: isSignificant(validation), validation, coverage, ...arrays, ...statistics };
+    method === 'collocation' ? collocate(input, targetMjd) : estimateBy(method, input, statistics.counts);
+  return {
+    significant: isSignificant(validation),
+    validation,
+    coverage: skyCoverage(days),
+    ...arrays,
+    ...statistics,
+  };
 }

@@ -1,6 +1,7 @@
 import type { MapLayer } from '@skystack/formats';
 import { azimuthCount, DEGREE, nearestNode, sampleGrid, skyShape, type GridShape } from '@skystack/geodesy';
-import type { DayRows } from './sky-days';
+import type { DayRows } from './day-rows';
+import type { SkyDay } from './sky-days';
 
 const COVERAGE_GRID = skyShape(5, 5);
 
@@ -8,17 +9,11 @@ const COVERAGE_GRID = skyShape(5, 5);
 export function cellStatistics(
   days: readonly DayRows[],
   grid: GridShape,
-): Pick<MapLayer, 'counts' | 'deviations' | 'minima' | 'maxima' | 'coverage'> {
+): Pick<MapLayer, 'counts' | 'deviations' | 'minima' | 'maxima'> {
   const [means, counts, squares, minima, maxima] = Array.from(
     { length: 5 },
     () => new Float64Array(azimuthCount(grid) * grid.zenithCount),
   );
-  const areas = sampleGrid(
-    COVERAGE_GRID,
-    (_, zenith) =>
-      Math.cos(Math.max(0, zenith - 2.5) * DEGREE) - Math.cos(Math.min(90, zenith + 2.5) * DEGREE),
-  );
-  const seen = new Uint8Array(areas.length);
   for (const { azimuthsDegrees, zenithsDegrees, values } of days) {
     for (let row = 0; row < values.length; row++) {
       const residual = values[row];
@@ -29,11 +24,23 @@ export function cellStatistics(
       squares[node] += change * (residual - means[node]);
       if (counts[node] === 1 || residual < minima[node]) minima[node] = residual;
       if (counts[node] === 1 || residual > maxima[node]) maxima[node] = residual;
-      seen[nearestNode(COVERAGE_GRID, azimuthsDegrees[row], zenithsDegrees[row])] = 1;
     }
   }
   const deviations = squares.map((sum, node) => (counts[node] > 1 ? Math.sqrt(sum / (counts[node] - 1)) : 0));
-  const coverage =
-    areas.reduce((sum, area, node) => sum + area * seen[node], 0) / azimuthCount(COVERAGE_GRID);
-  return { coverage, counts, deviations, minima, maxima };
+  return { counts, deviations, minima, maxima };
+}
+
+/** The share of the sky's area, in cells of 5°, that has residuals. */
+export function skyCoverage(days: readonly SkyDay[]): number {
+  const areas = sampleGrid(
+    COVERAGE_GRID,
+    (_, zenith) =>
+      Math.cos(Math.max(0, zenith - 2.5) * DEGREE) - Math.cos(Math.min(90, zenith + 2.5) * DEGREE),
+  );
+  const seen = new Uint8Array(areas.length);
+  for (const { azimuthsDegrees, zenithsDegrees } of days) {
+    for (let point = 0; point < azimuthsDegrees.length; point++)
+      seen[nearestNode(COVERAGE_GRID, azimuthsDegrees[point], zenithsDegrees[point])] = 1;
+  }
+  return areas.reduce((sum, area, node) => sum + area * seen[node], 0) / azimuthCount(COVERAGE_GRID);
 }

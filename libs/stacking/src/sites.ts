@@ -56,8 +56,12 @@ export function addToSites(
     sums[sites[point]] += factor * (weights ? weights[point] : 1) * (values ? values[point] : 1);
 }
 
-export function atPoints(field: Float64Array, sites: Int32Array): Float64Array {
-  const values = new Float64Array(sites.length);
+/** @param values where to write, to spare an allocation */
+export function atPoints(
+  field: Float64Array,
+  sites: Int32Array,
+  values: Float64Array = new Float64Array(sites.length),
+): Float64Array {
   for (let point = 0; point < sites.length; point++) values[point] = field[sites[point]];
   return values;
 }

@@ -25,7 +25,7 @@ export function validate(
   // A satellite's day is the unit that is taken as independent.
   const savings: number[] = [];
   days.forEach((day, index) => {
-    const residuals = unabsorbed(day, day.values);
+    const { residuals } = day;
     const explained = unabsorbed(day, predictions[index]);
     const bySatellite: number[] = [];
     for (let point = 0; point < residuals.length; point++) {

@@ -1,16 +1,17 @@
 import { DEFAULT_PPP_SETTINGS } from '@skystack/ppp';
-import { DEFAULT_MAP_SETTINGS } from '@skystack/stacking';
+import { DEFAULT_MAP_SETTINGS, DEFAULT_WINDOW } from '@skystack/stacking';
 import { planStation } from './plan';
 import { selectResults } from './selection';
 
 const stored = (hash, name = hash) => ({ hash, name });
 const date = (day) => `2011-10-${10 + day}`;
+const antenna = (antennaSerial) => ({ antennaSerial, eccentricity: [0, 0, 0], orientationDegrees: 0 });
 const file = (day, change = {}) => ({
   day: date(day),
   file: stored(`obs${day}`),
   firstSecond: 0,
   lastSecond: 86_370,
-  equipment: ['a'],
+  equipment: [antenna('a')],
   removed: false,
   ...change,
 });
@@ -32,7 +33,11 @@ function station(days) {
     products: new Map([0, 1, 2, 3, 4, 5].map((day) => [date(day), productsOf('rapid')])),
     jobs: new Map(),
   };
-  const settings = { ppp: DEFAULT_PPP_SETTINGS, map: DEFAULT_MAP_SETTINGS, windowDays: 2 };
+  const settings = {
+    ppp: DEFAULT_PPP_SETTINGS,
+    map: DEFAULT_MAP_SETTINGS,
+    window: { ...DEFAULT_WINDOW, days: 2 },
+  };
   const plan = () => planStation(knowledge, settings);
   const work = (failing?) => {
     const worked = [];
@@ -126,4 +131,15 @@ test('an old result stays current until its successor is done or has failed', ()
   expect(selectResults(plan()[0], first)).toEqual(first);
   work('raw0');
   expect(selectResults(plan()[0], first).raw).toBeNull();
+});
+
+test('pieces of one day with two antennas make it a day of change', () => {
+  const { knowledge, plan, work } = station([0, 1, 2]);
+  knowledge.files.push(
+    ...[2, 3, 4, 5].map((day) =>
+      file(day, { file: stored(`new${day}`), firstSecond: 40_000, equipment: [antenna('b')] }),
+    ),
+  );
+  expect(work()).toBe('corrected5 map5 raw0 raw1 raw2 raw3 raw4 raw5');
+  expect(plan()[5].map.job.equipment).toEqual(antenna('b'));
 });

@@ -3,10 +3,11 @@ import { unpackWhole, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { CsvRow } from '../text/csv-row';
 import { quoted } from '../text/line';
-import { LineReader } from '../text/line-reader';
+import { countOf, LINE_FEED, LineReader } from '../text/line-reader';
 import type { Residuals } from './types';
 import { COLUMNS } from './write';
 
+const FIRST_NUMBER_COLUMN = 4;
 const TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d):(\d\d):(\d\d(?:\.\d+)?)Z?$/;
 
 /** Remembers the last time and date, which nearly every row repeats. */
@@ -34,54 +35,61 @@ export function readResidualCsv(source: SourceFile): Residuals {
   const file = unpackWhole(source);
   requireFormat(file, 'residual-csv');
   const reader: LineReader = new LineReader(file);
-  const row = new CsvRow(reader);
   reader.require('the header');
-  row.split();
-  const names = Array.from({ length: row.count }, (_, field) => row.text(field));
+  const header = new CsvRow(reader);
+  header.read();
+  const names = header.texts;
   const [name, time, satellite, signal, azimuth, elevation, value, normalizedValue, flag] = COLUMNS.map(
     (column) =>
       names.includes(column) ? names.indexOf(column) : reader.fail(`the column ${column} is missing`),
   );
 
+  const row = new CsvRow(
+    reader,
+    names.map((column) => (COLUMNS.indexOf(column) >= FIRST_NUMBER_COLUMN ? column : undefined)),
+  );
+  const { texts, numbers } = row;
   const parseTime = timeParser(reader);
-  let station: string | undefined;
+  const capacity = countOf(file.bytes, LINE_FEED);
+  const [times, azimuths, elevations, values, normalized] = Array.from(
+    { length: 5 },
+    () => new Float64Array(capacity),
+  );
+  const used = new Uint8Array(capacity);
   const satellites: string[] = [];
   const signals: string[] = [];
-  const [times, azimuths, elevations, values, normalized, used] = Array.from(
-    { length: 6 },
-    (): number[] => [],
-  );
+  let station: string | undefined;
+  let count = 0;
   while (reader.next()) {
     if (reader.isBlank()) continue;
-    row.split();
-    if (row.count !== names.length) reader.fail(`expected ${names.length} fields, found ${row.count}`);
-    station ??= row.text(name);
-    if (row.text(name) !== station)
+    const fields = row.read();
+    if (fields !== names.length) reader.fail(`expected ${names.length} fields, found ${fields}`);
+    const ownStation = texts[name];
+    station ??= ownStation;
+    if (ownStation !== station)
       reader.fail(
-        `residuals of ${quoted(row.text(name))} follow those of ${quoted(station)}; a file holds one station`,
+        `residuals of ${quoted(ownStation)} follow those of ${quoted(station)}; a file holds one station`,
       );
-    const inUse = row.text(flag);
-    if (inUse !== '0' && inUse !== '1') reader.fail(`used must be 1 or 0, not ${quoted(inUse)}`);
-    const elevationDegrees = row.number(elevation, 'elevation_deg');
-    if (Math.abs(elevationDegrees) > 90) reader.fail(`elevation_deg is beyond 90°: ${elevationDegrees}`);
-    times.push(parseTime(row.text(time)));
-    satellites.push(row.text(satellite));
-    signals.push(row.text(signal));
-    azimuths.push(row.number(azimuth, 'azimuth_deg'));
-    elevations.push(elevationDegrees);
-    values.push(row.number(value, 'residual_m'));
-    normalized.push(row.number(normalizedValue, 'normalized_m'));
-    used.push(inUse === '1' ? 1 : 0);
+    times[count] = parseTime(texts[time]);
+    satellites.push(texts[satellite]);
+    signals.push(texts[signal]);
+    azimuths[count] = numbers[azimuth];
+    elevations[count] = numbers[elevation];
+    if (Math.abs(elevations[count]) > 90) reader.fail(`elevation_deg is beyond 90°: ${elevations[count]}`);
+    values[count] = numbers[value];
+    normalized[count] = numbers[normalizedValue];
+    const inUse = numbers[flag];
+    used[count++] = inUse === 0 || inUse === 1 ? inUse : reader.fail(`used must be 1 or 0, not ${inUse}`);
   }
   return {
     station: station ?? reader.fail('the file holds no residuals'),
-    times: new Float64Array(times),
+    times: times.subarray(0, count),
     satellites,
     signals,
-    azimuthsDegrees: new Float64Array(azimuths),
-    elevationsDegrees: new Float64Array(elevations),
-    values: new Float64Array(values),
-    normalized: new Float64Array(normalized),
-    used: new Uint8Array(used),
+    azimuthsDegrees: azimuths.subarray(0, count),
+    elevationsDegrees: elevations.subarray(0, count),
+    values: values.subarray(0, count),
+    normalized: normalized.subarray(0, count),
+    used: used.subarray(0, count),
   };
 }

@@ -3,7 +3,7 @@ import { unpackWhole, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { freeCalendarTime, satelliteAt, timeSystemOffset } from '../text/fields';
 import { quoted } from '../text/line';
-import { LineReader } from '../text/line-reader';
+import { countOf, LineReader } from '../text/line-reader';
 
 /** A row for each epoch of the file; NaN where missing. */
 export interface Sp3Track {
@@ -38,8 +38,7 @@ export function readSp3(source: SourceFile, systems?: readonly string[]): Sp3 {
   const reader = new LineReader(file);
   const { announcedEpochs, timeSystem, ...header } = readHeader(reader);
   // The header's count is often left as it was when a file is edited.
-  let capacity = 0;
-  for (let at = file.bytes.indexOf('\n*'); at >= 0; at = file.bytes.indexOf('\n*', at + 1)) capacity++;
+  const capacity = countOf(file.bytes, '\n*');
 
   const times: number[] = [];
   const tracks = new Map<string, Sp3Track>();

@@ -1,50 +1,93 @@
+import { MINUS, POINT, POWERS_OF_TEN, ZERO } from './line';
 import type { LineReader } from './line-reader';
 
 const COMMA = 0x2c;
 const QUOTE = 0x22;
 
-/** The fields of a reader's current line, as positions: a window of ten days has millions of them. */
+interface KnownText {
+  readonly start: number;
+  readonly length: number;
+  readonly text: string;
+}
+
+/** Reads the fields of a reader's current line in one pass over its bytes: ten days of residuals have millions. */
 export class CsvRow {
-  count = 0;
-  /** The column before each field, and then the line's length. */
-  private readonly edges: number[] = [-1];
-  private readonly lastTexts: { start: number; length: number; text: string }[] = [];
+  readonly texts: string[] = [];
+  readonly numbers: Float64Array;
+  private readonly lastTexts: (KnownText | undefined)[] = [];
+  private readonly shortTexts = new Map<number, KnownText>();
 
-  constructor(private readonly reader: LineReader) {}
+  /** @param numeric for each column that holds numbers, its name */
+  constructor(
+    private readonly reader: LineReader,
+    private readonly numeric: readonly (string | undefined)[] = [],
+  ) {
+    this.numbers = new Float64Array(numeric.length);
+  }
 
-  split(): void {
-    const { bytes, start, end } = this.reader;
-    let inQuotes = false;
-    this.count = 0;
-    for (let at = start; at < end; at++) {
+  /** @returns the number of fields */
+  read(): number {
+    let field = 0;
+    for (let at = this.reader.start; at <= this.reader.end; field++) {
+      const name = field < this.numeric.length ? this.numeric[field] : undefined;
+      at = 1 + (name === undefined ? this.readText(field, at) : this.readNumber(field, at, name));
+    }
+    return field;
+  }
+
+  /** These return where the field ends. */
+  private readNumber(field: number, start: number, name: string): number {
+    const { bytes, end } = this.reader;
+    const negative = bytes[start] === MINUS;
+    const first = negative ? start + 1 : start;
+    let mantissa = 0;
+    let point = -1;
+    let at = first;
+    for (; at < end; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit >= 0 && digit <= 9) mantissa = mantissa * 10 + digit;
+      else if (bytes[at] === POINT && point < 0) point = at;
+      else break;
+    }
+    const digits = at - first - (point < 0 ? 0 : 1);
+    if (digits > 0 && digits <= 15 && (at === end || bytes[at] === COMMA)) {
+      this.numbers[field] = (negative ? -mantissa : mantissa) / POWERS_OF_TEN[point < 0 ? 0 : at - point - 1];
+      return at;
+    }
+    at = this.readText(field, start);
+    this.numbers[field] = this.reader.parse(this.texts[field], name);
+    return at;
+  }
+
+  private readText(field: number, start: number): number {
+    const { bytes, end } = this.reader;
+    let known = this.lastTexts[field];
+    let same =
+      known !== undefined &&
+      (start + known.length === end || (start + known.length < end && bytes[start + known.length] === COMMA));
+    for (let index = (known?.length ?? 0) - 1, earlier = known?.start ?? 0; same && index >= 0; index--)
+      same = bytes[start + index] === bytes[earlier + index];
+    if (!known || !same) this.lastTexts[field] = known = this.decode(start);
+    this.texts[field] = known.text;
+    return start + known.length;
+  }
+
+  /** Texts of three bytes, as satellites are, are decoded only once. */
+  private decode(start: number): KnownText {
+    const { bytes, end } = this.reader;
+    let at = start;
+    for (let inQuotes = false; at < end && (inQuotes || bytes[at] !== COMMA); at++)
       if (bytes[at] === QUOTE) inQuotes = !inQuotes;
-      else if (bytes[at] === COMMA && !inQuotes) this.edges[++this.count] = at - start;
-    }
-    this.edges[++this.count] = end - start;
-  }
-
-  number(field: number, what: string): number {
-    const from = this.edges[field] + 1;
-    return this.reader.byte(from) === QUOTE
-      ? this.reader.parse(this.text(field), what)
-      : this.reader.number(from, this.edges[field + 1], what);
-  }
-
-  /** Decoded only when it differs from the same field of the row before. */
-  text(field: number): string {
-    const { bytes } = this.reader;
-    const start = this.reader.start + this.edges[field] + 1;
-    const length = this.edges[field + 1] - this.edges[field] - 1;
-    const last = (this.lastTexts[field] ??= { start, length: -1, text: '' });
-    let same = last.length === length;
-    for (let index = length - 1; same && index >= 0; index--)
-      same = bytes[start + index] === bytes[last.start + index];
-    if (!same) {
-      const raw = bytes.toString('utf8', start, start + length).trim();
-      last.text = raw.startsWith('"') ? raw.slice(1, -1).replaceAll('""', '"') : raw;
-      last.start = start;
-      last.length = length;
-    }
-    return last.text;
+    const key = at - start === 3 ? (bytes[start] << 16) | (bytes[start + 1] << 8) | bytes[start + 2] : -1;
+    const known = this.shortTexts.get(key);
+    if (known) return known;
+    const raw = bytes.toString('utf8', start, at).trim();
+    const decoded = {
+      start,
+      length: at - start,
+      text: raw.startsWith('"') ? raw.slice(1, -1).replaceAll('""', '"') : raw,
+    };
+    if (key >= 0) this.shortTexts.set(key, decoded);
+    return decoded;
   }
 }

@@ -1,8 +1,14 @@
 import type { UnpackedFile } from '../compression/unpack';
 import { Line } from './line';
 
-const LINE_FEED = 0x0a;
+export const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
+
+export function countOf(bytes: Buffer, pattern: number | string): number {
+  let count = 0;
+  for (let at = bytes.indexOf(pattern); at >= 0; at = bytes.indexOf(pattern, at + 1)) count++;
+  return count;
+}
 
 /** A line that moves through a file. Nothing is copied or decoded until a field is asked for. */
 export class LineReader extends Line {

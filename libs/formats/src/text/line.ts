@@ -4,8 +4,8 @@ export const SPACE = 0x20;
 export const MINUS = 0x2d;
 export const ZERO = 0x30;
 const PLUS = 0x2b;
-const POINT = 0x2e;
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+export const POINT = 0x2e;
+export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const FORTRAN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
 
 /** NaN unless the text is a finite decimal number; Fortran's D exponent is one. */

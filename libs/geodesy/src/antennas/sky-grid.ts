@@ -66,8 +66,8 @@ function columnPosition(shape: GridShape, azimuthDegrees: number): number {
 /** Index of the node whose cell (the node ± half a step) holds the direction. */
 export function nearestNode(shape: GridShape, azimuthDegrees: number, zenithDegrees: number): number {
   const columns = azimuthCount(shape);
-  const column = Math.round(columnPosition(shape, azimuthDegrees)) % columns;
-  return Math.round(ringPosition(shape, zenithDegrees)) * columns + column;
+  const column = (columnPosition(shape, azimuthDegrees) + 0.5) | 0;
+  return ((ringPosition(shape, zenithDegrees) + 0.5) | 0) * columns + (column < columns ? column : 0);
 }
 
 export function readNearest(grid: SkyGrid, azimuthDegrees: number, zenithDegrees: number): number {
@@ -83,8 +83,8 @@ export function interpolateBilinear(grid: SkyGrid, azimuthDegrees: number, zenit
   const outer = Math.ceil(ring) * columns;
   const left = Math.floor(column) % columns;
   const right = (left + 1) % columns;
-  const across = column % 1;
-  const outward = ring % 1;
+  const across = column - Math.floor(column);
+  const outward = ring - Math.floor(ring);
   const { values } = grid;
   return (
     (1 - outward) * ((1 - across) * values[inner + left] + across * values[inner + right]) +

@@ -45,6 +45,7 @@ export class Absorption {
       code: zeros,
       rangeRate: zeros,
     };
+    // With the default settings a row has nine partials: position, and two nodes each of delay and gradients.
     this.design = { ...buildDesign(equations, DEFAULT_PPP_SETTINGS), weights };
     this.solve = factorise(equations, this.design, {
       phase: new Uint8Array(arcs.length).fill(1),
@@ -54,49 +55,70 @@ export class Absorption {
 
   /** Turns errors into the residuals that they would leave, in place. */
   toResiduals(values: Float64Array): void {
-    const { epochStarts, arcs, arcCount, weights } = this.geometry;
-    const {
-      width,
-      unknowns,
-      partials,
-      layout: { firstAmbiguity },
-    } = this.design;
-    const right = new Float64Array(firstAmbiguity + arcCount);
-    this.removeClocks(values);
-    for (let epoch = 0; epoch + 1 < epochStarts.length; epoch++) {
-      const start = epochStarts[epoch];
-      const end = epochStarts[epoch + 1];
-      for (let row = start; row < end; row++) right[firstAmbiguity + arcs[row]] += weights[row] * values[row];
-      for (let i = 0; i < width; i++) {
-        let sum = 0;
-        for (let row = start; row < end; row++) sum += partials[row * width + i] * weights[row] * values[row];
-        right[unknowns[epoch * width + i]] += sum;
-      }
+    const right = new Float64Array(this.design.layout.firstAmbiguity + this.geometry.arcCount);
+    const epochCount = this.geometry.epochTimes.length;
+    for (let epoch = 0; epoch < epochCount; epoch++) {
+      this.removeClock(epoch, values);
+      this.addToRight(epoch, values, right);
     }
     const estimates = this.solve(right);
-    const local = new Float64Array(width);
-    for (let epoch = 0; epoch + 1 < epochStarts.length; epoch++) {
-      for (let i = 0; i < width; i++) local[i] = estimates[unknowns[epoch * width + i]];
-      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
-        let fitted = estimates[firstAmbiguity + arcs[row]];
-        for (let i = 0; i < width; i++) fitted += partials[row * width + i] * local[i];
-        values[row] -= fitted;
-      }
+    for (let epoch = 0; epoch < epochCount; epoch++) {
+      this.removeFit(epoch, values, estimates);
+      this.removeClock(epoch, values);
     }
-    this.removeClocks(values);
   }
 
-  private removeClocks(values: Float64Array): void {
-    const { epochStarts, weights } = this.geometry;
-    for (let epoch = 0; epoch + 1 < epochStarts.length; epoch++) {
-      let sum = 0;
-      let weight = 0;
-      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
-        sum += weights[row] * values[row];
-        weight += weights[row];
+  private addToRight(epoch: number, values: Float64Array, right: Float64Array): void {
+    const { epochStarts, arcs, weights } = this.geometry;
+    const { width, unknowns, partials, layout } = this.design;
+    const start = epochStarts[epoch];
+    const end = epochStarts[epoch + 1];
+    for (let row = start; row < end; row++)
+      right[layout.firstAmbiguity + arcs[row]] += weights[row] * values[row];
+    // Three unknowns at a time: an epoch has too few rows for a loop over one to pay its way.
+    for (let i = 0; i < width; i += 3) {
+      let first = 0;
+      let second = 0;
+      let third = 0;
+      for (let row = start, at = start * width + i; row < end; row++, at += width) {
+        const weighted = weights[row] * values[row];
+        first += partials[at] * weighted;
+        second += partials[at + 1] * weighted;
+        third += partials[at + 2] * weighted;
       }
-      const clock = sum / weight;
-      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) values[row] -= clock;
+      right[unknowns[epoch * width + i]] += first;
+      right[unknowns[epoch * width + i + 1]] += second;
+      right[unknowns[epoch * width + i + 2]] += third;
     }
+  }
+
+  private removeFit(epoch: number, values: Float64Array, estimates: Float64Array): void {
+    const { epochStarts, arcs } = this.geometry;
+    const { width, unknowns, partials, layout } = this.design;
+    const start = epochStarts[epoch];
+    const end = epochStarts[epoch + 1];
+    for (let row = start; row < end; row++) values[row] -= estimates[layout.firstAmbiguity + arcs[row]];
+    for (let i = 0; i < width; i += 3) {
+      const first = estimates[unknowns[epoch * width + i]];
+      const second = estimates[unknowns[epoch * width + i + 1]];
+      const third = estimates[unknowns[epoch * width + i + 2]];
+      for (let row = start, at = start * width + i; row < end; row++, at += width) {
+        values[row] -= partials[at] * first + partials[at + 1] * second + partials[at + 2] * third;
+      }
+    }
+  }
+
+  private removeClock(epoch: number, values: Float64Array): void {
+    const { epochStarts, weights } = this.geometry;
+    const start = epochStarts[epoch];
+    const end = epochStarts[epoch + 1];
+    let sum = 0;
+    let weight = 0;
+    for (let row = start; row < end; row++) {
+      sum += weights[row] * values[row];
+      weight += weights[row];
+    }
+    const clock = sum / weight;
+    for (let row = start; row < end; row++) values[row] -= clock;
   }
 }

@@ -160,6 +160,22 @@ export interface Factorisation {
   readonly cofactors: Fit['cofactors'];
 }
 
+/** Solves L·Lᵀ·x = right. A map needs hundreds of these, too many to wrap each in a matrix. */
+function substitute(lower: Float64Array, right: Float64Array): Float64Array {
+  const size = right.length;
+  const solution = right.slice();
+  for (let i = 0; i < size; i++) {
+    let sum = solution[i];
+    for (let j = 0; j < i; j++) sum -= lower[i * size + j] * solution[j];
+    solution[i] = sum / lower[i * size + i];
+  }
+  for (let i = size - 1; i >= 0; i--) {
+    const value = (solution[i] /= lower[i * size + i]);
+    for (let j = 0; j < i; j++) solution[j] -= lower[i * size + j] * value;
+  }
+  return solution;
+}
+
 export function factorise(equations: Equations, design: Design, admission: Admission): Factorisation {
   const normals = accumulate(equations, design, admission);
   normals.tieNeighbours(design.layout.zenith, ZENITH_WALK);
@@ -171,9 +187,10 @@ export function factorise(equations: Equations, design: Design, admission: Admis
   const factor = new CholeskyDecomposition(normals.toSymmetric());
   if (!factor.isPositiveDefinite())
     throw new InputError('too few consistent observations to determine a position');
+  const lower = new Float64Array(factor.lowerTriangularMatrix.to1DArray());
   return {
     right: normals.right,
-    solve: (right) => new Float64Array(factor.solve(Matrix.columnVector(right)).getColumn(0)),
+    solve: (right) => substitute(lower, right),
     cofactors: (count) => factor.solve(Matrix.eye(normals.size, count)).diagonal(),
   };
 }

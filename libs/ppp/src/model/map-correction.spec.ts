@@ -17,6 +17,15 @@ describeWithData('solving with a map', () => {
     const corrected = solve({ map });
     expect(corrected.phase.rmsAbove30).toBeLessThan(0.5 * raw.phase.rmsAbove30);
     expect(corrected.models).toContain('sky-map');
+    expect(corrected.correction).toMatchObject({ rmsBefore: raw.phase.rms, rmsAfter: corrected.phase.rms });
+    const { regained, lost, shiftEnu } = corrected.correction;
+    expect([regained > 0, regained - lost]).toEqual([true, corrected.phase.used - raw.phase.used]);
+    expectWithin(
+      offsetMillimetres(corrected.position.xyz, raw.position.xyz).map(
+        (value, axis) => value - 1000 * shiftEnu[axis],
+      ),
+      0.001,
+    );
     expect(corrected.warnings).toContainEqual(expect.objectContaining({ code: 'map-in-sample' }));
   });
 
@@ -39,6 +48,8 @@ describeWithData('solving with a map', () => {
     expect(() => solve({ map: { ...map, station: 'PTBB' } })).toThrow(
       'the map is of station PTBB, not of BRUS',
     );
-    expect(() => solve({ map: { ...map, equipment: 'OTHER' } })).toThrow('the map was made for OTHER');
+    expect(() =>
+      solve({ map: { ...map, equipment: { ...raw.equipment[0], antennaType: 'OTHER' } } }),
+    ).toThrow('the map was made for OTHER');
   });
 });

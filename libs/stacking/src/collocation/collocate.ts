@@ -1,12 +1,14 @@
 import { sampleGrid, skyShape, type GridShape } from '@skystack/geodesy';
 import { resample } from '../resample';
-import type { MapSettings } from '../settings';
+import type { StackerInput } from '../methods/stacker';
+
 import { findSites } from '../sites';
-import { readMap, unabsorbed, type SkyDay } from '../sky-days';
+import { readMap } from '../sky-days';
 import { foldOf, isSignificant, MOST_FOLDS, validate, type Estimate } from '../validation';
 import { Basis, COEFFICIENT_COUNT } from './basis';
 import { FieldFit, perCoefficient, weightedDot, type FitDay } from './field-fit';
 import { SCALES } from './scales';
+import { changeUntil } from './trend';
 import { tune } from './tuning';
 
 /** A satellite moves at most a degree in this many seconds. */
@@ -16,7 +18,7 @@ const NOISE_TIME = 900;
 /** Windows with more points than this get two folds and fewer iterations; their data leaves less in doubt. */
 const THIN_POINTS = 20_000;
 const THIN_EFFORT = { rounds: 5, iterations: 10, finalIterations: 40 };
-const DENSE_EFFORT = { rounds: 3, iterations: 5, finalIterations: 10 };
+const DENSE_EFFORT = { rounds: 2, iterations: 5, finalIterations: 7 };
 /** Keeps the weights finite for residuals that are all zero: (0.01 mm)². */
 const LEAST_VARIANCE = 1e-10;
 
@@ -35,12 +37,7 @@ function gridWriter(grid: GridShape): { nodes: Basis; toGrid: (values: Float64Ar
 }
 
 /** A field at several scales, each shrunk where data is thin. It is all zeros unless it helps on left-out days. */
-export function collocate(
-  days: readonly SkyDay[],
-  dayWeights: readonly number[],
-  grid: GridShape,
-  settings: MapSettings,
-): Estimate {
+export function collocate({ days, dayWeights, grid, settings }: StackerInput, targetMjd: number): Estimate {
   const { nodes, toGrid } = gridWriter(grid);
   const nothing = toGrid(new Float64Array(nodes.count));
   if (days.length < 2) return { values: nothing, uncertainties: nothing };
@@ -48,19 +45,17 @@ export function collocate(
   const sites = findSites(days, 1, 0.25);
   const plain = new Basis(sites.azimuthsDegrees, sites.zenithsDegrees);
   const bases = { plain, squared: plain.squared() };
-  const residuals = days.map((day) => unabsorbed(day, day.values));
-  const noise = days.map((day, index) =>
-    Math.max(
-      LEAST_VARIANCE,
-      weightedDot(day.weights, residuals[index], residuals[index]) / day.values.length,
-    ),
+
+  const noise = days.map(({ weights, residuals }) =>
+    Math.max(LEAST_VARIANCE, weightedDot(weights, residuals, residuals) / residuals.length),
   );
   const typicalNoise = noise.toSorted((a, b) => a - b)[noise.length >> 1];
   // A stormy day counts for less. A very calm one is more likely a short one, and gains nothing.
   const fitDays = days.map((day, index): FitDay => ({
     day,
     sites: sites.ofPoints[index],
-    residuals: residuals[index],
+    residuals: day.residuals,
+
     weight:
       (dayWeights[index] * Math.sqrt(Math.min(1, day.pointInterval / NOISE_TIME))) /
       Math.max(noise[index], 0.7 * typicalNoise),
@@ -79,9 +74,9 @@ export function collocate(
   }));
   const { variances, strengths } = tune(plain, folds, typicalNoise, effort);
   const factors = perCoefficient(strengths);
-  const mapOf = ({ coefficients }: FieldFit): Float64Array =>
-    toGrid(nodes.field(coefficients.map((value, index) => value * factors[index])));
-  const foldMaps = folds.map(({ fit }) => ({ ...grid, values: mapOf(fit) }));
+  const strengthened = ({ coefficients }: FieldFit): Float64Array =>
+    coefficients.map((value, index) => value * factors[index]);
+  const foldMaps = folds.map(({ fit }) => ({ ...grid, values: toGrid(nodes.field(strengthened(fit))) }));
   const validation = validate(
     days,
     days.map((day, index) => readMap(day, foldMaps[foldOf(index, foldCount)], settings.interpolation)),
@@ -98,7 +93,10 @@ export function collocate(
   );
   if (!isSignificant(validation)) return { values: nothing, uncertainties, validation };
   whole.improve(variances, effort.finalIterations);
-  return { values: mapOf(whole), uncertainties, validation };
+  const field = strengthened(whole);
+  const change = changeUntil(targetMjd, bases, fitDays, plain.field(field), variances);
+  const values = toGrid(nodes.field(change ? field.map((value, index) => value + change[index]) : field));
+  return { values, uncertainties, validation };
 }
 
 /** From the diagonal of the normal matrix alone: it is the prior where there is no data, and falls with the data's weight. */

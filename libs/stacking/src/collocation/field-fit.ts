@@ -2,9 +2,15 @@ import { addToSites, atPoints } from '../sites';
 import type { SkyDay } from '../sky-days';
 import { COEFFICIENT_COUNT, SCALE_STARTS, type Basis } from './basis';
 
+export interface Bases {
+  readonly plain: Basis;
+  readonly squared: Basis;
+}
+
 export interface FitDay {
   readonly day: SkyDay;
   readonly sites: Int32Array;
+
   readonly residuals: Float64Array;
   /** Scales the weights of the day's points. */
   readonly weight: number;
@@ -37,9 +43,11 @@ export class FieldFit {
   /** The diagonal of BᵀWB. */
   readonly information: Float64Array;
   private readonly right: Float64Array;
+  private readonly siteWeights: Float64Array;
+  private readonly scratch: Float64Array;
 
   constructor(
-    private readonly bases: { readonly plain: Basis; readonly squared: Basis },
+    private readonly bases: Bases,
     private readonly days: readonly FitDay[],
     private readonly joint: boolean,
     readonly coefficients = new Float64Array(COEFFICIENT_COUNT),
@@ -49,6 +57,8 @@ export class FieldFit {
       addToSites(weights, sites, weight, day.weights);
       addToSites(sums, sites, weight, day.weights, residuals);
     }
+    this.siteWeights = weights;
+    this.scratch = new Float64Array(Math.max(0, ...days.map(({ sites }) => sites.length)));
     this.information = bases.squared.gather(weights);
     this.right = bases.plain.gather(sums);
   }
@@ -57,13 +67,15 @@ export class FieldFit {
   improve(variances: readonly number[], iterations: number): void {
     const { coefficients, information } = this;
     const stiffness = perCoefficient(variances.map((variance) => 1 / variance));
-    const misfit = this.applyNormals(coefficients, stiffness);
+    const misfit = coefficients.some(Boolean)
+      ? this.applyNormals(coefficients, stiffness)
+      : new Float64Array(COEFFICIENT_COUNT);
     const direction = new Float64Array(COEFFICIENT_COUNT);
     for (let index = 0; index < COEFFICIENT_COUNT; index++) misfit[index] = this.right[index] - misfit[index];
     for (let iteration = 0, previous = Infinity; iteration < iterations; iteration++) {
       let size = 0;
       for (let index = 0; index < COEFFICIENT_COUNT; index++)
-        size += misfit[index] ** 2 / (information[index] + stiffness[index]);
+        size += (misfit[index] * misfit[index]) / (information[index] + stiffness[index]);
       if (!(size > 1e-30)) return;
       const carried = size / previous;
       for (let index = 0; index < COEFFICIENT_COUNT; index++)
@@ -82,10 +94,14 @@ export class FieldFit {
   private applyNormals(coefficients: Float64Array, stiffness: Float64Array): Float64Array {
     const field = this.bases.plain.field(coefficients);
     const sums = new Float64Array(field.length);
-    for (const { day, sites, weight } of this.days) {
-      const values = atPoints(field, sites);
-      if (this.joint) day.absorption.toResiduals(values);
-      addToSites(sums, sites, weight, day.weights, values);
+    if (this.joint) {
+      for (const { day, sites, weight } of this.days) {
+        const values = atPoints(field, sites, this.scratch);
+        day.absorption.toResiduals(values);
+        addToSites(sums, sites, weight, day.weights, values);
+      }
+    } else {
+      for (let site = 0; site < sums.length; site++) sums[site] = this.siteWeights[site] * field[site];
     }
     const image = this.bases.plain.gather(sums);
     for (let index = 0; index < COEFFICIENT_COUNT; index++)

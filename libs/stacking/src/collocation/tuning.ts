@@ -1,6 +1,6 @@
 import { Matrix, solve } from 'ml-matrix';
 import { atPoints } from '../sites';
-import { unabsorbed } from '../sky-days';
+
 import type { Basis } from './basis';
 import { weightedDot, type FieldFit, type FitDay } from './field-fit';
 import { SCALES } from './scales';
@@ -37,7 +37,7 @@ export function tune(
     const strengths = bestStrengths(basis, folds);
     if (round === effort.rounds) return { variances, strengths };
     variances = variances.map(
-      (variance, scale) => variance * Math.min(3, Math.max(0.25, strengths[scale])) ** 2,
+      (variance, scale) => variance * Math.min(3.5, Math.max(0.25, strengths[scale])) ** 2,
     );
   }
 }
@@ -48,10 +48,11 @@ function bestStrengths(basis: Basis, folds: readonly Fold[]): number[] {
   const right = SCALES.map(() => TRUST);
   for (const { fit, leftOut } of folds) {
     const fields = SCALES.map((_, scale) => basis.field(fit.coefficients, scale));
-    for (const { day, sites, residuals, weight } of leftOut) {
-      const parts = fields.map((field) => unabsorbed(day, atPoints(field, sites)));
+    for (const { day, sites, weight } of leftOut) {
+      const parts = fields.map((field) => atPoints(field, sites));
+      for (const part of parts) day.absorption.toResiduals(part);
       parts.forEach((part, i) => {
-        right[i] += weight * weightedDot(day.weights, part, residuals);
+        right[i] += weight * weightedDot(day.weights, part, day.residuals);
         for (let j = 0; j <= i; j++) {
           const sum = normal.get(i, j) + weight * weightedDot(day.weights, part, parts[j]);
           normal.set(i, j, sum).set(j, i, sum);

@@ -1,7 +1,7 @@
 import { azimuthCount, DEGREE } from '@skystack/geodesy';
 import type { MapSettings } from '../settings';
 import { addToSites, findSites } from '../sites';
-import type { Stacker, StackerInput } from './stacker';
+import { pointWeights, type Stacker, type StackerInput } from './stacker';
 
 /** By the distance from the node, as a share of the radius. The Gaussian's sigma is half the radius. */
 const WEIGHTS: Readonly<Record<MapSettings['capWeights'], (share: number) => number>> = {
@@ -18,7 +18,7 @@ export function stackCaps({ days, dayWeights, grid, settings }: StackerInput): S
   const siteSums = (values?: readonly Float64Array[]): Float64Array => {
     const sums = new Float64Array(sites.azimuthsDegrees.length);
     sites.ofPoints.forEach((ofPoints, day) => {
-      addToSites(sums, ofPoints, dayWeights[day], undefined, values?.[day]);
+      addToSites(sums, ofPoints, dayWeights[day], pointWeights(days[day], settings), values?.[day]);
     });
     return sums;
   };

@@ -1,6 +1,6 @@
 import { azimuthCount, DEGREE, nearestNode, sampleGrid } from '@skystack/geodesy';
 import { cellValue, type CellResidual } from './cell-value';
-import type { Stacker, StackerInput } from './stacker';
+import { pointWeights, type Stacker, type StackerInput } from './stacker';
 
 /** Gives each cell's value, for any division of the sky. */
 function cellStacker(
@@ -13,7 +13,7 @@ function cellStacker(
     Array.from(azimuthsDegrees, (azimuth, point) => {
       const residual = {
         value: 0,
-        weight: dayWeights[day],
+        weight: dayWeights[day] * (pointWeights(days[day], settings)?.[point] ?? 1),
         sinElevation: Math.cos(zenithsDegrees[point] * DEGREE),
       };
       cells[cellOf(azimuth, zenithsDegrees[point])].push(residual);

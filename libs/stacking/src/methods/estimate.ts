@@ -4,6 +4,7 @@ import { foldOf, MOST_FOLDS, validate, type Estimate } from '../validation';
 import { stackCaps } from './cap';
 import { stackCells, stackEqualArea } from './cells';
 import { stackHarmonics } from './harmonics';
+import { quietestEquivalent } from './quiet-sky';
 import type { Stacker, StackerInput } from './stacker';
 
 export type PublishedMethod = Exclude<Method, 'collocation'>;
@@ -31,7 +32,7 @@ function stackAndRefine(method: PublishedMethod, input: StackerInput): Float64Ar
       days.map((day) => {
         const error = readMap(day, { ...grid, values: previous }, interpolation);
         const seen = unabsorbed(day, error);
-        return day.values.map((residual, point) => residual + error[point] - seen[point]);
+        return day.residuals.map((residual, point) => residual + error[point] - seen[point]);
       }),
     );
     const change = values.reduce((sum, value, node) => sum + (value - previous[node]) ** 2, 0);
@@ -41,14 +42,18 @@ function stackAndRefine(method: PublishedMethod, input: StackerInput): Float64Ar
 }
 
 /** The map of all days, and from the maps with days left out its gain and, by the jackknife, its uncertainty. */
-export function estimateBy(method: PublishedMethod, input: StackerInput): Estimate {
+export function estimateBy(method: PublishedMethod, input: StackerInput, counts: Float64Array): Estimate {
   const { days, dayWeights, grid, settings } = input;
-  const values = stackAndRefine(method, input);
+  const mapOf = (own: StackerInput): Float64Array =>
+    settings.refine
+      ? quietestEquivalent(grid, stackAndRefine(method, own), counts)
+      : stackAndRefine(method, own);
+  const values = mapOf(input);
   const folds = Math.min(days.length, MOST_FOLDS);
   if (folds < 2) return { values, uncertainties: new Float64Array(values.length) };
   const maps = Array.from({ length: folds }, (_, fold) => {
     const kept = (_: unknown, index: number): boolean => foldOf(index, folds) !== fold;
-    return stackAndRefine(method, { ...input, days: days.filter(kept), dayWeights: dayWeights.filter(kept) });
+    return mapOf({ ...input, days: days.filter(kept), dayWeights: dayWeights.filter(kept) });
   });
   const uncertainties = values.map((_, node) => {
     const mean = maps.reduce((sum, map) => sum + map[node], 0) / folds;

@@ -9,5 +9,10 @@ export interface StackerInput {
   readonly settings: MapSettings;
 }
 
+/** The published means are plain. Refinement must weigh as the PPP does, or its rounds drift apart. */
+export function pointWeights(day: SkyDay, settings: MapSettings): Float64Array | undefined {
+  return settings.refine ? day.weights : undefined;
+}
+
 /** Turns values at the days' points into a grid. Refinement calls it many times, so the geometry is prepared once. */
 export type Stacker = (values: readonly Float64Array[]) => Float64Array;
