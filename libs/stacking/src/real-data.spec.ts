@@ -155,15 +155,33 @@ describeWithData('exported maps', () => {
     ).toEqual(day.raw.solution.position);
   });
 
-  test("Bernese PCV of an empty map merged into an IGS antenna is Bernese's own conversion of it", () => {
+  test('Bernese PCV has the layout of a file that Bernese wrote, character for character', () => {
     const equipment = { ...map.equipment, antennaType: 'ASH111661', radome: 'NONE', antennaSerial: '' };
     const grid = { azimuthStepDegrees: 360, zenithStepDegrees: 5, firstZenithDegrees: 0, zenithCount: 19 };
     const empty = { ...map, equipment, grid, layers: [{ ...map.layers[0], values: new Float64Array(19) }] };
-    const ours = exportMaps([empty], {
-      format: 'bernese',
-      mergeInto: [readAntex(sharedFile('antex/igs14.atx.gz'))],
-    }).text.split('\n');
     const theirs = sharedFile('formats/bernese/PCV_EPN.I14_ASH').bytes.toString('latin1').split('\n');
+    const rest = theirs.slice(theirs.findIndex((line) => line.startsWith('ASH111661       NONE')));
+    const metres = (start, skipped) =>
+      rest
+        .find((line) => line.startsWith(start))
+        .trim()
+        .split(/ +/)
+        .slice(skipped)
+        .map((word) => word / 1000);
+    const centres = ['G01', 'G02'].map((code) => {
+      const [north, east, up] = metres(`${code} 0`, 2);
+      return [code, { offset: [east, north, up], pattern: { ...grid, values: metres(`${code} 0   0`, 3) } }];
+    });
+    const antenna = {
+      type: 'ASH111661',
+      radome: 'NONE',
+      serial: '',
+      release: '',
+      phaseCentres: () => new Map(centres),
+    };
+    const ours = exportMaps([empty], { format: 'bernese', mergeInto: [{ entries: [antenna] }] }).text.split(
+      '\n',
+    );
     const entry = (lines) => {
       const first = lines.findIndex((line) => line.startsWith('ASH111661       NONE'));
       const own = lines.slice(

@@ -18,8 +18,7 @@ describeWithData('solving with a map', () => {
     expect(corrected.phase.rmsAbove30).toBeLessThan(0.5 * raw.phase.rmsAbove30);
     expect(corrected.models).toContain('sky-map');
     expect(corrected.correction).toMatchObject({ rmsBefore: raw.phase.rms, rmsAfter: corrected.phase.rms });
-    const { regained, lost, shiftEnu } = corrected.correction;
-    expect([regained > 0, regained - lost]).toEqual([true, corrected.phase.used - raw.phase.used]);
+    const { shiftEnu } = corrected.correction;
     expectWithin(
       offsetMillimetres(corrected.position.xyz, raw.position.xyz).map(
         (value, axis) => value - 1000 * shiftEnu[axis],
@@ -42,6 +41,13 @@ describeWithData('solving with a map', () => {
       offsetMillimetres(position.xyz, raw.position.xyz).map((value, axis) => value - [-10, 0, 0][axis]),
       0.1,
     );
+  });
+
+  test('the phases that a wrong map costs are counted', () => {
+    const values = map.layers[0].values.map((value) => -4 * value);
+    const { correction, phase } = solve({ map: { ...map, layers: [{ ...map.layers[0], values }] } });
+    expect([correction.lost > 100, correction.gain < 0]).toEqual([true, true]);
+    expect(correction.regained - correction.lost).toBe(phase.used - raw.phase.used);
   });
 
   test('a map of another station or antenna is refused', () => {
