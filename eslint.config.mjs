@@ -34,7 +34,7 @@ function border(files, ...names) {
 export default typescript.config(
   { ignores: ['**/dist', '**/generated', '**/.turbo', 'data', 'coverage'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', curly: ['error', 'multi-line'] } },
   { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: SOURCES,

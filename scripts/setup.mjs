@@ -29,8 +29,9 @@ function step({ name, message, inputs, outputs, command }) {
   if (
     [stamp, ...outputs.map((path) => join(ROOT, path))].every(existsSync) &&
     readFileSync(stamp, 'utf8') === digest
-  )
+  ) {
     return false;
+  }
 
   process.stderr.write(`${message}\n`);
   const env = {
@@ -93,6 +94,7 @@ export async function installAndBuild() {
     command: ['turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%'],
   });
   // Set-up is when the network is surely there. A failure matters only to the commands that need the server.
-  if (installed && !process.env.NATS_URL)
+  if (installed && !process.env.NATS_URL) {
     await fetchNatsServer().catch((error) => process.stderr.write(`${error.message}\n`));
+  }
 }

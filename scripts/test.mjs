@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-
 import { join } from 'node:path';
 import { fetchNatsServer, installAndBuild, ROOT } from './setup.mjs';
 

@@ -12,7 +12,7 @@ import { hasSharedData, sharedFile, sharedJson, sharedPath } from './shared-data
 
 export const CASES = hasSharedData ? sharedJson('cases.json') : [];
 
-export function catalogueOf(folder) {
+function catalogueOf(folder) {
   return readdirSync(sharedPath(folder)).flatMap((name) => {
     const file = sharedFile(`${folder}/${name}`);
     const entry = describeProduct(file);

@@ -165,8 +165,9 @@ describeWithData('run on 2011-brus', () => {
     ]);
     expect(damaged.maps).toMatchObject([{ day: '2011-10-12', days: dates(9, 11), missingDays: dates(10) }]);
 
-    for (const name of ['brus2830.11d.gz', 'brus2860.11d.gz', 'ptbb0010.10o.gz', 'empty.rnx'])
+    for (const name of ['brus2830.11d.gz', 'brus2860.11d.gz', 'ptbb0010.10o.gz', 'empty.rnx']) {
       rmSync(join(inbox, name));
+    }
     for (const day of [283, 286]) symlinkSync(brusDay(day), join(inbox, basename(brusDay(day))));
     const mended = await skystackJson(...commandLine(inbox, folder));
     expect(mended).toMatchObject({ status: 0, failures: [], jobs: { reused: 4 } });

@@ -24,8 +24,9 @@ describeWithData('up', () => {
 
     addLink(brusDay(282), join(data, 'inbox/observations'));
     await until(() => up.output.stderr.includes('no orbit file (SP3) covers 2011-10-09'));
-    for (const path of ['antex/igs08_1648.atx.gz', '2011-brus/igs/igs16570.sp3.gz'])
+    for (const path of ['antex/igs08_1648.atx.gz', '2011-brus/igs/igs16570.sp3.gz']) {
       addLink(sharedPath(path), join(data, 'inbox/products'));
+    }
     const published = join(data, 'published/BRUS/2011-10-09/BRUS_2011-10-09_raw.json');
     await until(() => existsSync(published));
     expect(JSON.parse(readFileSync(published, 'utf8')).settings.cutoffDegrees).toBe(10);

@@ -12,11 +12,12 @@ export class FileStore {
 
   async put(name: string, content: string | Uint8Array): Promise<StoredFile> {
     const hash = contentHash(content);
-    if (!(await this.has(hash)))
+    if (!(await this.has(hash))) {
       await this.objects.putBlob(
         { name: hash },
         typeof content === 'string' ? Buffer.from(content) : content,
       );
+    }
     return { hash, name };
   }
 

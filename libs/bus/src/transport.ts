@@ -100,11 +100,12 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     }, ACKNOWLEDGE_WAIT_MILLISECONDS / 4);
     try {
       const event = this.decode(message);
-      if (event)
+      if (event) {
         await this.call(event.type, event.data, {
           occurredAt: event.occurredAt,
           lastAttempt: deliveryCount >= ATTEMPTS,
         });
+      }
       if (pending === 0 || Date.now() - this.caughtUpAt > LONGEST_CATCH_UP_MILLISECONDS) {
         await this.call(CAUGHT_UP);
         this.caughtUpAt = Date.now();
@@ -129,8 +130,9 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
       const definition = this.getHandlerByPattern(type)?.extras?.definition as
         EventDefinition<unknown> | undefined;
       if (!definition) return undefined;
-      if (version !== definition.version)
+      if (version !== definition.version) {
         throw new Error(`${type} has version ${version}, and this service reads ${definition.version}`);
+      }
       return { type, data: definition.schema.parse(data), occurredAt: new Date(occurredAt) };
     } catch (error) {
       this.options.log.error(

@@ -69,8 +69,9 @@ describe('on a real PostgreSQL', () => {
   test('the latest fact stays, in whatever order facts come', async () => {
     const database = await Database.open(servers.DATABASE_URL);
     const table = database.client.schedulerSource;
-    for (const time of [2, 3, 1, 3, 2])
+    for (const time of [2, 3, 1, 3, 2]) {
       await keepLatest(table, { source: 'a' }, { state: `at ${time}`, occurredAt: new Date(time) });
+    }
     const rows = await table.findMany();
     await database.onApplicationShutdown();
     expect(rows).toMatchObject([{ state: 'at 3' }]);

@@ -11,6 +11,7 @@ export async function keepLatest<Key extends object, Row extends { occurredAt: D
   row: Row,
 ): Promise<void> {
   const { count } = await table.createMany({ data: [{ ...key, ...row }], skipDuplicates: true });
-  if (count === 0)
+  if (count === 0) {
     await table.updateMany({ where: { ...key, occurredAt: { lt: row.occurredAt } }, data: row });
+  }
 }

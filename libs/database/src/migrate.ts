@@ -38,16 +38,18 @@ export async function migrate(databaseUrl: string, folder = MIGRATIONS_FOLDER): 
     );
     const names = (await readdir(folder)).filter((name) => /^\d/.test(name)).sort();
     const unknown = history.rows.find(({ name }) => !names.includes(name));
-    if (unknown)
+    if (unknown) {
       throw new Error(`the database has the migration ${unknown.name}, so it belongs to a newer Skystack`);
+    }
 
     const applied: string[] = [];
     for (const name of names) {
       const script = await readFile(join(folder, name, 'migration.sql'), 'utf8');
       const checksum = createHash('sha256').update(script.replaceAll('\r\n', '\n')).digest('hex');
       const earlier = history.rows.find((row) => row.name === name);
-      if (earlier && earlier.checksum !== checksum)
+      if (earlier && earlier.checksum !== checksum) {
         throw new Error(`the migration ${name} has changed since it was applied`);
+      }
       if (earlier) continue;
       await client.query(script);
       await client.query(

@@ -32,8 +32,9 @@ function mapInAntex({ fileName, entries }: Antex, { station, files }: StationDay
     entries.find(({ type }) => sameStation(type, station)) ??
     ofType.find(({ serial }) => sameSerial(serial, antennaSerial)) ??
     ofType.find(({ serial }) => serial === '');
-  if (!entry)
+  if (!entry) {
     throw new InputError(`there is no map of ${station} with its antenna ${antennaType} ${radome}`, fileName);
+  }
   const hasOffsets = [...entry.phaseCentres().values()].some(({ offset }) =>
     offset.some((value) => value !== 0),
   );
@@ -47,8 +48,9 @@ function mapInAntex({ fileName, entries }: Antex, { station, files }: StationDay
     const centre = combineBands(entry, plan);
     return centre ? [{ signal: plan.signal, ...centre.pattern }] : [];
   });
-  if (patterns.length === 0)
+  if (patterns.length === 0) {
     throw new InputError(`the map of ${station} lacks one of the two frequencies`, fileName);
+  }
   const { azimuthStepDegrees, zenithStepDegrees, firstZenithDegrees, zenithCount } = patterns[0];
   const grid = { azimuthStepDegrees, zenithStepDegrees, firstZenithDegrees, zenithCount };
   return mapOfValues(

@@ -23,11 +23,12 @@ export function warnOfWeakness(
     );
   }
   const hours = (epochs.count * Math.max(dataInterval, clockInterval > 30 ? clockInterval : 0)) / 3600;
-  if (hours < FEWEST_HOURS)
+  if (hours < FEWEST_HOURS) {
     report.warn(
       'short-session',
       `only ${hours.toFixed(1)} hours have observations and products; expect errors of centimetres or more`,
     );
+  }
   const rejectedShare = phase.rejected / (phase.used + phase.rejected);
   if (rejectedShare > MOST_REJECTED_SHARE) {
     report.warn(
@@ -35,9 +36,10 @@ export function warnOfWeakness(
       `screening rejected ${(100 * rejectedShare).toFixed(0)}% of the phase; check the antenna, the products, and that the marker stood still`,
     );
   }
-  if (new Set(day.equipment).size > 1)
+  if (new Set(day.equipment).size > 1) {
     report.warn(
       'equipment-changed',
       'the antenna, its height or the receiver changes during the day; each part uses its own values',
     );
+  }
 }

@@ -31,8 +31,9 @@ function summarise(residuals: Float64Array, admitted: Uint8Array, elevation: Flo
 
 /** From the phase alone: the code's weight is a convention, and counting it would flatter the sigmas. */
 function unitSigma({ design, fit }: Adjustment, redundancy: number): number {
-  if (redundancy <= 0)
+  if (redundancy <= 0) {
     throw new InputError('too few observations for a solution: there are no more than unknowns');
+  }
   const squares = fit.phase.reduce(
     (sum, residual, row) => sum + fit.admission.phase[row] * design.weights[row] * residual ** 2,
     0,

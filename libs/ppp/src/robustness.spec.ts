@@ -246,8 +246,9 @@ describeWithData('HERS, RINEX 2 with 5-minute clocks', () => {
       {},
       { ...day.products, antex: [readAntex(sharedFile('antex/igs08_1648.atx.gz'))] },
     );
-    for (const code of ['antex-frame-mismatch', 'antex-outdated'])
+    for (const code of ['antex-frame-mismatch', 'antex-outdated']) {
       expect(warnings).toContainEqual({ code, message: expect.stringMatching(/IGS08_1648.*IGS14/) });
+    }
   });
 
   test('a model without its data is not listed, and is warned of', () => {

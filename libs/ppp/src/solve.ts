@@ -47,10 +47,11 @@ export function solveStationDay(
     plans: plansFor(settings.systems, options.signalPlans),
     report: new Report(),
   };
-  if (stationDay.mjd !== products.mjd)
+  if (stationDay.mjd !== products.mjd) {
     throw new InputError(
       `the products are of ${isoDayOfMjd(products.mjd)}, not of ${isoDayOfMjd(stationDay.mjd)}`,
     );
+  }
   try {
     return solve(stationDay, context, options);
   } catch (error) {

@@ -25,8 +25,9 @@ export function gatherStationDay(files: readonly Observations[], chosenMjd?: num
   }
 
   const epochsByDay = new Map<number, number>();
-  for (const { mjd, epochs } of files.flatMap(daysCovered))
+  for (const { mjd, epochs } of files.flatMap(daysCovered)) {
     epochsByDay.set(mjd, (epochsByDay.get(mjd) ?? 0) + epochs);
+  }
   const days = [...epochsByDay].sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([day]) => day);
   const mjd = chosenMjd ?? days[0];
   const warnings = [...files, ...identities].flatMap((source) => source.warnings);

@@ -37,10 +37,11 @@ function turbulence(random: Random): SlantDelay {
   });
   return (time, [east, north, up]) => {
     let delay = 0;
-    for (const eddy of eddies)
+    for (const eddy of eddies) {
       delay +=
         eddy.amplitude *
         Math.sin((eddy.east * east + eddy.north * north) / up + eddy.rate * time + eddy.phase);
+    }
     // A low ray crosses more eddies, which partly cancel.
     return delay / up ** 0.85;
   };
@@ -55,7 +56,7 @@ export function troposphere(site: Geodetic, mjd: number, random: Random): SlantD
   const turbulent = turbulence(random);
   let zenith = { time: NaN, dry: 0, wet: 0, east: 0, north: 0 };
   return (time, direction) => {
-    if (time !== zenith.time)
+    if (time !== zenith.time) {
       zenith = {
         time,
         dry: hydrostatic + weather(time),
@@ -63,6 +64,7 @@ export function troposphere(site: Geodetic, mjd: number, random: Random): SlantD
         east: eastward(time),
         north: northward(time),
       };
+    }
     const [east, north, up] = direction;
     const tilt = (zenith.east * east + zenith.north * north) / Math.max(1e-9, Math.sqrt(1 - up * up));
     return (

@@ -62,8 +62,9 @@ function keplerOrbit(index: number, repeatAdvance: number, random: Random): Sate
   return (time) => {
     const mean = (firstAnomaly + meanMotion * time) % TWO_PI;
     let anomaly = mean + eccentricity * Math.sin(mean);
-    for (let round = 0; round < 2; round++)
+    for (let round = 0; round < 2; round++) {
       anomaly -= (anomaly - eccentricity * Math.sin(anomaly) - mean) / (1 - eccentricity * Math.cos(anomaly));
+    }
     const [sine, cosine] = [Math.sin(anomaly), Math.cos(anomaly)];
     const rate = meanMotion / (1 - eccentricity * cosine);
     const turn = node + NODE_RATE * time;

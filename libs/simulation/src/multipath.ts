@@ -65,11 +65,12 @@ export function trees(random: Random, strength: number, growth: number): Reflect
     today.positions.forEach((position, crown) => {
       const range = norm(position);
       const offAxis = 1 - dot(position, direction) / range;
-      if (offAxis < 0.2)
+      if (offAxis < 0.2) {
         echoes.push({
           amplitude: strength * Math.exp(-offAxis / 0.03),
           extraPath: range * offAxis + crowns[crown].delay,
         });
+      }
     });
   };
 }

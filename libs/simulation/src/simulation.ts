@@ -159,8 +159,9 @@ export class Simulation {
       day > 0 &&
       !station.grows &&
       this.installationOn(station, day) === this.installationOn(station, day - 1)
-    )
+    ) {
       return [];
+    }
     return [
       {
         path: `truth/${station.id}_${isoDayOfMjd(this.settings.firstMjd + day)}_map.json.gz`,

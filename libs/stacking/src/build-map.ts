@@ -25,8 +25,9 @@ export function buildMap(
 ): SkyMap {
   const settings = resolveMapSettings(given);
   const stations = [...new Set(tables.map(({ station }) => station))];
-  if (stations.length > 1)
+  if (stations.length > 1) {
     throw new InputError(`a map belongs to one station, but the residuals are of ${stations.join(', ')}`);
+  }
   const signals = splitDays(tables);
   const mjds = [...new Set([...signals.values()].flatMap((days) => days.map(({ mjd }) => mjd)))].sort(
     (a, b) => a - b,

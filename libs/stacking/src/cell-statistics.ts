@@ -39,8 +39,9 @@ export function skyCoverage(days: readonly SkyDay[]): number {
   );
   const seen = new Uint8Array(areas.length);
   for (const { azimuthsDegrees, zenithsDegrees } of days) {
-    for (let point = 0; point < azimuthsDegrees.length; point++)
+    for (let point = 0; point < azimuthsDegrees.length; point++) {
       seen[nearestNode(COVERAGE_GRID, azimuthsDegrees[point], zenithsDegrees[point])] = 1;
+    }
   }
   return areas.reduce((sum, area, node) => sum + area * seen[node], 0) / azimuthCount(COVERAGE_GRID);
 }

@@ -67,10 +67,11 @@ function mapPatterns(map: SkyMap, grid: GridShape, options: ExportOptions): Map<
   return new Map(
     map.layers.flatMap(({ signal, values }) => {
       const plan = SIGNAL_PLANS.find((candidate) => candidate.signal === signal);
-      if (!plan)
+      if (!plan) {
         throw new InputError(
           `the map of ${map.station} has the layer ${signal}, whose frequencies are unknown`,
         );
+      }
       const source = { ...map.grid, values };
       const turned = sampleGrid(map.grid, (azimuth, zenith) =>
         interpolateBilinear(source, azimuth + turn, zenith),
@@ -105,11 +106,13 @@ function calibrationOf(
   }
 
   const { equipment, station } = map;
-  if (!equipment)
+  if (!equipment) {
     throw new InputError(`the map of ${station} does not name its antenna; give a RINEX file of the station`);
+  }
   const entry = findReceiverAntenna(options.mergeInto, equipment, station);
-  if (entry.method === MERGED_METHOD)
+  if (entry.method === MERGED_METHOD) {
     throw new InputError(`the antenna of ${station} already has a map merged into it`, entry.fileName);
+  }
   if (entry.radome !== equipment.radome) {
     warnings.push({
       code: 'radome-not-calibrated',
@@ -120,8 +123,9 @@ function calibrationOf(
   const grid = gridFor(map, [...centres.values()].at(0)?.pattern, options);
   const additions = mapPatterns(map, grid, options);
   const missing = [...additions.keys()].find((code) => !centres.has(code));
-  if (missing)
+  if (missing) {
     throw new InputError(`the antenna ${entry.type} has no calibration of ${missing}`, entry.fileName);
+  }
   const merged = [...centres].map(([code, { offset, pattern }]) => {
     const values = sampleGrid(grid, (azimuth, zenith) => interpolateBilinear(pattern, azimuth, zenith));
     return [
@@ -163,21 +167,23 @@ export function exportMaps(
   const repeated = maps.find(
     (map, index) => maps.findIndex(({ station }) => station === map.station) !== index,
   );
-  if (repeated)
+  if (repeated) {
     throw new InputError(
       `a file holds one map of each station, and there are several of ${repeated.station}`,
     );
+  }
   const warnings: Warning[] = [];
   const antennas = maps.map((map) => {
     const calibration = { ...nameOf(map, maps, options), ...calibrationOf(map, options, warnings) };
     const [{ pattern }] = calibration.phaseCentres.values();
     const warn = (code: string, message: string): number =>
       warnings.push({ code, message: `${map.station}: ${message}` });
-    if (map.interpolation === 'nearest')
+    if (map.interpolation === 'nearest') {
       warn(
         'map-interpolated',
         'antenna patterns are read bilinearly, and this map was made for the nearest cell',
       );
+    }
     if (
       pattern.azimuthStepDegrees > map.grid.azimuthStepDegrees ||
       pattern.zenithStepDegrees > map.grid.zenithStepDegrees
@@ -187,18 +193,20 @@ export function exportMaps(
         `the map is averaged to ${pattern.azimuthStepDegrees}° × ${pattern.zenithStepDegrees}°`,
       );
     }
-    if (map.layers.some(({ significant }) => !significant))
+    if (map.layers.some(({ significant }) => !significant)) {
       warn('map-not-significant', 'the map has not been shown to help on left-out days');
+    }
     return calibration;
   });
   const title = options.mergeInto
     ? 'ANTENNA CALIBRATIONS WITH SKY MAPS MERGED INTO THEM'
     : "SKY MAPS, TO APPLY ON TOP OF THE ANTENNA'S CALIBRATION";
-  if (options.format === 'bernese')
+  if (options.format === 'bernese') {
     return {
       text: writeBernesePcv(antennas, title, antennas[0].release.replace(/_.*/, '') || 'STACK'),
       warnings,
     };
+  }
 
   const satellites = (options.mergeInto ?? [])
     .toReversed()

@@ -12,8 +12,9 @@ export function resample(source: SkyGrid, target: GridShape): Float64Array {
   const outward = offsets(source.zenithStepDegrees, target.zenithStepDegrees);
   return sampleGrid(target, (azimuth, zenith) => {
     let sum = 0;
-    for (const turn of across)
+    for (const turn of across) {
       for (const drop of outward) sum += interpolateBilinear(source, azimuth + turn, zenith + drop);
+    }
     return sum / (across.length * outward.length);
   });
 }

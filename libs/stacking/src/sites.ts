@@ -39,8 +39,9 @@ export function findSites(
     siteOfCell[cell] = azimuths.push(azimuthSums[cell] / counts[cell]) - 1;
     zeniths.push(zenithSums[cell] / counts[cell]);
   }
-  for (const cells of ofPoints)
+  for (const cells of ofPoints) {
     for (let point = 0; point < cells.length; point++) cells[point] = siteOfCell[cells[point]];
+  }
   return { azimuthsDegrees: new Float64Array(azimuths), zenithsDegrees: new Float64Array(zeniths), ofPoints };
 }
 
@@ -52,8 +53,9 @@ export function addToSites(
   weights?: Float64Array,
   values?: Float64Array,
 ): void {
-  for (let point = 0; point < sites.length; point++)
+  for (let point = 0; point < sites.length; point++) {
     sums[sites[point]] += factor * (weights ? weights[point] : 1) * (values ? values[point] : 1);
+  }
 }
 
 /** @param values where to write, to spare an allocation */

@@ -26,8 +26,9 @@ const LONGEST_GAP = 300;
 
 function typicalInterval(times: Float64Array): number {
   const steps: number[] = [];
-  for (let row = 1; row < times.length; row++)
+  for (let row = 1; row < times.length; row++) {
     if (times[row] > times[row - 1]) steps.push(times[row] - times[row - 1]);
+  }
   return steps.length === 0 ? LONGEST_GAP : new Float64Array(steps).sort()[steps.length >> 1];
 }
 
@@ -63,8 +64,9 @@ function averagePoints(day: DayRows, residualInterval: number, pointInterval: nu
       epochStarts.push(points);
     }
     // Given twice, a day would confirm itself when it is left out.
-    if (lastTimes[satellite] === time)
+    if (lastTimes[satellite] === time) {
       throw new InputError(`the residuals of ${isoDayOfMjd(day.mjd)} are given twice`);
+    }
     if (lastPoints[satellite] < epochStarts[epochStarts.length - 1]) {
       arcs[points] = time - lastTimes[satellite] > longestGap ? arcCount++ : arcs[lastPoints[satellite]];
       satellites[points] = satellite;
@@ -118,8 +120,9 @@ export function toSkyDay(day: DayRows, averagingTime: number): SkyDay {
 export function readMap(day: SkyDay, grid: SkyGrid, interpolation: Interpolation): Float64Array {
   const read = interpolation === 'nearest' ? readNearest : interpolateBilinear;
   const values = new Float64Array(day.values.length);
-  for (let point = 0; point < values.length; point++)
+  for (let point = 0; point < values.length; point++) {
     values[point] = read(grid, day.azimuthsDegrees[point], day.zenithsDegrees[point]);
+  }
   return values;
 }
 

@@ -26,8 +26,9 @@ function equipmentIntervals(days: readonly ObservedDay[]): number[][] {
     const changed = equipment.length > 1 || (inUse !== undefined && inUse.at(-1) !== equipment[0]);
     if (changed) intervals.push([]);
     // After days without data, the change lies in the gap.
-    if (equipment.length === 1 && (!changed || mjd - previousMjd > 1))
+    if (equipment.length === 1 && (!changed || mjd - previousMjd > 1)) {
       intervals[intervals.length - 1].push(mjd);
+    }
     inUse = equipment;
     previousMjd = mjd;
   }
@@ -47,10 +48,11 @@ export function mapWindows(
     const [first, last] = [interval[0], interval[interval.length - 1]];
     for (const mjd of interval) {
       const start = mjd - (length - after);
-      if (start >= first && mjd + after <= last)
+      if (start >= first && mjd + after <= last) {
         windows.set(mjd, [...range(start, length - after), ...range(mjd + 1, after)]);
-      else if (atEdges === 'reuse' && last - first + 1 >= length)
+      } else if (atEdges === 'reuse' && last - first + 1 >= length) {
         windows.set(mjd, range(start < first ? first : last - length + 1, length));
+      }
     }
   }
   return windows;

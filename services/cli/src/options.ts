@@ -13,8 +13,9 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UsageError } from './errors';
 
 export function parseNumber(text: string): number {
-  if (text.trim() === '' || !Number.isFinite(Number(text)))
+  if (text.trim() === '' || !Number.isFinite(Number(text))) {
     throw new InvalidArgumentError('It must be a number.');
+  }
   return Number(text);
 }
 

@@ -86,8 +86,9 @@ export class Announcer implements OnApplicationBootstrap, OnModuleDestroy {
         ofKind(antex, listing.antex, 'antex'),
         ofKind(loading, listing.loading, 'loading'),
       );
-      if (set.antex.length === 0)
+      if (set.antex.length === 0) {
         throw new InputError('no ANTEX file is named, and none is among the products');
+      }
       return set;
     });
     return 'result' in outcome ? outcome.result : outcome.refusal;

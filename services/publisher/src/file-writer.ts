@@ -44,8 +44,9 @@ export class FileWriter {
       if (
         result.place === 'current' &&
         result.files.every((file) => existsSync(this.pathOf(result, file, 'current')))
-      )
+      ) {
         continue;
+      }
       await this.write(result, 'current');
       await rm(this.supersededFolder(result), { recursive: true, force: true });
       await this.repository.recordPlace(result.jobId, 'current');
@@ -53,8 +54,9 @@ export class FileWriter {
   }
 
   private async write(result: PlacedResult, place: Place): Promise<void> {
-    for (const file of result.files)
+    for (const file of result.files) {
       await writeAtomically(this.pathOf(result, file, place), (await this.bus.files.get(file)).bytes);
+    }
   }
 
   private pathOf(result: PlacedResult, file: StoredFile, place: Place): string {

@@ -47,8 +47,9 @@ export function planStation(knowledge: StationKnowledge, settings: StationSettin
     const plan = { station: knowledge.station, day, removed: files.every(({ removed }) => removed), raw };
     const window = windows.get(mjdOfIsoDay(day));
     const map = window && planner.stack(day, { mjds: window, equipment: equipmentOf(files)[0] }, raws);
-    if (!map || map.state === 'failed' || raw.state === 'failed' || raw.state === 'blocked')
+    if (!map || map.state === 'failed' || raw.state === 'failed' || raw.state === 'blocked') {
       return { ...plan, map };
+    }
     // The raw pass goes first, so that a bad day fails once.
     const ready = map.state === 'done' && raw.state === 'done';
     return {
@@ -69,8 +70,9 @@ function equipmentOf(files: readonly KnownFile[]): Equipment[] {
 /** A removed file still counts, since inboxes get cleared, unless a file still there covers its hours. */
 function filesByDay(files: readonly KnownFile[]): Map<string, KnownFile[]> {
   const days = new Map<string, KnownFile[]>();
-  for (const file of files.toSorted((a, b) => a.day.localeCompare(b.day)))
+  for (const file of files.toSorted((a, b) => a.day.localeCompare(b.day))) {
     days.set(file.day, [...(days.get(file.day) ?? []), file]);
+  }
   for (const [day, all] of days) {
     const replaced = (file: KnownFile): boolean =>
       file.removed &&

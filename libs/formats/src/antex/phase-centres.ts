@@ -61,8 +61,9 @@ function readFrequency(reader: LineReader, shape: GridShape, isSatellite: boolea
   for (let column = 0; column < columns; column++) {
     reader.require('a frequency');
     const azimuth = column * shape.azimuthStepDegrees;
-    if (Math.abs(reader.number(0, VALUE_WIDTH, 'the azimuth') - azimuth) > 0.06)
+    if (Math.abs(reader.number(0, VALUE_WIDTH, 'the azimuth') - azimuth) > 0.06) {
       reader.fail(`expected the pattern at azimuth ${azimuth}°`);
+    }
     readRow().forEach((value, ring) => (values[ring * columns + column] = value));
   }
   return { offset, pattern: { ...shape, values }, meanPattern };

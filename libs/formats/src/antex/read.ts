@@ -41,8 +41,9 @@ export function readAntex(source: SourceFile): Antex {
   const version = reader.number(0, 20, 'the ANTEX version');
   const entries: AntexEntry[] = [];
   while (reader.next()) {
-    if (reader.hasLabel('PCV TYPE') && reader.startsWith('R'))
+    if (reader.hasLabel('PCV TYPE') && reader.startsWith('R')) {
       reader.fail('the calibrations are relative, and PPP needs absolute ones');
+    }
     if (reader.hasLabel('TYPE / SERIAL NO')) entries.push(readEntry(reader, file));
   }
   return { fileName: file.name, version, entries };
@@ -67,8 +68,9 @@ function readEntry(reader: LineReader, file: UnpackedFile): AntexEntry {
     else if (reader.hasLabel('VALID UNTIL')) details.validUntil = readTime(reader);
     else if (reader.hasLabel('METH / BY')) details.method = reader.text(0, 20);
     else if (reader.hasLabel('SINEX CODE')) details.release = reader.text(0, 10).toUpperCase();
-    else if (reader.hasLabel('START OF ANTENNA'))
+    else if (reader.hasLabel('START OF ANTENNA')) {
       reader.fail(`the antenna that starts on line ${lineNumber} has no END OF ANTENNA`);
+    }
   }
   let parsed: ReadonlyMap<string, PhaseCentre> | undefined;
   const parse = (): ReadonlyMap<string, PhaseCentre> => {

@@ -42,8 +42,9 @@ function readSite(reader: LineReader): BlqSite {
       continue;
     }
     const words = reader.words();
-    if (words.length !== TIDE_COUNT)
+    if (words.length !== TIDE_COUNT) {
       reader.fail(`expected ${TIDE_COUNT} coefficients of ${name}, found ${words.length}`);
+    }
     rows.push(words.map((word) => reader.parse(word, 'a loading coefficient')));
   }
   return { name, location, amplitudes: rows.slice(0, 3), phaseLagsDegrees: rows.slice(3) };

@@ -9,8 +9,9 @@ const HEADER_BITS = 24;
 export function uncompress(packed: Uint8Array): Buffer {
   const maximumWidth = packed[2] & 0x1f;
   const canClear = (packed[2] & 0x80) !== 0;
-  if (maximumWidth < FIRST_WIDTH || maximumWidth > 16)
+  if (maximumWidth < FIRST_WIDTH || maximumWidth > 16) {
     throw new Error(`code width ${maximumWidth} is not 9 to 16`);
+  }
 
   // Every table entry is a stretch of the output so far: the previous string and one more byte.
   const starts = new Uint32Array(1 << maximumWidth);

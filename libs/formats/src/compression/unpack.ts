@@ -71,8 +71,9 @@ export function unpack(file: SourceFile): UnpackedFile {
   for (let depth = 0; ; depth++) {
     const container = CONTAINERS.find(({ magic }) => startsWith(bytes, magic));
     if (!container) break;
-    if (depth === DEEPEST_NESTING)
+    if (depth === DEEPEST_NESTING) {
       throw new InputError(`compressed more than ${depth} times over`, file.name);
+    }
     try {
       const opened = container.open(bytes);
       bytes = opened.bytes;
@@ -91,7 +92,8 @@ export function unpack(file: SourceFile): UnpackedFile {
 /** For files of which a part is of no use. */
 export function unpackWhole(file: SourceFile): UnpackedFile {
   const unpacked = unpack(file);
-  if (unpacked.truncated)
+  if (unpacked.truncated) {
     throw new InputError('the compressed data is cut short; fetch the file again', file.name);
+  }
   return unpacked;
 }

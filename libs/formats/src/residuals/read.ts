@@ -66,10 +66,11 @@ export function readResidualCsv(source: SourceFile): Residuals {
     if (fields !== names.length) reader.fail(`expected ${names.length} fields, found ${fields}`);
     const ownStation = texts[name];
     station ??= ownStation;
-    if (ownStation !== station)
+    if (ownStation !== station) {
       reader.fail(
         `residuals of ${quoted(ownStation)} follow those of ${quoted(station)}; a file holds one station`,
       );
+    }
     times[count] = parseTime(texts[time]);
     satellites.push(texts[satellite]);
     signals.push(texts[signal]);

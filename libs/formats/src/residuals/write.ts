@@ -24,8 +24,9 @@ export function writeResidualCsv(residuals: Residuals): string {
   const lines = [COLUMNS.join(',')];
   let time = '';
   for (let row = 0; row < residuals.times.length; row++) {
-    if (row === 0 || residuals.times[row] !== residuals.times[row - 1])
+    if (row === 0 || residuals.times[row] !== residuals.times[row - 1]) {
       time = isoTimeOfGpsSeconds(residuals.times[row]);
+    }
     const direction = `${residuals.azimuthsDegrees[row].toFixed(4)},${residuals.elevationsDegrees[row].toFixed(4)}`;
     const values = `${residuals.values[row].toFixed(6)},${residuals.normalized[row].toFixed(6)}`;
     lines.push(

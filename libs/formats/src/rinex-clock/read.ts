@@ -40,8 +40,9 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
   let time = NaN;
   let timeOffset = -1;
   while (reader.next()) {
-    if (!reader.terminated && !reader.startsWith(' ') && reader.length < valueEnd)
+    if (!reader.terminated && !reader.startsWith(' ') && reader.length < valueEnd) {
       reader.fail('the file is cut short');
+    }
     if (!reader.startsWith('AS')) {
       if (OTHER_RECORDS.some((prefix) => reader.startsWith(prefix)) || reader.isBlank()) continue;
       reader.fail(`not a clock record: ${quoted(reader.text())}`);
@@ -72,16 +73,18 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
 }
 
 function sameBytes(bytes: Buffer, first: number, second: number): boolean {
-  for (let index = TIME_WIDTH - 1; index >= 0; index--)
+  for (let index = TIME_WIDTH - 1; index >= 0; index--) {
     if (bytes[first + index] !== bytes[second + index]) return false;
+  }
   return true;
 }
 
 function readHeader(reader: LineReader): { version: number; agency: string; timeSystem: string } {
   reader.require('the header');
   const header = { version: reader.number(0, 20, 'the version'), agency: '', timeSystem: 'GPS' };
-  if (header.version < 2 || header.version >= 4)
+  if (header.version < 2 || header.version >= 4) {
     reader.fail(`RINEX clock version ${header.version} is not 2 or 3`);
+  }
   // Labels start at column 60, or at 65 from version 3.04 on.
   for (let label = ''; label !== 'END OF HEADER'; label = reader.text(60)) {
     if (label === 'ANALYSIS CENTER') header.agency = reader.text(0, 3);

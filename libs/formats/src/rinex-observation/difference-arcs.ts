@@ -33,8 +33,9 @@ export class DifferenceArcs {
       return (this.differences[base] = integerAt(line, start + 2, end));
     }
     let value = integerAt(line, start, end);
-    if (this.orders[series] === NO_ARC)
+    if (this.orders[series] === NO_ARC) {
       line.fail('a Hatanaka difference has no starting value; lines are missing or damaged');
+    }
     if (this.reached[series] < this.orders[series]) this.reached[series]++;
     let at = base + this.reached[series];
     this.differences[at] = value;

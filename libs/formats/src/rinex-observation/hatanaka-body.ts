@@ -115,8 +115,9 @@ export class HatanakaBody {
     applyChanges(flags, reader.bytes, at, reader.end);
     for (let field = 0; field < fields.length; field++) {
       // In version 1 a missing value clears its flags without saying so.
-      if (this.layout === RINEX_2_LAYOUT && Number.isNaN(values[field]))
+      if (this.layout === RINEX_2_LAYOUT && Number.isNaN(values[field])) {
         flags[2 * field] = flags[2 * field + 1] = SPACE;
+      }
       fields[field]?.set(
         row,
         values[field] / 1000,

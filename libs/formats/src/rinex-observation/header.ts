@@ -16,6 +16,7 @@ export class ObservationHeader {
   markerNumber = '';
   approximatePosition: Vector = [0, 0, 0];
   timeSystem = 'GPS';
+  hasEccentricity = false;
   equipment: Equipment = {
     receiverType: '',
     receiverSerial: '',
@@ -41,8 +42,9 @@ export class ObservationHeader {
       this.applyRecord();
       this.reader.require('the header');
     }
-    if (this.version < 2 || this.version >= 5)
+    if (this.version < 2 || this.version >= 5) {
       this.reader.fail(`RINEX version ${this.version} is not one of 2, 3 and 4`);
+    }
     if (this.codes.size === 0) this.reader.fail('the header lists no observation types');
     this.checkCodeCounts();
   }
@@ -50,8 +52,9 @@ export class ObservationHeader {
   checkCodeCounts(): void {
     for (const [system, codes] of this.codes) {
       const declared = this.declaredCounts.get(system);
-      if (declared !== codes.length)
+      if (declared !== codes.length) {
         this.reader.fail(`the header announces ${declared} observation types but lists ${codes.length}`);
+      }
     }
   }
 
@@ -102,6 +105,7 @@ export class ObservationHeader {
       case 'ANTENNA: DELTA H/E/N': {
         const [up, east, north] = this.triple('the antenna eccentricity');
         this.equip({ eccentricity: [east, north, up] });
+        this.hasEccentricity = true;
         break;
       }
       case 'ANTENNA: ZERODIR AZI':
@@ -155,8 +159,9 @@ export class ObservationHeader {
     if (system !== '') this.scaled = { system, factor: this.reader.number(1, 6, 'the scale factor') };
     if (this.scaled.factor < 1) this.reader.fail('the scale factor must be 1, 10, 100 or 1000');
     const codes = this.reader.words(10, 60);
-    for (const code of codes.length > 0 ? codes : [''])
+    for (const code of codes.length > 0 ? codes : ['']) {
       this.scaleFactors.set(this.scaled.system + code, this.scaled.factor);
+    }
   }
 }
 

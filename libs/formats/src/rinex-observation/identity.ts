@@ -39,8 +39,9 @@ export function identifyStation(observations: Pick<Observations, 'markerName' | 
     .slice(0, 32)
     .replace(/^_|_$/g, '');
   const station = markerIsId && !named?.startsWith(marker) ? marker : (named ?? spelledOut);
-  if (station === '')
+  if (station === '') {
     throw new InputError('neither MARKER NAME nor the file name gives a station id', fileName);
+  }
   if (named === undefined || marker.slice(0, 4) === named.slice(0, 4)) return { station, warnings: [] };
   const message = `${fileName}: the marker name ${quoted(markerName)} disagrees with the file name; the station is taken as ${station}`;
   return { station, warnings: [{ code: 'marker-name-conflict', message }] };

@@ -60,8 +60,9 @@ export class PlainBody {
     const { reader } = this;
     for (let index = 0; index < count; index++) {
       if (!this.nextDataLine(3)) return false;
-      if (reader.startsWith('>'))
+      if (reader.startsWith('>')) {
         reader.fail(`the epoch before announces ${count} satellites but has ${index}`);
+      }
       const track = this.collector.track(satelliteAt(reader, 0));
       this.readFields(track, track.addRow(this.collector.epoch), 3, 0, Infinity);
     }

@@ -166,6 +166,12 @@ describe('plain files', () => {
     ]).toEqual([0.15, 20e6, 18]);
   });
 
+  test('a header without the antenna height is warned of', () => {
+    expect(read(lines.filter((line) => !line.includes('DELTA'))).warnings).toMatchObject([
+      { code: 'eccentricity-missing' },
+    ]);
+  });
+
   test('files joined end to end', () => {
     expect([...read([...lines, ...rinex3Header(), epoch3(59, 1), `G01${field(1)}`]).times]).toEqual([
       0, 30, 59,

@@ -20,6 +20,10 @@ export function readObservations(source: SourceFile, select: ColumnSelection = (
   header.readAll();
 
   const collector = new Collector(reader, header, select);
+  if (!header.hasEccentricity && header.equipment.antennaType !== '') {
+    const message = `${file.name}: the header has no ANTENNA: DELTA H/E/N, so the antenna's reference point is taken for the marker`;
+    collector.warnings.push({ code: 'eccentricity-missing', message });
+  }
   const layout = header.version < 3 ? RINEX_2_LAYOUT : RINEX_3_LAYOUT;
   const body = hatanaka
     ? new HatanakaBody(reader, collector, layout)
@@ -31,8 +35,9 @@ export function readObservations(source: SourceFile, select: ColumnSelection = (
     else complete = body.readRecord();
   }
 
-  if (collector.epoch === 0)
+  if (collector.epoch === 0) {
     throw new InputError('the file holds no complete epoch', file.name, reader.lineNumber);
+  }
   if (!complete || file.truncated) {
     collector.warnings.push({
       code: 'observations-truncated',

@@ -50,8 +50,9 @@ export function readSp3(source: SourceFile, systems?: readonly string[]): Sp3 {
       if (time <= (times.at(-1) ?? -Infinity)) reader.fail('the epochs are not in time order');
       times.push(time);
     } else if (reader.startsWith('P')) {
-      if (reader.length < 46 || (!reader.terminated && reader.length < 60))
+      if (reader.length < 46 || (!reader.terminated && reader.length < 60)) {
         reader.fail('the position record is cut short');
+      }
       const satellite = satelliteAt(reader, 1);
       if (systems && !systems.includes(satellite[0])) continue;
       const track = tracks.get(satellite) ?? emptyTrack(capacity);
@@ -64,8 +65,9 @@ export function readSp3(source: SourceFile, systems?: readonly string[]): Sp3 {
     }
   } while (!ended && reader.next());
 
-  if (!ended && times.length < announcedEpochs)
+  if (!ended && times.length < announcedEpochs) {
     reader.fail(`the file is cut short: ${times.length} of ${announcedEpochs} epochs`);
+  }
   return { fileName: file.name, ...header, times: Float64Array.from(times), tracks };
 }
 
@@ -112,7 +114,8 @@ function readPosition(reader: LineReader, track: Sp3Track, epoch: number): void 
   const z = reader.number(32, 46, 'the z coordinate');
   if (x !== 0 || y !== 0 || z !== 0) track.positions.set([x * 1000, y * 1000, z * 1000], 3 * epoch);
   const clockMicroseconds = reader.optionalNumber(46, 60, 'the clock');
-  if (Math.abs(clockMicroseconds) < MISSING_CLOCK_MICROSECONDS)
+  if (Math.abs(clockMicroseconds) < MISSING_CLOCK_MICROSECONDS) {
     track.clocks[epoch] = clockMicroseconds * 1e-6;
+  }
   track.manoeuvres[epoch] = reader.byte(78) === MANOEUVRE_FLAG ? 1 : 0;
 }

@@ -5,8 +5,9 @@ import { InputError } from '../problems';
 /** Fortran's Fw.d. A value too wide would shift every later column, so it is refused. */
 export function fixed(value: number, width: number, decimals: number): string {
   const text = value.toFixed(decimals);
-  if (text.length > width || !Number.isFinite(value))
+  if (text.length > width || !Number.isFinite(value)) {
     throw new InputError(`${text} does not fit a field of ${width} characters`);
+  }
   return (value < 0 && Number(text) === 0 ? text.slice(1) : text).padStart(width);
 }
 
@@ -23,7 +24,7 @@ export function labelled(content: string, label: string): string {
 }
 
 /** Year, month, day, hour, minute and second. */
-export function calendarFields(gpsSeconds: number): number[] {
+function calendarFields(gpsSeconds: number): number[] {
   return isoTimeOfGpsSeconds(gpsSeconds).split(/[-T:]/).map(Number);
 }
 

@@ -65,8 +65,9 @@ export class CsvRow {
     let same =
       known !== undefined &&
       (start + known.length === end || (start + known.length < end && bytes[start + known.length] === COMMA));
-    for (let index = (known?.length ?? 0) - 1, earlier = known?.start ?? 0; same && index >= 0; index--)
+    for (let index = (known?.length ?? 0) - 1, earlier = known?.start ?? 0; same && index >= 0; index--) {
       same = bytes[start + index] === bytes[earlier + index];
+    }
     if (!known || !same) this.lastTexts[field] = known = this.decode(start);
     this.texts[field] = known.text;
     return start + known.length;
@@ -76,8 +77,9 @@ export class CsvRow {
   private decode(start: number): KnownText {
     const { bytes, end } = this.reader;
     let at = start;
-    for (let inQuotes = false; at < end && (inQuotes || bytes[at] !== COMMA); at++)
+    for (let inQuotes = false; at < end && (inQuotes || bytes[at] !== COMMA); at++) {
       if (bytes[at] === QUOTE) inQuotes = !inQuotes;
+    }
     const key = at - start === 3 ? (bytes[start] << 16) | (bytes[start + 1] << 8) | bytes[start + 2] : -1;
     const known = this.shortTexts.get(key);
     if (known) return known;

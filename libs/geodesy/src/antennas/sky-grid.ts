@@ -35,8 +35,9 @@ export function sampleGrid(
   const values = new Float64Array(columns * shape.zenithCount);
   for (let ring = 0, node = 0; ring < shape.zenithCount; ring++) {
     const zenithDegrees = shape.firstZenithDegrees + ring * shape.zenithStepDegrees;
-    for (let column = 0; column < columns; column++)
+    for (let column = 0; column < columns; column++) {
       values[node++] = valueAt(column * shape.azimuthStepDegrees, zenithDegrees);
+    }
   }
   return values;
 }
@@ -45,8 +46,9 @@ export function sampleGrid(
 export function ringMeans(grid: SkyGrid): SkyGrid {
   const columns = azimuthCount(grid);
   const values = new Float64Array(grid.zenithCount);
-  for (let node = 0; node < grid.values.length; node++)
+  for (let node = 0; node < grid.values.length; node++) {
     values[Math.floor(node / columns)] += grid.values[node] / columns;
+  }
   return { ...grid, azimuthStepDegrees: 360, values };
 }
 

@@ -84,8 +84,9 @@ export class Orbit {
   constructor(samples: readonly OrbitSample[], interval: number) {
     const runs: OrbitSample[][] = [];
     samples.forEach((sample, index) => {
-      if (index === 0 || sample.manoeuvre || sample.time - samples[index - 1].time > 1.5 * interval)
+      if (index === 0 || sample.manoeuvre || sample.time - samples[index - 1].time > 1.5 * interval) {
         runs.push([]);
+      }
       runs[runs.length - 1].push(sample);
     });
     this.stretches = runs.filter((run) => run.length >= NODE_COUNT).map((run) => new Stretch(run));

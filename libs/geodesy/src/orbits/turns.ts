@@ -38,8 +38,9 @@ function turnSpans(limits: YawLimits, geometry: SunGeometry): [number, number][]
   if (beta < criticalBeta) {
     const lead = Math.sqrt(criticalBeta * beta - beta * beta);
     const halfTurn = (Math.PI / limits.maximumRate) * orbitRate;
-    for (const centre of [0, Math.PI])
+    for (const centre of [0, Math.PI]) {
       spans.push([centre - lead - TURN_MARGIN, centre - lead + halfTurn + TURN_MARGIN]);
+    }
   }
   if (!limits.steersInShadow && beta < shadowRadius) {
     const half = Math.acos(Math.cos(shadowRadius) / Math.cos(beta));

@@ -12,21 +12,24 @@ export type MeanPoleModel = 'IERS 2003' | 'IERS 2010' | 'secular';
 
 /** Polynomials in years since 2000 for x and y, in milliarcseconds. */
 function meanPolePolynomials(model: MeanPoleModel, years: number): [number[], number[]] {
-  if (model === 'secular')
+  if (model === 'secular') {
     return [
       [55.0, 1.677],
       [320.5, 3.46],
     ];
-  if (model === 'IERS 2003')
+  }
+  if (model === 'IERS 2003') {
     return [
       [54, 0.83],
       [357, 3.95],
     ];
-  if (years >= 10)
+  }
+  if (years >= 10) {
     return [
       [23.513, 7.6141],
       [358.891, -0.6287],
     ];
+  }
   return [
     [55.974, 1.8243, 0.18413, 0.007024],
     [346.346, 1.7896, -0.10729, -0.000908],

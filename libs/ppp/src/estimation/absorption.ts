@@ -73,8 +73,9 @@ export class Absorption {
     const { width, unknowns, partials, layout } = this.design;
     const start = epochStarts[epoch];
     const end = epochStarts[epoch + 1];
-    for (let row = start; row < end; row++)
+    for (let row = start; row < end; row++) {
       right[layout.firstAmbiguity + arcs[row]] += weights[row] * values[row];
+    }
     // Three unknowns at a time: an epoch has too few rows for a loop over one to pay its way.
     for (let i = 0; i < width; i += 3) {
       let first = 0;

@@ -99,8 +99,9 @@ export function buildDesign(equations: Equations, settings: PppSettings): Design
         partials[at + 3 + 2 * index] = slants[index] * (1 - places[index].fraction);
         partials[at + 4 + 2 * index] = slants[index] * places[index].fraction;
       }
-      if (offsetIndices[ambiguity[row]] >= 0)
+      if (offsetIndices[ambiguity[row]] >= 0) {
         partials[at + firstOffsetPlace + offsetIndices[ambiguity[row]]] = 1;
+      }
       weights[row] = sinElevation ** settings.weightExponent;
       normalisers[row] = sinElevation / noiseFactors[ambiguity[row]];
     }

@@ -52,8 +52,9 @@ class NormalEquations {
   toSymmetric(): Matrix {
     const { size, matrix } = this;
     const full = new Matrix(size, size);
-    for (let i = 0; i < size; i++)
+    for (let i = 0; i < size; i++) {
       for (let j = i; j < size; j++) full.set(i, j, matrix[i * size + j]).set(j, i, matrix[i * size + j]);
+    }
     return full;
   }
 }
@@ -85,8 +86,9 @@ function accumulate(equations: Equations, design: Design, admission: Admission):
       for (let i = 0; i < width; i++) {
         const partial = partials[row * width + i];
         const at = involved[i] * size;
-        for (let j = i; j < width; j++)
+        for (let j = i; j < width; j++) {
           matrix[at + involved[j]] += weight * partial * partials[row * width + j];
+        }
         matrix[at + arc] += phaseWeight * partial;
         right[involved[i]] += partial * misfit;
         sums[i] += weight * partial;
@@ -121,8 +123,9 @@ function residualsOf(
     const [start, end] = [epochStarts[epoch], epochStarts[epoch + 1]];
     for (let row = start; row < end; row++) {
       let fitted = 0;
-      for (let i = 0; i < width; i++)
+      for (let i = 0; i < width; i++) {
         fitted += partials[row * width + i] * estimates[unknowns[epoch * width + i]];
+      }
       residuals.phase[row] =
         equations.phase[row] - fitted - estimates[layout.firstAmbiguity + ambiguity[row]];
       residuals.code[row] = equations.code[row] - fitted;
@@ -181,12 +184,14 @@ export function factorise(equations: Equations, design: Design, admission: Admis
   normals.tieNeighbours(design.layout.zenith, ZENITH_WALK);
   normals.tieNeighbours(design.layout.northGradient, GRADIENT_WALK);
   normals.tieNeighbours(design.layout.eastGradient, GRADIENT_WALK);
-  for (let unknown = 0; unknown < normals.size; unknown++)
+  for (let unknown = 0; unknown < normals.size; unknown++) {
     normals.add(unknown, unknown, (UNIT_SIGMA / LOOSE_SIGMA) ** 2);
+  }
 
   const factor = new CholeskyDecomposition(normals.toSymmetric());
-  if (!factor.isPositiveDefinite())
+  if (!factor.isPositiveDefinite()) {
     throw new InputError('too few consistent observations to determine a position');
+  }
   const lower = new Float64Array(factor.lowerTriangularMatrix.to1DArray());
   return {
     right: normals.right,

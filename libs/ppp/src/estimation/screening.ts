@@ -26,8 +26,9 @@ export function screen(equations: Equations, design: Design, limits: readonly nu
       if (
         Buffer.compare(next.phase, admission.phase) === 0 &&
         Buffer.compare(next.code, admission.code) === 0
-      )
+      ) {
         break;
+      }
       admission = next;
       fit = solveLeastSquares(equations, design, admission);
     }

@@ -66,16 +66,18 @@ export class Antennas {
     const name = `${equipment.antennaType} ${radome}`;
     const entry = findReceiverAntenna(products.antex, equipment, this.station);
     const centre = combineBands(entry, plan);
-    if (!centre)
+    if (!centre) {
       throw new InputError(
         `${entry.fileName} does not calibrate the antenna ${name} on both frequencies of ${plan.signal}`,
       );
+    }
 
-    if (entry.radome !== radome)
+    if (entry.radome !== radome) {
       report.warn(
         'radome-not-calibrated',
         `${name} is not in ${this.fileNames}; the calibration with radome NONE is used`,
       );
+    }
     const lowestDegrees = 90 - lastZenithDegrees(centre.pattern);
     if (lowestDegrees > settings.cutoffDegrees) {
       report.warn(

@@ -70,8 +70,9 @@ export function linearise(
         continue;
       }
       // Which way it turned is unknown, and with it a whole cycle of wind-up.
-      if (turnedWithin(state.yawLimits, geometry, epoch.time - state.lastTime))
+      if (turnedWithin(state.yawLimits, geometry, epoch.time - state.lastTime)) {
         state.ambiguity = { ...state.ambiguity };
+      }
       const terms = model.terms(sample, reception, sighting, state);
       state.windUp = terms.windUp;
       state.lastTime = epoch.time;
@@ -103,7 +104,7 @@ function startArcs(
     const { satellite, plan, times } = arc.pass;
     const antenna = antennas.satellite(satellite, plan, Math.max(0, times[arc.start]));
     if (!antenna) unknown.push(satellite);
-    else
+    else {
       states.set(arc, {
         centre: antenna.centre,
         yawLimits: yawLimitsOf(antenna.block),
@@ -111,13 +112,16 @@ function startArcs(
         windUp: 0,
         lastTime: times[arc.start],
       });
+    }
   }
-  if (states.size === 0)
+  if (states.size === 0) {
     throw new InputError(`${antennas.fileNames} has no antenna of the satellites observed on this day`);
-  if (unknown.length > 0)
+  }
+  if (unknown.length > 0) {
     report.warn(
       'satellite-antenna-missing',
       `left out for lack of an antenna in ${antennas.fileNames}: ${listed(unknown)}`,
     );
+  }
   return states;
 }

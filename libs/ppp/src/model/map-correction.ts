@@ -15,8 +15,9 @@ export function checkMap(
   equipment: readonly Equipment[],
   { products, plans, report }: SolveContext,
 ): void {
-  if (!sameStation(map.station, station))
+  if (!sameStation(map.station, station)) {
     throw new InputError(`the map is of station ${map.station}, not of ${station}`);
+  }
   const intended = map.equipment && describeEquipment(map.equipment);
   const other = intended && equipment.map(describeEquipment).find((description) => description !== intended);
   if (other) throw new InputError(`the map was made for ${intended}, but the observations are from ${other}`);
@@ -26,10 +27,11 @@ export function checkMap(
       "the map was built from this day's own residuals, so their fall overstates its worth",
     );
   }
-  if (report.models.has('merged-sky-map'))
+  if (report.models.has('merged-sky-map')) {
     throw new InputError(
       "the antenna's pattern already has a map merged into it; a second would correct twice",
     );
+  }
   for (const { signal } of plans) {
     const layer = map.layers.find((candidate) => candidate.signal === signal);
     if (!layer) {
@@ -37,8 +39,9 @@ export function checkMap(
       continue;
     }
     const corrects = layer.values.some((value) => value !== 0);
-    if (corrects)
+    if (corrects) {
       report.applied('sky-map', map.days.length > 0 ? `${map.method} of ${map.days.join(', ')}` : map.method);
+    }
     if (layer.significant) continue;
     const finding = layer.validation
       ? 'does not surely help on left-out days'

@@ -80,7 +80,7 @@ export interface Sighting {
   readonly elevation: number;
 }
 
-export function windUpWavelength({ bands }: SignalPlan): number {
+function windUpWavelength({ bands }: SignalPlan): number {
   return SPEED_OF_LIGHT / (bands[0].frequency + bands[1].frequency);
 }
 

@@ -24,8 +24,9 @@ export function correctSamplingInstants(equations: Equations): void {
     if (
       Math.abs(now.codeClock - before.codeClock) < 5e-4 &&
       now.phaseShiftMilliseconds === before.phaseShiftMilliseconds
-    )
+    ) {
       continue;
+    }
     const step = unexplainedStep(equations, epoch);
     move(step);
     shift += step;
@@ -42,12 +43,13 @@ function unexplainedStep(
   for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
     const place = earlier.indexOf(ambiguity[row]);
     // The wet delay is still in the misfits, and its change grows as 1/sin² of the elevation.
-    if (place >= 0)
+    if (place >= 0) {
       points.push({
         rate: rangeRate[row],
         change: phase[row] - phase[epochStarts[epoch - 1] + place],
         weight: Math.sin(elevation[row]) ** 4,
       });
+    }
   }
   if (points.length < FEWEST_SATELLITES) return 0;
   const total = points.reduce((sum, { weight }) => sum + weight, 0);

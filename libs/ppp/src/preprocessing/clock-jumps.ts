@@ -1,7 +1,7 @@
 import { SPEED_OF_LIGHT } from '@skystack/geodesy';
 import type { Pass } from './passes';
 
-export const LIGHT_MILLISECOND = SPEED_OF_LIGHT / 1000;
+const LIGHT_MILLISECOND = SPEED_OF_LIGHT / 1000;
 /** A slip, or the ionosphere in a gap, moves code against phase by far less than this many metres. */
 const JUMP_TOLERANCE = 1000;
 
@@ -33,8 +33,9 @@ export function alignClockJumps(passes: readonly Pass[], epochCount: number): In
     added[epoch] = added[epoch - 1] + (majority ?? 0);
   }
   for (const { epochs, phases } of passes) {
-    for (const phase of phases)
+    for (const phase of phases) {
       for (let row = 0; row < epochs.length; row++) phase[row] += added[epochs[row]] * LIGHT_MILLISECOND;
+    }
   }
   return added;
 }

@@ -19,8 +19,9 @@ export function removeCodeBiases(passes: readonly Pass[], products: DayProducts,
         return;
       }
       report.applied('code-biases', found.fileName);
-      for (let row = 0; row < times.length; row++)
+      for (let row = 0; row < times.length; row++) {
         ranges[band][row] -= found.nanoseconds * 1e-9 * SPEED_OF_LIGHT;
+      }
     });
   }
   for (const [code, satellites] of uncorrected) {

@@ -83,19 +83,22 @@ function wideLaneSteps(wideLane: WideLane, start: number, end: number, windowRow
     const before = Math.min(windowRows, row - start);
     const after = Math.min(windowRows, end - row);
     const step = Math.abs(wideLane.meanStep(row - before, row, row + after));
-    if (step > LEAST_WIDE_LANE_STEP_CYCLES)
+    if (step > LEAST_WIDE_LANE_STEP_CYCLES) {
       scores[row - start] = step * Math.sqrt((before * after) / (before + after));
+    }
   }
   const steps: number[] = [];
   scores.forEach((score, index) => {
     if (
       score === 0 ||
       scores.subarray(Math.max(0, index - windowRows), index + windowRows).some((other) => other > score)
-    )
+    ) {
       return;
+    }
     const { size, sigma } = wideLane.stepAt(...windowOf(start + index));
-    if (Math.abs(size) > Math.max(LEAST_WIDE_LANE_STEP_CYCLES, DETECTION_SIGMAS * sigma))
+    if (Math.abs(size) > Math.max(LEAST_WIDE_LANE_STEP_CYCLES, DETECTION_SIGMAS * sigma)) {
       steps.push(start + index);
+    }
   });
   return steps;
 }

@@ -76,8 +76,9 @@ function findRuns(
   let previous = NONE;
   for (let row = 0; row < times.length; row++) {
     if (!counts(row)) continue;
-    if (previous === NONE || times[row] - times[previous] > limits.longestGap || !continues(row, previous))
+    if (previous === NONE || times[row] - times[previous] > limits.longestGap || !continues(row, previous)) {
       runs.push([]);
+    }
     runs[runs.length - 1].push(row);
     previous = row;
   }

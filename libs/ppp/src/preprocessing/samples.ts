@@ -80,15 +80,17 @@ export function sampleArcs(
     }
   }
 
-  if (served.size === 0)
+  if (served.size === 0) {
     throw new InputError(
       `no observation falls on an epoch for which ${products.clockFileName} has satellite clocks`,
     );
+  }
   const unserved = arcs.map(({ pass }) => pass.satellite).filter((satellite) => !served.has(satellite));
-  if (unserved.length > 0)
+  if (unserved.length > 0) {
     report.warn(
       'satellite-without-products',
       `left out for lack of an orbit or a clock: ${listed(unserved)}`,
     );
+  }
   return epochs.filter((epoch): epoch is SampledEpoch => epoch !== undefined && epoch.samples.length > 1);
 }

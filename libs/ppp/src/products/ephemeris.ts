@@ -18,8 +18,9 @@ export function buildEphemeris(
   const origin = gpsSecondsOfMjd(mjd);
   const [own] = orbitFiles;
   const orbits = new Map<string, Orbit>();
-  for (const satellite of own.tracks.keys())
+  for (const satellite of own.tracks.keys()) {
     orbits.set(satellite, new Orbit(orbitSamples(orbitFiles, satellite, origin), own.interval));
+  }
 
   // Clocks are never joined across days: each day's have their own datum.
   const series =
@@ -57,8 +58,9 @@ function orbitSamples(files: readonly Sp3[], satellite: string, origin: number):
         track.positions[3 * epoch + 2],
       ];
       const overlaps = times !== ownTimes && time >= ownTimes[0] && time <= ownTimes[ownTimes.length - 1];
-      if (!overlaps && !Number.isNaN(x))
+      if (!overlaps && !Number.isNaN(x)) {
         samples.push({ time: time - origin, position: [x, y, z], manoeuvre: track.manoeuvres[epoch] === 1 });
+      }
     });
   }
   return samples.sort((a, b) => a.time - b.time);

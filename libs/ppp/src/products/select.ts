@@ -87,8 +87,9 @@ export function selectProducts<Entry extends ProductEntry>(
     -Math.max(30, (clockFor(entry) ?? entry).interval),
     Number(entry.centre === 'COD'),
   ]).at(0);
-  if (!orbit)
+  if (!orbit) {
     throw new InputError([`no orbit file (SP3) covers ${isoDayOfMjd(mjd)}`, ...problems].join('; '));
+  }
 
   const warnings: Warning[] = problems.map((problem) => ({
     code: 'product-unreadable',

@@ -1,12 +1,12 @@
 import { sampleGrid, skyShape, type GridShape } from '@skystack/geodesy';
 import { resample } from '../resample';
 import type { StackerInput } from '../methods/stacker';
-
 import { findSites } from '../sites';
 import { readMap } from '../sky-days';
+import { weightedDot } from '../sums';
 import { foldOf, isSignificant, MOST_FOLDS, validate, type Estimate } from '../validation';
 import { Basis, COEFFICIENT_COUNT } from './basis';
-import { FieldFit, perCoefficient, weightedDot, type FitDay } from './field-fit';
+import { FieldFit, perCoefficient, type FitDay } from './field-fit';
 import { SCALES } from './scales';
 import { changeUntil } from './trend';
 import { tune } from './tuning';
@@ -19,6 +19,8 @@ const NOISE_TIME = 900;
 const THIN_POINTS = 20_000;
 const THIN_EFFORT = { rounds: 5, iterations: 10, finalIterations: 40 };
 const DENSE_EFFORT = { rounds: 2, iterations: 5, finalIterations: 7 };
+/** A stormy day counts for less. One much calmer than the median is more likely short, and counts for no more. */
+const LEAST_NOISE_SHARE = 0.7;
 /** Keeps the weights finite for residuals that are all zero: (0.01 mm)². */
 const LEAST_VARIANCE = 1e-10;
 
@@ -50,15 +52,13 @@ export function collocate({ days, dayWeights, grid, settings }: StackerInput, ta
     Math.max(LEAST_VARIANCE, weightedDot(weights, residuals, residuals) / residuals.length),
   );
   const typicalNoise = noise.toSorted((a, b) => a - b)[noise.length >> 1];
-  // A stormy day counts for less. A very calm one is more likely a short one, and gains nothing.
   const fitDays = days.map((day, index): FitDay => ({
     day,
     sites: sites.ofPoints[index],
     residuals: day.residuals,
-
     weight:
       (dayWeights[index] * Math.sqrt(Math.min(1, day.pointInterval / NOISE_TIME))) /
-      Math.max(noise[index], 0.7 * typicalNoise),
+      Math.max(noise[index], LEAST_NOISE_SHARE * typicalNoise),
   }));
 
   const isThin = days.reduce((sum, { values }) => sum + values.length, 0) <= THIN_POINTS;
@@ -84,9 +84,11 @@ export function collocate({ days, dayWeights, grid, settings }: StackerInput, ta
   );
 
   const start = new Float64Array(COEFFICIENT_COUNT);
-  for (const { fit } of folds)
-    for (let index = 0; index < COEFFICIENT_COUNT; index++)
+  for (const { fit } of folds) {
+    for (let index = 0; index < COEFFICIENT_COUNT; index++) {
       start[index] += fit.coefficients[index] / foldCount;
+    }
+  }
   const whole = new FieldFit(bases, fitDays, settings.refine, start);
   const uncertainties = toGrid(nodes.squared().field(posteriorVariances(whole, variances, strengths))).map(
     Math.sqrt,

@@ -1,5 +1,6 @@
 import { addToSites, atPoints } from '../sites';
 import type { SkyDay } from '../sky-days';
+import { dot } from '../sums';
 import { COEFFICIENT_COUNT, SCALE_STARTS, type Basis } from './basis';
 
 export interface Bases {
@@ -14,18 +15,6 @@ export interface FitDay {
   readonly residuals: Float64Array;
   /** Scales the weights of the day's points. */
   readonly weight: number;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < a.length; index++) sum += a[index] * b[index];
-  return sum;
-}
-
-export function weightedDot(weights: Float64Array, a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let point = 0; point < a.length; point++) sum += weights[point] * a[point] * b[point];
-  return sum;
 }
 
 /** Each scale's value at each of its coefficients. */
@@ -74,13 +63,15 @@ export class FieldFit {
     for (let index = 0; index < COEFFICIENT_COUNT; index++) misfit[index] = this.right[index] - misfit[index];
     for (let iteration = 0, previous = Infinity; iteration < iterations; iteration++) {
       let size = 0;
-      for (let index = 0; index < COEFFICIENT_COUNT; index++)
+      for (let index = 0; index < COEFFICIENT_COUNT; index++) {
         size += (misfit[index] * misfit[index]) / (information[index] + stiffness[index]);
+      }
       if (!(size > 1e-30)) return;
       const carried = size / previous;
-      for (let index = 0; index < COEFFICIENT_COUNT; index++)
+      for (let index = 0; index < COEFFICIENT_COUNT; index++) {
         direction[index] =
           misfit[index] / (information[index] + stiffness[index]) + carried * direction[index];
+      }
       const image = this.applyNormals(direction, stiffness);
       const step = size / dot(direction, image);
       for (let index = 0; index < COEFFICIENT_COUNT; index++) {
@@ -104,8 +95,9 @@ export class FieldFit {
       for (let site = 0; site < sums.length; site++) sums[site] = this.siteWeights[site] * field[site];
     }
     const image = this.bases.plain.gather(sums);
-    for (let index = 0; index < COEFFICIENT_COUNT; index++)
+    for (let index = 0; index < COEFFICIENT_COUNT; index++) {
       image[index] += stiffness[index] * coefficients[index];
+    }
     return image;
   }
 }

@@ -56,8 +56,9 @@ export function changeUntil(
   if (fitDays.length < FEWEST_DAYS || Math.abs(lead) < 1) return undefined;
   const leftOvers = fitDays.map((fitDay) => {
     const residuals = unabsorbed(fitDay.day, atPoints(field, fitDay.sites));
-    for (let point = 0; point < residuals.length; point++)
+    for (let point = 0; point < residuals.length; point++) {
       residuals[point] = fitDay.residuals[point] - residuals[point];
+    }
     return { ...fitDay, residuals };
   });
   const halves = [0, 1].map((half) => leftOvers.filter((_, index) => foldOf(index, 2) === half));

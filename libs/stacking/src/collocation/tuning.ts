@@ -1,8 +1,8 @@
 import { Matrix, solve } from 'ml-matrix';
 import { atPoints } from '../sites';
-
+import { weightedDot } from '../sums';
 import type { Basis } from './basis';
-import { weightedDot, type FieldFit, type FitDay } from './field-fit';
+import type { FieldFit, FitDay } from './field-fit';
 import { SCALES } from './scales';
 
 export interface Fold {

@@ -37,8 +37,9 @@ function withoutOutliers(all: readonly CellResidual[], leastCount: number): read
     if (
       inner.length === residuals.length ||
       variance <= moments(inner).variance * criticalF(residuals.length - 1, inner.length - 1)
-    )
+    ) {
       break;
+    }
     const farthest = residuals.reduce((worst, residual) =>
       Math.abs(residual.value - mean) > Math.abs(worst.value - mean) ? residual : worst,
     );
@@ -61,8 +62,9 @@ function weightedMedian(residuals: readonly CellResidual[]): number {
 export function cellValue(all: readonly CellResidual[], settings: MapSettings, sigma: number): number {
   let residuals = all;
   if (settings.outlierTest === 'variance') residuals = withoutOutliers(all, settings.leastCount);
-  if (settings.outlierTest === 'beyond-sigma')
+  if (settings.outlierTest === 'beyond-sigma') {
     residuals = all.filter(({ value, sinElevation }) => Math.abs(value) * sinElevation > sigma);
+  }
   if (residuals.length < settings.leastCount) return 0;
   const { mean, variance, effectiveCount } = moments(residuals);
   if (settings.significanceTest) {

@@ -67,8 +67,9 @@ export function stackEqualArea(input: StackerInput): Stacker {
       const ring = ringOf(zenith);
       const [from, to] = [azimuth - step / 2, azimuth + step / 2].map((edge) => (edge * counts[ring]) / 360);
       let sum = 0;
-      for (let cell = Math.round(from); cell - 0.5 < to; cell++)
+      for (let cell = Math.round(from); cell - 0.5 < to; cell++) {
         sum += cells[indexOf(ring, cell)] * (Math.min(to, cell + 0.5) - Math.max(from, cell - 0.5));
+      }
       return sum / (to - from);
     });
   };

@@ -1,6 +1,7 @@
 import { DEGREE, sampleGrid } from '@skystack/geodesy';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { addToSites, findSites } from '../sites';
+import { dot } from '../sums';
 import type { Stacker, StackerInput } from './stacker';
 
 /** The weight of the field's mean squared slope, per radian², against its mean squared misfit. */
@@ -30,12 +31,6 @@ function harmonicsAt(azimuthDegrees: number, zenithDegrees: number, degree: numb
   return values;
 }
 
-function dot(a: Float64Array, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let index = 0; index < a.length; index++) sum += a[index] * b[index];
-  return sum;
-}
-
 /** A weighted spherical harmonic fit. The penalty on its slope keeps it calm in the polar gap and below the horizon. */
 export function stackHarmonics({ days, dayWeights, grid, settings: { degree } }: StackerInput): Stacker {
   const sites = findSites(days, 30 / degree, 30 / degree);
@@ -53,8 +48,9 @@ export function stackHarmonics({ days, dayWeights, grid, settings: { degree } }:
   const weights = siteSums();
   const lower = new Float64Array(size * size);
   rows.forEach((row, site) => {
-    for (let i = 0; i < size; i++)
+    for (let i = 0; i < size; i++) {
       for (let j = 0, factor = weights[site] * row[i]; j <= i; j++) lower[i * size + j] += factor * row[j];
+    }
   });
   const totalWeight = weights.reduce((sum, weight) => sum + weight, 0);
   const normal = new Matrix(size, size);
@@ -71,7 +67,7 @@ export function stackHarmonics({ days, dayWeights, grid, settings: { degree } }:
     siteSums(values).forEach((sum, site) => {
       for (let i = 0; i < size; i++) right[i] += sum * rows[site][i];
     });
-    const coefficients = factor.solve(Matrix.columnVector(right)).getColumn(0);
+    const coefficients = new Float64Array(factor.solve(Matrix.columnVector(right)).getColumn(0));
     return new Float64Array(nodes.map((node) => dot(node, coefficients)));
   };
 }

@@ -168,12 +168,13 @@ test('harmonics follow a smooth field, and stay calm in the polar gap', () => {
   for (let azimuth = 0; azimuth < 360; azimuth += 3) {
     for (let elevation = 5; elevation < 90; elevation += 3) {
       const inGap = (azimuth < 45 || azimuth > 315) && elevation < 60;
-      if (!inGap)
+      if (!inGap) {
         rows.push([
           azimuth,
           elevation,
           field(azimuth, elevation) + 2 * Math.sin(12.9898 * azimuth + 78.233 * elevation),
         ]);
+      }
     }
   }
   const map = buildMap([table(rows)], { method: 'harmonics' });
@@ -181,8 +182,9 @@ test('harmonics follow a smooth field, and stay calm in the polar gap', () => {
     [134, 30],
     [226, 50],
     [90, 70],
-  ])
+  ]) {
     expect(millimetresAt(map, azimuth, elevation)).toBeCloseTo(field(azimuth, elevation), 0);
+  }
   expect(Math.max(...map.layers[0].values.map(Math.abs))).toBeLessThan(0.006);
 });
 

@@ -40,8 +40,9 @@ export function quietestEquivalent(
       });
     }
     const amounts = solve(normal, right, true).getColumn(0);
-    for (const node of nodes)
+    for (const node of nodes) {
       result[node] -= amounts.reduce((sum, amount, index) => sum + amount * unseen[index][node], 0);
+    }
   }
   return result;
 }

@@ -40,14 +40,17 @@ function formatOf({ format, out }: Flags): Format {
 }
 
 function checkFlags({ merge, antex, cell, frequencies }: Flags, format: Format): void {
-  if (Boolean(merge) !== Boolean(antex))
+  if (Boolean(merge) !== Boolean(antex)) {
     throw new UsageError(
       '--merge and --antex go together: the map is merged into the calibration in that file',
     );
-  if (format === 'csv' && (merge || cell || frequencies))
+  }
+  if (format === 'csv' && (merge || cell || frequencies)) {
     throw new UsageError('CSV holds the map as it is: --merge, --cell and --frequencies do not apply');
-  if (cell && !(dividesEvenly(cell[0], 360) && dividesEvenly(cell[1], 90)))
+  }
+  if (cell && !(dividesEvenly(cell[0], 360) && dividesEvenly(cell[1], 90))) {
     throw new UsageError('--cell must be divisors of 360° and 90°');
+  }
 }
 
 function withEquipment(map: SkyMap, observations: readonly Observations[]): SkyMap {
@@ -56,10 +59,11 @@ function withEquipment(map: SkyMap, observations: readonly Observations[]): SkyM
     ...(map.equipment ? [map.equipment] : []),
     ...own.flatMap((file) => file.equipment.map((span) => span.equipment)),
   ]);
-  if (equipment.length > 1)
+  if (equipment.length > 1) {
     throw new InputError(
       `the map and the RINEX files of ${map.station} name more than one antenna or receiver`,
     );
+  }
   return { ...map, equipment: equipment.at(0) };
 }
 

@@ -44,8 +44,9 @@ function span(times: ArrayLike<number>, origin = 0): Facts {
 function census(satellites: Iterable<string>): Facts {
   const distinct = [...new Set(satellites)].sort();
   const systems: Record<string, number> = {};
-  for (const [system] of distinct)
+  for (const [system] of distinct) {
     systems[system] = distinct.filter((satellite) => satellite.startsWith(system)).length;
+  }
   return { satellites: distinct.length, systems };
 }
 
@@ -123,8 +124,9 @@ const INSPECTORS: Partial<Record<Format, (file: UnpackedFile) => Facts>> = {
 
 function linesOf(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(linesOf);
-  if (typeof value !== 'object' || value === null)
+  if (typeof value !== 'object' || value === null) {
     return value === undefined ? [] : [typeof value === 'string' ? value : JSON.stringify(value)];
+  }
   if ('message' in value) return linesOf(value.message);
   return Object.entries(value).map(([name, entry]) => `${name}: ${linesOf(entry).join(', ')}`);
 }

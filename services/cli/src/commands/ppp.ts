@@ -71,8 +71,9 @@ async function findProducts(folder: string, mjd: number): Promise<ProductSet<Sou
       // Unpacked once, for the choice and for the solution; files of other days are let go.
       const file = unpack(await readSource(path, name));
       const entry = describeProduct(file);
-      if (entry && entry.start < noon + 2 * SECONDS_PER_DAY && entry.end > noon - 2 * SECONDS_PER_DAY)
+      if (entry && entry.start < noon + 2 * SECONDS_PER_DAY && entry.end > noon - 2 * SECONDS_PER_DAY) {
         catalogue.push({ ...entry, ...file });
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       catalogue.push({ ...unreadableProduct(name, error.message), bytes: new Uint8Array() });

@@ -88,8 +88,9 @@ async function work(
   await waitFor(() => bus.isIdle(['scheduler', 'publisher']));
 
   const status = await scheduler.status();
-  if (status.days.length + status.rejections.length === 0)
+  if (status.days.length + status.rejections.length === 0) {
     throw new InputError('the folder holds no files', observationFolder);
+  }
   for (const day of status.days) await publisher.restore(day);
   return buildRunReport(status, bus.files, publishedFolder, tally.worked);
 }

@@ -73,8 +73,9 @@ export async function up(flags: NetworkFlags): Promise<void> {
     );
     progress.clear();
     const environment = { natsUrl, log: createLogger('info') };
-    for (const name of SERVICE_NAMES)
+    for (const name of SERVICE_NAMES) {
       await lifetime.own(start(name, environment, configuration, databaseUrl));
+    }
     process.stderr.write('Skystack is up. Stop it with Ctrl-C.\n');
     await lifetime.untilStopped();
   });
@@ -82,8 +83,9 @@ export async function up(flags: NetworkFlags): Promise<void> {
 
 function requiredVariable(variable: string, name: ServiceName): string {
   const value = process.env[variable];
-  if (!value)
+  if (!value) {
     throw new UsageError(`the ${name} service needs ${variable}; "skystack up" starts its own servers`);
+  }
   return value;
 }
 

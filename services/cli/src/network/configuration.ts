@@ -69,10 +69,11 @@ export async function loadConfiguration(
   const file = flags.config === undefined ? {} : await readSettingsFile(flags.config);
   const chosen = { ...file, ...flags };
   const missing = required.filter((name) => chosen[name] === undefined);
-  if (missing.length > 0)
+  if (missing.length > 0) {
     throw new UsageError(
       `missing ${missing.map((name) => FLAG_NAMES[name]).join(', ')} (add --help to see the usage)`,
     );
+  }
   const dataFolder = resolve(chosen.dataDir ?? 'data');
   return {
     dataFolder,

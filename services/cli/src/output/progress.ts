@@ -10,9 +10,9 @@ export class Progress {
     const line = done === undefined ? stage : `${stage}: ${done} of ${total ?? done}`;
     if (line === this.shown) return;
     if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line}`);
-    else if (stage !== this.stage || Date.now() - this.shownAt > LOG_INTERVAL_MILLISECONDS)
+    else if (stage !== this.stage || Date.now() - this.shownAt > LOG_INTERVAL_MILLISECONDS) {
       process.stderr.write(`${line}\n`);
-    else return;
+    } else return;
     this.stage = stage;
     this.shown = line;
     this.shownAt = Date.now();

@@ -20,10 +20,11 @@ const SYSTEM_CACHE = '/var/cache/skystack';
 
 function unprivilegedAccount(): Account {
   const user = ['postgres', 'nobody'].find((name) => spawnSync('id', [name]).status === 0);
-  if (!user)
+  if (!user) {
     throw new Error(
       'PostgreSQL cannot run as root, and there is no user postgres or nobody; set DATABASE_URL',
     );
+  }
   const [uid, gid] = ['-u', '-g'].map((flag) =>
     Number(execFileSync('id', [flag, user], { encoding: 'utf8' })),
   );
@@ -47,8 +48,9 @@ export async function findPostgres(): Promise<PostgresInstallation> {
   const binaryFolder = join(native, 'bin');
   if (process.getuid?.() !== 0) return { binaryFolder };
   const account = unprivilegedAccount();
-  if (spawnSync(join(binaryFolder, 'postgres'), ['--version'], { ...account, cwd: '/' }).status === 0)
+  if (spawnSync(join(binaryFolder, 'postgres'), ['--version'], { ...account, cwd: '/' }).status === 0) {
     return { binaryFolder, account };
+  }
 
   // The installation lies below a folder that the account may not enter, such as root's home.
   const version = /\d[\d.]*/.exec(

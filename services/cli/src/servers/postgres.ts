@@ -25,15 +25,18 @@ async function createCluster(
   installation: PostgresInstallation,
 ): Promise<void> {
   const { binaryFolder, account } = installation;
-  for (const name of await readdir(folder))
-    if (name.startsWith('postgresql-draft-'))
+  for (const name of await readdir(folder)) {
+    if (name.startsWith('postgresql-draft-')) {
       await rm(join(folder, name), { recursive: true, force: true, maxRetries: 5 });
+    }
+  }
   const draft = await mkdtemp(join(folder, 'postgresql-draft-'));
   const cluster = join(draft, 'cluster');
   await mkdir(cluster, { mode: 0o700 });
   await writeFile(join(draft, 'password'), randomBytes(24).toString('hex'), { mode: 0o600 });
-  if (account)
+  if (account) {
     for (const name of ['.', 'cluster', 'password']) await chown(join(draft, name), account.uid, account.gid);
+  }
 
   const flags = [
     '--username',

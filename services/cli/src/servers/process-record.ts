@@ -6,8 +6,9 @@ import { join } from 'node:path';
 /** When a process started, which tells it from a later one with the same id. Undefined once it has ended. */
 function startOf(processId: number): string | undefined {
   try {
-    if (process.platform !== 'linux')
+    if (process.platform !== 'linux') {
       return execFileSync('ps', ['-o', 'lstart=', '-p', String(processId)], { encoding: 'utf8' }).trim();
+    }
     // After the command's name come the state (field 3 of proc(5)) and, as field 22, the start time.
     const fields = readFileSync(`/proc/${processId}/stat`, 'utf8')
       .replace(/^.*\) /s, '')
@@ -43,8 +44,9 @@ export async function lockFolder(folder: string): Promise<{ stop(): Promise<void
         if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
       }
       const owner = await recordedProcess(path);
-      if (owner !== undefined)
+      if (owner !== undefined) {
         throw new Error(`another skystack (process ${owner}) is using ${join(folder, '..')}`);
+      }
       await rm(path, { force: true });
     }
   } finally {

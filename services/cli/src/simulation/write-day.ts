@@ -10,6 +10,7 @@ export interface DayTask {
 }
 
 export default async function writeDay({ settings, folder, day }: DayTask): Promise<void> {
-  for (const { path, text } of new Simulation(settings).dayFiles(day))
+  for (const { path, text } of new Simulation(settings).dayFiles(day)) {
     await writeOutput(join(folder, path), text());
+  }
 }

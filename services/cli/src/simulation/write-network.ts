@@ -29,13 +29,15 @@ export function simulatedInputs(folder: string): SimulatedInputs {
 export async function writeNetwork(simulation: Simulation, folder: string): Promise<void> {
   const summary = simulation.summaryFile();
   const earlier = await readFile(join(folder, summary.path), 'utf8').catch(() => undefined);
-  if (earlier !== undefined && earlier !== summary.text())
+  if (earlier !== undefined && earlier !== summary.text()) {
     throw new InputError(
       'it holds a simulation with other settings; remove it, or choose another folder',
       folder,
     );
-  for (const { path, text } of [summary, ...simulation.modelFiles()])
+  }
+  for (const { path, text } of [summary, ...simulation.modelFiles()]) {
     await writeOutput(join(folder, path), text());
+  }
 
   const { settings } = simulation;
   const progress = new Progress();
