@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { withPatternChange } from '../support/sector-experiment.cjs';
+import { productSets, sourceOf } from '../support/simulated-days.cjs';
 import { METHOD_ROWS, THESIS } from './map-methods.mjs';
 import {
   library,
@@ -17,8 +18,8 @@ import {
   triple,
 } from './support.mjs';
 
-const { readObservations, writeResidualCsv } = library('formats');
-const { DEGREE, interpolateBilinear, readNearest } = library('geodesy');
+const { GRID_READERS, readObservations, writeResidualCsv } = library('formats');
+const { DEGREE, directionOf } = library('geodesy');
 const { gatherStationDay, loadProducts, solveStationDay } = library('ppp');
 const { Simulation } = library('simulation');
 const { buildMap } = library('stacking');
@@ -27,7 +28,6 @@ const WINDOW = 10;
 const DAYS = 24;
 const simulation = new Simulation({ days: DAYS, stations: 3 });
 
-const source = ({ path, text }) => ({ name: basename(path), bytes: Buffer.from(text()) });
 const solve = (day, map) => solveStationDay(day.stationDay, day.products, { map });
 const mapFor = (days, index, settings) =>
   buildMap(
@@ -36,26 +36,15 @@ const mapFor = (days, index, settings) =>
   );
 
 function simulateSites() {
-  const [antex, loading] = simulation.modelFiles().map(source);
-  const products = Array.from({ length: DAYS }, (_, day) => {
-    const [orbit, clock, rotation] = simulation.productFiles(day).map(source);
-    const files = {
-      orbits: [orbit],
-      clocks: [clock],
-      rotation: [rotation],
-      biases: [],
-      antex: [antex],
-      loading: [loading],
-      warnings: [],
-    };
-    return loadProducts(files, simulation.settings.firstMjd + day, ['G']);
-  });
+  const products = Array.from(productSets(simulation), ({ files, mjd }) => loadProducts(files, mjd, ['G']));
   return simulation.stations.map((station) => ({
     station,
     days: products.map((own, index) => {
       const day = {
         products: own,
-        stationDay: gatherStationDay([readObservations(source(simulation.observationFile(station, index)))]),
+        stationDay: gatherStationDay([
+          readObservations(sourceOf(simulation.observationFile(station, index))),
+        ]),
       };
       return { ...day, raw: solve(day) };
     }),
@@ -64,7 +53,7 @@ function simulateSites() {
 
 /** A map at a day's observations, times sin(elevation). */
 function weightedValues({ grid, layers, interpolation }, { azimuthsDegrees, elevationsDegrees }) {
-  const read = interpolation === 'nearest' ? readNearest : interpolateBilinear;
+  const read = GRID_READERS[interpolation];
   const values = { ...grid, values: layers[0].values };
   return Array.from(
     azimuthsDegrees,
@@ -159,14 +148,10 @@ function sliding(sites) {
 }
 
 function calibrations({ station, days }) {
-  const individual = (azimuthDegrees, zenithDegrees, code) => {
-    const [azimuth, zenith] = [azimuthDegrees * DEGREE, zenithDegrees * DEGREE];
-    return station.installations[0].errors[code === 'G01' ? 0 : 1]([
-      Math.sin(zenith) * Math.sin(azimuth),
-      Math.sin(zenith) * Math.cos(azimuth),
-      Math.cos(zenith),
-    ]);
-  };
+  const individual = (azimuthDegrees, zenithDegrees, code) =>
+    station.installations[0].errors[code === 'G01' ? 0 : 1](
+      directionOf(azimuthDegrees * DEGREE, (90 - zenithDegrees) * DEGREE),
+    );
   const recalibrated = days.slice(0, WINDOW + 1).map((day) => {
     const own = { ...day, products: withPatternChange(day.products, individual) };
     return { ...own, raw: solve(own) };

@@ -10,6 +10,7 @@ export {
   type EpochRecord,
   type SatelliteRecord,
 } from './rinex-observation/write';
+export { GRID_READERS } from './sky-map/interpolation';
 export { writeMapCsv } from './sky-map/csv';
 export { writeSp3 } from './sp3/write';
 export { readBiasSinex } from './bias/read-bias-sinex';

@@ -70,6 +70,12 @@ export function fromLocal(frame: LocalFrame, local: Vector): Vector {
   return addScaled(addScaled(scale(frame.east, local[0]), frame.north, local[1]), frame.up, local[2]);
 }
 
+/** The unit vector towards a point of the sky, as east, north, up. */
+export function directionOf(azimuth: number, elevation: number): Vector {
+  const horizontal = Math.cos(elevation);
+  return [horizontal * Math.sin(azimuth), horizontal * Math.cos(azimuth), Math.sin(elevation)];
+}
+
 /** Clockwise from north, in [0, 2π). */
 export function azimuthOf(local: Vector): number {
   const azimuth = Math.atan2(local[0], local[1]);

@@ -15,6 +15,7 @@ export { windUpCycles } from './antennas/wind-up';
 export { DEGREE, EARTH_GRAVITY_CONSTANT, EARTH_ROTATION_RATE, SPEED_OF_LIGHT, TWO_PI } from './constants';
 export {
   azimuthOf,
+  directionOf,
   elevationOf,
   fromGeodetic,
   fromLocal,
@@ -25,7 +26,14 @@ export {
   type LocalFrame,
 } from './frames';
 export { nominalAttitude, sunGeometry, type BodyAxes, type SunGeometry } from './orbits/attitude';
-export { Orbit, toEarthFixed, toInertial, type OrbitSample, type OrbitState } from './orbits/orbit';
+export {
+  Orbit,
+  toEarthFixed,
+  toInertial,
+  toInertialFrame,
+  type OrbitSample,
+  type OrbitState,
+} from './orbits/orbit';
 export { relativisticClockOffset, shapiroDelay } from './orbits/relativity';
 export { SatelliteClock } from './orbits/satellite-clock';
 export { turnedWithin, yawLimitsOf, type YawLimits } from './orbits/turns';

@@ -26,6 +26,7 @@ import {
   subtract,
   sunAndMoon,
   toInertial,
+  toInertialFrame,
   toLocal,
   unit,
   windUpCycles,
@@ -127,11 +128,7 @@ export function observeDay(world: World, station: Station, day: number, interval
         add(add(station.position, tides(time)), fromLocal(frame, installation.equipment.eccentricity)),
         time,
       ),
-      frame: {
-        east: toInertial(frame.east, time),
-        north: toInertial(frame.north, time),
-        up: toInertial(frame.up, time),
-      },
+      frame: toInertialFrame(frame, time),
       sun: toInertial(sun(time), time),
     };
     const satellites: SatelliteRecord[] = [];

@@ -1,15 +1,13 @@
 // All results here are simulated. They test the maps and the simulator, and prove no physical model.
-import { basename } from 'node:path';
 import { readObservations, readSp3 } from '@skystack/formats';
 import { DEGREE, interpolateBilinear, norm, subtract, toEarthFixed } from '@skystack/geodesy';
 import { gatherStationDay, loadProducts, solveStationDay } from '@skystack/ppp';
 import { buildMap } from '@skystack/stacking';
 import { expectWithin, offsetMillimetres } from '../../../test/support/real-cases';
+import { productSets, sourceOf } from '../../../test/support/simulated-days.cjs';
 import { createConstellation } from './constellation';
 import { Simulation } from './index';
 import { multipathErrors } from './multipath';
-
-const source = ({ path, text }) => ({ name: basename(path), bytes: Buffer.from(text()) });
 
 const rms = (values) => Math.sqrt(values.reduce((sum, value) => sum + value ** 2, 0) / values.length);
 
@@ -54,7 +52,7 @@ test("products have CODE's names, and say that they are simulated", () => {
       (ending) => `archive/CODE/2024/COD0OPSFIN_20241230000_01D_${ending}.gz`,
     ),
   );
-  const sources = files.map(source);
+  const sources = files.map(sourceOf);
   expect(sources.map(({ bytes }) => bytes.includes('SIMULATED DATA'))).toEqual([true, true, true]);
   expect(readSp3(sources[0])).toMatchObject({ agency: 'SIM', times: { length: 289 } });
 });
@@ -64,24 +62,11 @@ describe('eleven simulated days at 30 s', () => {
   const [clean, reflective, wooded, swapped] = simulation.stations;
   let products;
   beforeAll(() => {
-    const [antex, loading] = simulation.modelFiles().map(source);
-    products = Array.from({ length: 11 }, (_, day) => {
-      const [orbit, clock, rotation] = simulation.productFiles(day).map(source);
-      const files = {
-        orbits: [orbit],
-        clocks: [clock],
-        rotation: [rotation],
-        biases: [],
-        antex: [antex],
-        loading: [loading],
-        warnings: [],
-      };
-      return loadProducts(files, simulation.settings.firstMjd + day, ['G']);
-    });
+    products = Array.from(productSets(simulation), ({ files, mjd }) => loadProducts(files, mjd, ['G']));
   });
   const solve = (station, day, map?) =>
     solveStationDay(
-      gatherStationDay([readObservations(source(simulation.observationFile(station, day)))]),
+      gatherStationDay([readObservations(sourceOf(simulation.observationFile(station, day)))]),
       products[day],
       { map },
     );

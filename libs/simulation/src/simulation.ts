@@ -7,15 +7,15 @@ import {
 } from '@skystack/formats';
 import {
   DEGREE,
+  directionOf,
+  gpsSecondsOfMjd,
   isoDayOfMjd,
   isoTimeOfGpsSeconds,
-  gpsSecondsOfMjd,
   mjdOfIsoDay,
   sampleGrid,
   SECONDS_PER_DAY,
   skyShape,
   yearDayOfMjd,
-  type Vector,
 } from '@skystack/geodesy';
 import { FREQUENCIES } from './constellation';
 import { observeDay } from './observe';
@@ -133,12 +133,7 @@ export class Simulation {
   trueMap(station: Station, day: number): SkyMap {
     const installation = this.installationOn(station, day);
     const values = sampleGrid(TRUTH_GRID, (azimuthDegrees, zenithDegrees) => {
-      const [azimuth, zenith] = [azimuthDegrees * DEGREE, zenithDegrees * DEGREE];
-      const direction: Vector = [
-        Math.sin(zenith) * Math.sin(azimuth),
-        Math.sin(zenith) * Math.cos(azimuth),
-        Math.cos(zenith),
-      ];
+      const direction = directionOf(azimuthDegrees * DEGREE, (90 - zenithDegrees) * DEGREE);
       const [first, second] = siteErrors(station, installation, direction, day);
       return FIRST_FACTOR * first.phase + (1 - FIRST_FACTOR) * second.phase;
     });

@@ -41,6 +41,13 @@ export interface ExportOptions {
   readonly split?: (typeof FREQUENCY_SPLITS)[number];
 }
 
+export interface ExportedFile {
+  readonly text: string;
+  /** The usual one for the format. */
+  readonly extension: string;
+  readonly warnings: readonly Warning[];
+}
+
 /** What each frequency takes of an ionosphere-free value. On the first alone it is (f1² − f2²)/f1². */
 export function frequencyShares(plan: SignalPlan, split: ExportOptions['split'] = 'both'): [number, number] {
   return split === 'both' ? [1, 1] : [1 / ionosphereFreeFactors(plan)[0], 0];
@@ -160,10 +167,7 @@ function nameOf(
 }
 
 /** Maps of several stations as one antenna file. A merged ANTEX file also has the satellites, and so serves on its own. */
-export function exportMaps(
-  maps: readonly SkyMap[],
-  options: ExportOptions,
-): { text: string; warnings: Warning[] } {
+export function exportMaps(maps: readonly SkyMap[], options: ExportOptions): ExportedFile {
   const repeated = maps.find(
     (map, index) => maps.findIndex(({ station }) => station === map.station) !== index,
   );
@@ -202,8 +206,12 @@ export function exportMaps(
     ? 'ANTENNA CALIBRATIONS WITH SKY MAPS MERGED INTO THEM'
     : "SKY MAPS, TO APPLY ON TOP OF THE ANTENNA'S CALIBRATION";
   if (options.format === 'bernese') {
+    const model = antennas[0].release.replace(/_.*/, '') || 'STACK';
+    // Bernese names a PCV file's extension after the frame of its antenna model.
+    const frame = /^IG.(\d\d)/.exec(model)?.[1];
     return {
-      text: writeBernesePcv(antennas, title, antennas[0].release.replace(/_.*/, '') || 'STACK'),
+      text: writeBernesePcv(antennas, title, model),
+      extension: frame ? `I${frame}` : 'PCV',
       warnings,
     };
   }
@@ -217,7 +225,11 @@ export function exportMaps(
         ({ satellite, validFrom }) => satellite === entry.satellite && validFrom === entry.validFrom,
       ) === entry,
   );
-  return { text: writeAntex([...distinct.map((entry) => entry.text()), ...antennas], [title]), warnings };
+  return {
+    text: writeAntex([...distinct.map((entry) => entry.text()), ...antennas], [title]),
+    extension: 'atx',
+    warnings,
+  };
 }
 
 /** Such as STACK13121-13130: the first and last day that the maps were built from. */

@@ -1,5 +1,12 @@
 export { buildMap, STACKING_VERSION, type MapContext } from './build-map';
-export { exportMaps, exportName, FREQUENCY_SPLITS, frequencyShares, type ExportOptions } from './export';
+export {
+  exportMaps,
+  exportName,
+  FREQUENCY_SPLITS,
+  frequencyShares,
+  type ExportedFile,
+  type ExportOptions,
+} from './export';
 export {
   CAP_WEIGHTS,
   DEFAULT_MAP_SETTINGS,

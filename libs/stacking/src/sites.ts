@@ -58,6 +58,20 @@ export function addToSites(
   }
 }
 
+/** Each site's sum over all days of day weight · point weight · value. Without values, it sums the weights. */
+export function sumOverDays(
+  sites: Sites,
+  dayWeights: readonly number[],
+  weights: readonly (Float64Array | undefined)[],
+  values?: readonly Float64Array[],
+): Float64Array {
+  const sums = new Float64Array(sites.azimuthsDegrees.length);
+  sites.ofPoints.forEach((ofPoints, day) => {
+    addToSites(sums, ofPoints, dayWeights[day], weights[day], values?.[day]);
+  });
+  return sums;
+}
+
 /** @param values where to write, to spare an allocation */
 export function atPoints(
   field: Float64Array,

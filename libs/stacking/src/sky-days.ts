@@ -1,5 +1,5 @@
-import { InputError, type Interpolation } from '@skystack/formats';
-import { DEGREE, interpolateBilinear, isoDayOfMjd, readNearest, type SkyGrid } from '@skystack/geodesy';
+import { GRID_READERS, InputError, type Interpolation } from '@skystack/formats';
+import { DEGREE, isoDayOfMjd, type SkyGrid } from '@skystack/geodesy';
 import { Absorption, type DayGeometry } from '@skystack/ppp';
 import type { DayRows } from './day-rows';
 
@@ -118,7 +118,7 @@ export function toSkyDay(day: DayRows, averagingTime: number): SkyDay {
 
 /** A map's values at the day's points. */
 export function readMap(day: SkyDay, grid: SkyGrid, interpolation: Interpolation): Float64Array {
-  const read = interpolation === 'nearest' ? readNearest : interpolateBilinear;
+  const read = GRID_READERS[interpolation];
   const values = new Float64Array(day.values.length);
   for (let point = 0; point < values.length; point++) {
     values[point] = read(grid, day.azimuthsDegrees[point], day.zenithsDegrees[point]);

@@ -12,6 +12,14 @@ export function foldOf(dayIndex: number, folds: number): number {
   return dayIndex % folds;
 }
 
+/** The sum of independent terms from left-out days, and its sigma. */
+export function pooledEvidence(terms: readonly number[]): { total: number; sigma: number } {
+  const total = terms.reduce((sum, term) => sum + term, 0);
+  const scatter = terms.reduce((sum, term) => sum + (term - total / terms.length) ** 2, 0);
+  // Day A predicting day B and B predicting A rest on the same products, which doubles the variance.
+  return { total, sigma: Math.sqrt(2 * scatter) };
+}
+
 /**
  * The fall in the RMS of sin(elevation)·residual that solving each day again would bring.
  * @param predictions for each day, the map made without it, at its points
@@ -38,11 +46,9 @@ export function validate(
     savings.push(...Object.values(bySatellite));
   });
   if (!(before > 0)) return { gain: 0, gainSigma: 0, folds };
-  const saved = savings.reduce((sum, saving) => sum + saving, 0);
-  const scatter = savings.reduce((sum, saving) => sum + (saving - saved / savings.length) ** 2, 0);
+  const { total: saved, sigma } = pooledEvidence(savings);
   const gainOf = (squares: number): number => 1 - Math.sqrt(Math.max(0, 1 - squares / before));
-  // Day A predicting day B and B predicting A rest on the same products, which doubles the variance.
-  return { gain: gainOf(saved), gainSigma: gainOf(saved) - gainOf(saved - Math.sqrt(2 * scatter)), folds };
+  return { gain: gainOf(saved), gainSigma: gainOf(saved) - gainOf(saved - sigma), folds };
 }
 
 export function isSignificant(validation: Validation | undefined): boolean {

@@ -1,4 +1,5 @@
 import { DEGREE } from '../constants';
+import { directionOf } from '../frames';
 import { dot, type Vector } from '../vector';
 import { interpolateBilinear, type SkyGrid } from './sky-grid';
 
@@ -13,12 +14,7 @@ export interface PhaseCentre {
 
 /** What a receiver antenna adds to the range from its reference point, for a satellite in that direction. */
 export function receiverAntennaRange(centre: PhaseCentre, azimuth: number, elevation: number): number {
-  const horizontal = Math.cos(elevation);
-  const direction: Vector = [
-    horizontal * Math.sin(azimuth),
-    horizontal * Math.cos(azimuth),
-    Math.sin(elevation),
-  ];
+  const direction = directionOf(azimuth, elevation);
   return (
     interpolateBilinear(centre.pattern, azimuth / DEGREE, 90 - elevation / DEGREE) -
     dot(centre.offset, direction)

@@ -1,4 +1,5 @@
 import { EARTH_ROTATION_RATE } from '../constants';
+import type { LocalFrame } from '../frames';
 import { lastIndexAtOrBelow } from '../search';
 import { rotateAboutZ, type Vector } from '../vector';
 
@@ -23,6 +24,10 @@ export interface OrbitState {
 
 export function toInertial(earthFixed: Vector, time: number): Vector {
   return rotateAboutZ(earthFixed, EARTH_ROTATION_RATE * time);
+}
+
+export function toInertialFrame({ east, north, up }: LocalFrame, time: number): LocalFrame {
+  return { east: toInertial(east, time), north: toInertial(north, time), up: toInertial(up, time) };
 }
 
 export function toEarthFixed(inertial: Vector, time: number): Vector {

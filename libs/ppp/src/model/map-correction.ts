@@ -1,5 +1,5 @@
-import { describeEquipment, InputError, type Equipment, type SkyMap } from '@skystack/formats';
-import { DEGREE, interpolateBilinear, isoDayOfMjd, readNearest } from '@skystack/geodesy';
+import { describeEquipment, GRID_READERS, InputError, type Equipment, type SkyMap } from '@skystack/formats';
+import { DEGREE, isoDayOfMjd } from '@skystack/geodesy';
 import type { SolveContext } from '../context';
 import type { Equations } from '../estimation/equations';
 
@@ -59,7 +59,7 @@ export function subtractMap(equations: Equations, map: SkyMap): Equations {
     const layer = map.layers.find(({ signal }) => signal === plan.signal);
     return layer && { ...map.grid, values: layer.values };
   });
-  const read = map.interpolation === 'nearest' ? readNearest : interpolateBilinear;
+  const read = GRID_READERS[map.interpolation];
   const phase = equations.phase.map((misfit, row) => {
     const grid = grids[equations.ambiguity[row]];
     if (!grid) return misfit;

@@ -18,6 +18,7 @@ import {
   SPEED_OF_LIGHT,
   subtract,
   toInertial,
+  toInertialFrame,
   toLocal,
   windUpCycles,
   zenithHydrostaticDelay,
@@ -137,12 +138,11 @@ export class RangeModel {
   }
 
   reception(time: number, equipment: Equipment): Reception {
-    const { east, north, up } = this.site.frame;
     return {
       time,
       equipment,
       position: toInertial(this.site.position, time),
-      frame: { east: toInertial(east, time), north: toInertial(north, time), up: toInertial(up, time) },
+      frame: toInertialFrame(this.site.frame, time),
       sun: toInertial(this.displacements.sun(time), time),
       solidTide: this.displacements.solidTide(time),
       oceanLoading: this.displacements.oceanLoading(time),

@@ -40,10 +40,10 @@ function gridWriter(grid: GridShape): { nodes: Basis; toGrid: (values: Float64Ar
 
 /** A field at several scales, each shrunk where data is thin. It is all zeros unless it helps on left-out days. */
 export function collocate({ days, dayWeights, grid, settings }: StackerInput, targetMjd: number): Estimate {
-  const { nodes, toGrid } = gridWriter(grid);
-  const nothing = toGrid(new Float64Array(nodes.count));
+  const nothing = sampleGrid(grid, () => 0);
   if (days.length < 2) return { values: nothing, uncertainties: nothing };
 
+  const { nodes, toGrid } = gridWriter(grid);
   const sites = findSites(days, 1, 0.25);
   const plain = new Basis(sites.azimuthsDegrees, sites.zenithsDegrees);
   const bases = { plain, squared: plain.squared() };

@@ -11,7 +11,6 @@ export interface Bases {
 export interface FitDay {
   readonly day: SkyDay;
   readonly sites: Int32Array;
-
   readonly residuals: Float64Array;
   /** Scales the weights of the day's points. */
   readonly weight: number;

@@ -1,7 +1,7 @@
 // Vegetation grows and snow melts, so a window's mean is days out of date on the day it is for.
 import { atPoints } from '../sites';
 import { unabsorbed } from '../sky-days';
-import { foldOf } from '../validation';
+import { foldOf, pooledEvidence } from '../validation';
 import { FieldFit, type Bases, type FitDay } from './field-fit';
 
 const FEWEST_DAYS = 6;
@@ -82,9 +82,8 @@ export function changeUntil(
       agreements.push(...bySatellite);
     }
   });
-  const agreement = agreements.reduce((sum, value) => sum + value, 0);
-  const scatter = agreements.reduce((sum, value) => sum + (value - agreement / agreements.length) ** 2, 0);
-  if (!(agreement > SIGNIFICANT_SIGMAS * Math.sqrt(2 * scatter))) return undefined;
+  const { total: agreement, sigma } = pooledEvidence(agreements);
+  if (!(agreement > SIGNIFICANT_SIGMAS * sigma)) return undefined;
   // The mean of the two halves has half their noise, and so deserves a third more than the strength of either.
   const strength = (4 / 3) * Math.min(2, agreement / size);
   return rates[0].map((rate, index) => (strength * lead * (rate + rates[1][index])) / 2);

@@ -1,6 +1,6 @@
 import { azimuthCount, DEGREE } from '@skystack/geodesy';
 import type { MapSettings } from '../settings';
-import { addToSites, findSites } from '../sites';
+import { findSites, sumOverDays } from '../sites';
 import { pointWeights, type Stacker, type StackerInput } from './stacker';
 
 /** By the distance from the node, as a share of the radius. The Gaussian's sigma is half the radius. */
@@ -15,13 +15,9 @@ export function stackCaps({ days, dayWeights, grid, settings }: StackerInput): S
   const radius = settings.capRadiusDegrees * DEGREE;
   // Residuals closer together than a twentieth of the radius are taken at their common centre.
   const sites = findSites(days, settings.capRadiusDegrees / 20, settings.capRadiusDegrees / 20);
-  const siteSums = (values?: readonly Float64Array[]): Float64Array => {
-    const sums = new Float64Array(sites.azimuthsDegrees.length);
-    sites.ofPoints.forEach((ofPoints, day) => {
-      addToSites(sums, ofPoints, dayWeights[day], pointWeights(days[day], settings), values?.[day]);
-    });
-    return sums;
-  };
+  const weightsByDay = days.map((day) => pointWeights(day, settings));
+  const siteSums = (values?: readonly Float64Array[]): Float64Array =>
+    sumOverDays(sites, dayWeights, weightsByDay, values);
   const columns = azimuthCount(grid);
   const spread = (sums: Float64Array): Float64Array => {
     const totals = new Float64Array(columns * grid.zenithCount);

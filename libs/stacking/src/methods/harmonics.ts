@@ -1,6 +1,6 @@
 import { DEGREE, sampleGrid } from '@skystack/geodesy';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { addToSites, findSites } from '../sites';
+import { findSites, sumOverDays } from '../sites';
 import { dot } from '../sums';
 import type { Stacker, StackerInput } from './stacker';
 
@@ -37,13 +37,9 @@ export function stackHarmonics({ days, dayWeights, grid, settings: { degree } }:
   const rows = Array.from(sites.azimuthsDegrees, (azimuth, site) =>
     harmonicsAt(azimuth, sites.zenithsDegrees[site], degree),
   );
-  const siteSums = (values?: readonly Float64Array[]): Float64Array => {
-    const sums = new Float64Array(rows.length);
-    sites.ofPoints.forEach((ofPoints, day) => {
-      addToSites(sums, ofPoints, dayWeights[day], days[day].weights, values?.[day]);
-    });
-    return sums;
-  };
+  const weightsByDay = days.map((day) => day.weights);
+  const siteSums = (values?: readonly Float64Array[]): Float64Array =>
+    sumOverDays(sites, dayWeights, weightsByDay, values);
   const size = (degree + 1) ** 2;
   const weights = siteSums();
   const lower = new Float64Array(size * size);

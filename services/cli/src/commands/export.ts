@@ -10,11 +10,16 @@ import {
   writeMapCsv,
   type Observations,
   type SkyMap,
-  type Warning,
 } from '@skystack/formats';
 import { skyShape } from '@skystack/geodesy';
 import { sameStation } from '@skystack/ppp';
-import { dividesEvenly, exportMaps, exportName, type ExportOptions } from '@skystack/stacking';
+import {
+  dividesEvenly,
+  exportMaps,
+  exportName,
+  type ExportedFile,
+  type ExportOptions,
+} from '@skystack/stacking';
 import { UsageError } from '../errors';
 import { readSources, writeOutput } from '../files';
 import { counted, printResult } from '../output/table';
@@ -74,15 +79,12 @@ export async function exportCommand(paths: string[], flags: Flags): Promise<void
   const maps = (await readSources(paths)).map((file) => withEquipment(readSkyMap(file), observations));
   const mergeInto = flags.merge ? (await readSources(flags.antex)).map(readAntex) : undefined;
   const grid = flags.cell && skyShape(flags.cell[0], flags.cell[1]);
-  const { text, warnings }: { text: string; warnings: Warning[] } =
+  const { text, extension, warnings }: ExportedFile =
     format === 'csv'
-      ? { text: writeMapCsv(maps), warnings: [] }
+      ? { text: writeMapCsv(maps), extension: 'csv', warnings: [] }
       : exportMaps(maps, { format, mergeInto, grid, split: flags.frequencies });
 
   const isFolder = /[\\/]$/.test(flags.out) || statSync(flags.out, { throwIfNoEntry: false })?.isDirectory();
-  // Bernese names a PCV file's extension after the frame of its antenna model.
-  const frame = /^ANTENNA MODEL: IG.(\d\d)/m.exec(text.slice(0, 400))?.[1];
-  const extension = { antex: 'atx', csv: 'csv', bernese: frame ? `I${frame}` : 'PCV' }[format];
   const file = isFolder ? join(flags.out, `${exportName(maps)}.${extension}`) : flags.out;
   await writeOutput(file, text);
   printResult(
