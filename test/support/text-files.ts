@@ -29,3 +29,26 @@ export const crinexHeader = (version) => [
   labelled(`${version}                 COMPACT RINEX FORMAT`, 'CRINEX VERS   / TYPE'),
   labelled('test', 'CRINEX PROG / DATE'),
 ];
+
+/** The parts of an IGS site log that are read. Each antenna lasts until the next is installed. */
+export function siteLog(station, receiver, antennas) {
+  const entry = (label, value) => `     ${label.padEnd(25)}: ${value}`;
+  return [
+    `     ${station} Site Information Form (site log v2.0)`,
+    '1.   Site Identification of the GNSS Monument',
+    entry('Nine Character ID', station),
+    `3.1  Receiver Type            : ${receiver.receiverType}`,
+    entry('Serial Number', receiver.receiverSerial),
+    entry('Date Installed', '2000-01-01'),
+    ...antennas.flatMap(({ installed, antennaType, radome, antennaSerial, eccentricity }, index) => [
+      `4.${index + 1}  Antenna Type             : ${antennaType.padEnd(16)}${radome}`,
+      entry('Serial Number', antennaSerial),
+      entry('Marker->ARP Up Ecc. (m)', eccentricity[2].toFixed(4)),
+      entry('Marker->ARP North Ecc(m)', eccentricity[1].toFixed(4)),
+      entry('Marker->ARP East Ecc(m)', eccentricity[0].toFixed(4)),
+      entry('Date Installed', installed),
+      entry('Date Removed', '(CCYY-MM-DDThh:mmZ)'),
+    ]),
+    '',
+  ].join('\n');
+}

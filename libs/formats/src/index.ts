@@ -54,4 +54,7 @@ export {
   type MapLayer,
   type SkyMap,
 } from './sky-map/types';
+export { holds } from './station-history/intervals';
+export { readStationHistories } from './station-history/read';
+export type { EquipmentInterval, StationHistory } from './station-history/types';
 export { readSp3, type Sp3, type Sp3Track } from './sp3/read';

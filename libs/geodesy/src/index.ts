@@ -53,6 +53,7 @@ export {
   mjdOfGpsSeconds,
   mjdOfGpsWeek,
   mjdOfIsoDay,
+  mjdOfUnixMilliseconds,
   mjdOfYearDay,
   offsetToGpsTime,
   SECONDS_PER_DAY,

@@ -18,6 +18,11 @@ export function mjdOfDate(year: number, month: number, day: number): number {
   return Date.UTC(year, month - 1, day) / MILLISECONDS_PER_DAY + UNIX_EPOCH_MJD;
 }
 
+/** With the fraction of the day. */
+export function mjdOfUnixMilliseconds(milliseconds: number): number {
+  return milliseconds / MILLISECONDS_PER_DAY + UNIX_EPOCH_MJD;
+}
+
 export function mjdOfYearDay(year: number, dayOfYear: number): number {
   return mjdOfDate(year, 1, dayOfYear);
 }

@@ -2,7 +2,15 @@ export { Absorption, type DayGeometry } from './estimation/absorption';
 export type { Correction } from './correction';
 export { sameStation } from './model/map-correction';
 export { readMapFor } from './map-file';
-export { findReceiverAntenna, MERGED_METHOD, SEPARATE_METHOD } from './model/receiver-antenna';
+export {
+  chooseHistory,
+  historyOfDay,
+  readHistoryFile,
+  reconcileEquipment,
+  withHistory,
+  type HistoryFile,
+} from './history';
+export { findReceiverAntenna, MERGED_METHOD, sameSerial, SEPARATE_METHOD } from './model/receiver-antenna';
 export type { TermListener } from './model/linearise';
 export type { RangeTerms } from './model/range-model';
 export {
@@ -13,7 +21,7 @@ export {
   type ProductKind,
 } from './products/catalogue';
 export { loadProducts, type DayProducts } from './products/load';
-export { mayConcernDay } from './products/names';
+export { mayConcernDay, parseProductName } from './products/names';
 export { filesOf, mapProductSet, selectProducts, withModelFiles, type ProductSet } from './products/select';
 export { DEFAULT_PPP_SETTINGS, resolvePppSettings, type PppSettings } from './settings';
 export {

@@ -20,10 +20,18 @@ export function parseObservationName(path: string): StationDayName | undefined {
     : undefined;
 }
 
-/**
- * The station's id, in nine characters where the marker or the file name has them. It holds only
- * capitals, digits and inner underscores, so it is safe in a subject, a path and a spreadsheet.
- */
+/** Only capitals, digits and inner underscores, so that it is safe in a subject, a path and a spreadsheet. */
+export function stationIdOf(name: string): string {
+  return name
+    .toUpperCase()
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^A-Z0-9]+/g, '_')
+    .slice(0, 32)
+    .replace(/^_|_$/g, '');
+}
+
+/** The station's id, in nine characters where the marker or the file name has them. */
 export function identifyStation(observations: Pick<Observations, 'markerName' | 'fileName'>): {
   station: string;
   warnings: Warning[];
@@ -32,13 +40,7 @@ export function identifyStation(observations: Pick<Observations, 'markerName' | 
   const marker = markerName.toUpperCase();
   const named = parseObservationName(fileName)?.station;
   const markerIsId = /^[A-Z0-9]{4}(\d\d[A-Z]{3})?$/.test(marker);
-  const spelledOut = marker
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[^A-Z0-9]+/g, '_')
-    .slice(0, 32)
-    .replace(/^_|_$/g, '');
-  const station = markerIsId && !named?.startsWith(marker) ? marker : (named ?? spelledOut);
+  const station = markerIsId && !named?.startsWith(marker) ? marker : (named ?? stationIdOf(marker));
   if (station === '') {
     throw new InputError('neither MARKER NAME nor the file name gives a station id', fileName);
   }

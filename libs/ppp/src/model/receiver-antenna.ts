@@ -5,9 +5,16 @@ import { listed } from '../report';
 export const SEPARATE_METHOD = 'SKYSTACK MAP';
 export const MERGED_METHOD = 'SKYSTACK MERGED';
 
-/** SINEX and some calibration files keep only the last five characters of a serial number. */
-export function sameSerial(calibrated: string, installed: string): boolean {
-  return [installed, installed.slice(-5)].some((serial) => serial.toUpperCase() === calibrated.toUpperCase());
+/** SINEX, STA and some calibration files keep only the last five or six characters of a serial number, or pad it with zeros. */
+export function sameSerial(one: string, other: string): boolean {
+  const [shorter, longer] = [one, other]
+    .map((serial) => serial.toUpperCase())
+    .sort((a, b) => a.length - b.length);
+  if (shorter === '') return longer === '';
+  return (
+    longer.replace(/^0+/, '') === shorter.replace(/^0+/, '') ||
+    ([5, 6].includes(shorter.length) && longer.endsWith(shorter))
+  );
 }
 
 /** A calibration under the station's name, else by serial number, else the type mean; then the same without radome. */
@@ -26,9 +33,9 @@ export function findReceiverAntenna(
   for (const wanted of [radome, 'NONE']) {
     const candidates = ofType.filter((entry) => entry.radome === wanted);
     const entry =
-      candidates.find(
-        ({ serial }) => serial === station || (serial !== '' && sameSerial(serial, antennaSerial)),
-      ) ?? candidates.find(({ serial }) => serial === '');
+      candidates.find(({ serial }) => serial !== '' && (serial === station || serial === antennaSerial)) ??
+      candidates.find(({ serial }) => serial !== '' && sameSerial(serial, antennaSerial)) ??
+      candidates.find(({ serial }) => serial === '');
     if (entry) return entry;
   }
   throw new InputError(

@@ -12,6 +12,7 @@ import {
   readRinexClock,
   readSkyMap,
   readSp3,
+  readStationHistories,
   resultOrRefusal,
   unpack,
   type Format,
@@ -82,6 +83,17 @@ function biasFacts(file: UnpackedFile): Facts {
   };
 }
 
+function historyFacts(file: UnpackedFile): Facts {
+  const histories = readStationHistories(file);
+  const equipment = histories.flatMap(({ station, intervals }) =>
+    intervals.map(({ from, to, equipment: setUp }) => {
+      const until = to === null ? 'now' : isoTimeOfGpsSeconds(to);
+      return `${station} ${isoTimeOfGpsSeconds(from)} to ${until}: ${describeEquipment(setUp)}`;
+    }),
+  );
+  return { stations: histories.length, equipment };
+}
+
 const INSPECTORS: Partial<Record<Format, (file: UnpackedFile) => Facts>> = {
   'rinex-observation': observationFacts,
   sp3: (file) => {
@@ -107,6 +119,8 @@ const INSPECTORS: Partial<Record<Format, (file: UnpackedFile) => Facts>> = {
   },
   blq: (file) => ({ sites: readBlq(file).sites.length }),
   erp: (file) => span(readErp(file).records.map(({ mjd }) => gpsSecondsOfMjd(mjd))),
+  'site-log': historyFacts,
+  'bernese-sta': historyFacts,
   dcb: biasFacts,
   'bias-sinex': biasFacts,
   'residual-csv': (file) => {

@@ -1,0 +1,21 @@
+import type { Equipment } from '../rinex-observation/types';
+
+export interface EquipmentInterval {
+  /** GPS seconds. Logs are written in UTC, but a change logged at midnight is meant for the day's first epoch. */
+  readonly from: number;
+  /** Null while the equipment is in use. */
+  readonly to: number | null;
+  /** A serial number or receiver that the file does not give is empty. */
+  readonly equipment: Equipment;
+}
+
+export interface StationHistory {
+  readonly station: string;
+  /** The file's name. */
+  readonly source: string;
+  readonly format: 'site-log' | 'bernese-sta';
+  /** When a site log was prepared; empty if it does not say. */
+  readonly prepared: string;
+  /** In time order, without overlap. */
+  readonly intervals: readonly EquipmentInterval[];
+}
