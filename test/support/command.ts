@@ -31,18 +31,43 @@ export function scratchFolder() {
   return folders.at(-1);
 }
 
-/** Starts the built command, never on the developer's own NATS or PostgreSQL. */
-export function startSkystack(commandLine, variables = {}) {
+/** Starts the built command, never with the developer's own settings, NATS or PostgreSQL. */
+export function startSkystack(commandLine, variables = {}, cwd = scratchFolder()) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(SKYSTACK_|OTEL_|NATS_URL|DATABASE_URL)/.test(name),
+  );
   const child = spawn(process.execPath, [ENTRY, ...commandLine], {
-    env: { ...process.env, NATS_URL: '', DATABASE_URL: '', ...variables },
+    cwd,
+    env: { ...Object.fromEntries(inherited), ...variables },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
   const ended = new Promise((resolve) => child.on('close', (status) => resolve({ status, ...output })));
-  const command = { output, ended, stop: (signal = 'SIGTERM') => (child.kill(signal), ended) };
+  const command = {
+    processId: child.pid,
+    output,
+    ended,
+    stop: (signal = 'SIGTERM') => (child.kill(signal), ended),
+  };
   running.add(command);
   return command;
+}
+
+/** Starts `up` or a service, and waits until it says that it is up. */
+export async function startServing(commandLine, variables = {}) {
+  const command = startSkystack(commandLine, variables);
+  let ended = false;
+  void command.ended.then(() => (ended = true));
+  await until(() => ended || / is up\b/.test(command.output.stderr));
+  if (ended) throw new Error(command.output.stderr);
+  const logs = () =>
+    command.output.stderr
+      .split('\n')
+      .slice(0, -1)
+      .filter((line) => line.startsWith('{'))
+      .map((line) => JSON.parse(line));
+  return { ...command, logs, origin: / is up on (http:\S+)\./.exec(command.output.stderr)?.[1] };
 }
 
 export const skystack = (...commandLine) => startSkystack(commandLine).ended;

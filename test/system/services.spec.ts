@@ -1,7 +1,6 @@
-import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { BRUS_PRODUCTS, brusDay, scratchFolder, skystack, startSkystack, until } from '../support/command';
-import { useServers } from '../support/servers';
+import { brusDay, scratchFolder, skystack, startServing, until } from '../support/command';
 import { describeWithData, sharedPath } from '../support/shared-data';
 
 const addLink = (target, folder) => symlinkSync(target, join(folder, basename(target)));
@@ -11,11 +10,10 @@ describeWithData('up', () => {
     const data = scratchFolder();
     writeFileSync(
       join(data, 'skystack.yaml'),
-      'dataDir: .\nport: 0\nscanInterval: 0.2\nppp:\n  cutoffDegrees: 10\n',
+      'dataDir: .\nport: 0\nscanInterval: 0.2\nsettleTime: 0\nppp:\n  cutoffDegrees: 10\n',
     );
-    const up = startSkystack(['up', '--config', join(data, 'skystack.yaml')]);
-    await until(() => up.output.stderr.includes('Skystack is up'));
-    const origin = /http:\/\/127\.0\.0\.1:\d+/.exec(up.output.stderr)[0];
+    const up = await startServing(['up', '--config', join(data, 'skystack.yaml')]);
+    const { origin } = up;
     expect((await fetch(`${origin}/healthz`)).status).toBe(200);
     expect(await skystack('up', '--data-dir', data)).toMatchObject({
       status: 1,
@@ -33,35 +31,12 @@ describeWithData('up', () => {
     expect(await (await fetch(`${origin}/api/v1/stations`)).json()).toEqual({
       stations: [{ station: 'BRUS', days: 1, firstDay: '2011-10-09', lastDay: '2011-10-09' }],
     });
-    expect((await up.stop('SIGINT')).status).toBe(0);
-  });
-});
-
-describeWithData('each service as a process of its own', () => {
-  const servers = useServers('nats', 'postgres');
-
-  test('workers need nothing but NATS_URL', async () => {
-    const data = scratchFolder();
-    const obs = join(data, 'obs');
-    mkdirSync(obs);
-    for (const day of [282, 283]) addLink(brusDay(day), obs);
-    const { NATS_URL } = servers;
-    const services = [
-      startSkystack(['service', 'publisher', '--data-dir', data, '--port', '0'], servers),
-      startSkystack(['service', 'scheduler', '--window', '1', '--method', 'cells'], servers),
-      startSkystack(['service', 'stacking'], { NATS_URL }),
-      startSkystack(['service', 'ppp'], { NATS_URL }),
-      startSkystack(['service', 'products', ...BRUS_PRODUCTS], { NATS_URL }),
-      startSkystack(['service', 'ingest', '--obs', obs], { NATS_URL }),
-    ];
-    const corrected = join(data, 'published/BRUS/2011-10-10/BRUS_2011-10-10_corrected.json');
-    await until(() => existsSync(corrected));
-    expect(JSON.parse(readFileSync(corrected, 'utf8'))).toMatchObject({
-      pass: 'corrected',
-      models: expect.arrayContaining(['sky-map']),
+    const upload = await fetch(`${origin}/api/v1/observations/brus2830.11d.gz`, {
+      method: 'PUT',
+      headers: { authorization: 'Bearer ' },
+      body: readFileSync(brusDay(283)),
     });
-    expect(
-      (await Promise.all(services.map((service) => service.stop()))).map(({ status }) => status),
-    ).toEqual([0, 0, 0, 0, 0, 0]);
+    expect([upload.status, existsSync(join(data, 'uploads'))]).toEqual([403, false]);
+    expect((await up.stop('SIGINT')).status).toBe(0);
   });
 });

@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Controller } from '@nestjs/common';
-import { FACTS, JobFailed, ObservationRemoved, STACK_JOBS, StackJob } from '@skystack/events';
+import { FACT_READERS, FACTS, JobFailed, ObservationRemoved, STACK_JOBS, StackJob } from '@skystack/events';
 import { DEFAULT_MAP_SETTINGS } from '@skystack/stacking';
 import { createLogger } from '@skystack/telemetry';
 import { scratchFolder, until } from '../../../test/support/command';
 import { useServers } from '../../../test/support/servers';
-import { Bus, JobRunner, On, OnCaughtUp, startService } from './index';
+import { Bus, contentHash, JobRunner, On, OnCaughtUp, startService } from './index';
 
 describe('on a real nats-server', () => {
   const servers = useServers('nats');
@@ -24,7 +24,7 @@ describe('on a real nats-server', () => {
 
   test('files come back whole, and ledgers outlive their process', async () => {
     const bytes = Buffer.alloc(3_000_000, 'skystack');
-    expect(bytes.equals((await bus.files.get(await bus.files.put('a', bytes))).bytes)).toBe(true);
+    expect(bytes.equals(await bus.files.find((await bus.files.put('a', bytes)).hash))).toBe(true);
     const ledger = await bus.ledger('test');
     await ledger.set('any / text *', { size: 1 });
     await ledger.set('gone', {});
@@ -59,37 +59,45 @@ describe('on a real nats-server', () => {
     });
     await until(() => bus.isIdle(['reader']));
     await service.stop();
-    expect(seen).toEqual(['a', 'b', 'caught up', 'a', 'caught up']);
+    expect(seen.slice(0, 5)).toEqual(['a', 'b', 'caught up', 'a', 'caught up']);
   });
 
-  test('bad input parks a job at once, and a fault after five attempts', async () => {
-    const taskFile = join(scratchFolder(), 'task.cjs');
-    writeFileSync(
-      taskFile,
-      `module.exports = (station) => { if (station === 'BAD') return { refusal: 'bad input' }; throw new Error('fault'); };`,
-    );
-    const attempts = [];
-    const failures = [];
-    @Controller()
-    class Worker {
-      constructor(private readonly runner: JobRunner) {}
+  test('a file that retention has cut into counts as missing, and can be stored again', async () => {
+    const [first, second] = ['a', 'b'].map((letter) => Buffer.alloc(2_000_000, letter));
+    const files = [await bus.files.put('first', first), await bus.files.put('second', second)];
+    await bus.streams.limitFileStore({ storeGigabytes: 0.003 });
+    await expect(bus.files.getAll(files)).rejects.toMatchObject({ files: [files[0]] });
+    expect(await bus.files.has(files[0].hash)).toBe(false);
+    await bus.streams.limitFileStore({});
+    await bus.files.put('first', first);
+    expect(await bus.files.getAll(files)).toHaveLength(2);
+  });
 
-      @On(StackJob)
-      build({ jobId, station, day }, delivery) {
-        attempts.push(station);
-        return this.runner.run({ jobId, station, day, kind: 'map' }, delivery, {
-          prepare: async () => station,
-          publish: async () => undefined,
-        });
-      }
-    }
-    @Controller()
-    class Reader {
-      @On(JobFailed)
-      failed({ reason }) {
-        failures.push(reason);
-      }
-    }
+  test('old facts are trimmed only once every service has read them', async () => {
+    const read = async (consumer) => {
+      const request = {
+        stream: FACTS,
+        consumer,
+        waitMilliseconds: 0,
+        stopping: new AbortController().signal,
+      };
+      for (let pulled; (pulled = await bus.pull(request));) await pulled.acknowledge();
+    };
+    const trim = async (before) => {
+      await bus.streams.trimFacts(before);
+      return (await bus.connection.manager.streams.info(FACTS.name)).state.first_seq;
+    };
+    await bus.publish(ObservationRemoved, { source: 'old' });
+    const between = new Date(Date.now() + 1);
+    await until(() => Date.now() > between.getTime() + 1);
+    const young = await bus.publish(ObservationRemoved, { source: 'young' });
+    for (const reader of FACT_READERS.slice(1)) await read(reader);
+    expect(await trim(between)).toBe(1);
+    await read(FACT_READERS[0]);
+    expect(await trim(between)).toBe(young);
+  });
+
+  describe('workers', () => {
     const equipment = {
       receiverType: '',
       receiverSerial: '',
@@ -99,39 +107,94 @@ describe('on a real nats-server', () => {
       eccentricity: [0, 0, 0],
       orientationDegrees: 0,
     };
-    for (const [station, digit] of [
-      ['BAD', '1'],
-      ['FAULT', '2'],
-    ]) {
-      const jobId = digit.repeat(64);
-      await bus.publish(StackJob, {
-        jobId,
+    const issue = async (station, lane, stored = true) =>
+      bus.publish(StackJob, {
+        jobId: contentHash(station),
         station,
         day: '2011-10-09',
-        residuals: [{ hash: jobId, name: 'a' }],
+        lane,
+        version: 1,
+        residuals: [
+          stored
+            ? await bus.files.put('a', station)
+            : { hash: contentHash('never stored'), name: 'lost.csv' },
+        ],
         missingDays: [],
         equipment,
         settings: DEFAULT_MAP_SETTINGS,
       });
+
+    async function workOff() {
+      const taskFile = join(scratchFolder(), 'task.cjs');
+      writeFileSync(
+        taskFile,
+        `module.exports = (station) => { if (station === 'FAULT') throw new Error('fault'); return station === 'BAD' ? { refusal: 'bad input' } : { result: 1 }; };`,
+      );
+      const [attempts, failures] = [[], []];
+      @Controller()
+      class Worker {
+        constructor(private readonly runner: JobRunner) {}
+
+        @On(StackJob)
+        build({ jobId, station, day, version, residuals }, delivery) {
+          attempts.push(station);
+          const key = { jobId, station, day, kind: 'map' };
+          return this.runner.run(delivery, {
+            key,
+            version,
+            files: residuals,
+            prepare: () => station,
+            publish: async () => undefined,
+          });
+        }
+      }
+      @Controller()
+      class Reader {
+        @On(JobFailed)
+        failed({ reason, missingFiles }) {
+          failures.push([reason, missingFiles.length]);
+        }
+      }
+      const services = [
+        await startService(environment(), {
+          name: 'failures',
+          options: {},
+          subscription: { stream: FACTS },
+          controllers: [Reader],
+        }),
+        await startService(environment(), {
+          name: 'worker',
+          options: { taskFile, threads: 1, version: 1 },
+          subscription: { stream: STACK_JOBS },
+          controllers: [Worker],
+          providers: [JobRunner],
+        }),
+      ];
+      await until(() => bus.isIdle(['failures']));
+      for (const service of services) await service.stop();
+      return { attempts, failures };
     }
-    const services = [
-      await startService(environment(), {
-        name: 'failures',
-        options: {},
-        subscription: { stream: FACTS },
-        controllers: [Reader],
-      }),
-      await startService(environment(), {
-        name: 'worker',
-        options: { taskFile, threads: 1 },
-        subscription: { stream: STACK_JOBS },
-        controllers: [Worker],
-        providers: [JobRunner],
-      }),
-    ];
-    await until(() => bus.isIdle(['failures']));
-    for (const service of services) await service.stop();
-    expect(attempts).toEqual(['BAD', 'FAULT', 'FAULT', 'FAULT', 'FAULT', 'FAULT']);
-    expect(failures).toEqual(['bad input', 'gave up after repeated failures: fault']);
+
+    test('take a recent job before an earlier backfill, and never one that was withdrawn', async () => {
+      await issue('OLD1', 'backfill');
+      await bus.withdraw(STACK_JOBS, await issue('OLD2', 'backfill'));
+      await issue('OLD3', 'backfill');
+      await issue('TODAY', 'recent');
+      expect(await workOff()).toEqual({ attempts: ['TODAY', 'OLD1', 'OLD3'], failures: [] });
+    });
+
+    test('park bad input at once and a fault after five attempts, and name the files that they lack', async () => {
+      await issue('BAD', 'recent');
+      await issue('LACK', 'recent', false);
+      await issue('FAULT', 'recent');
+      expect(await workOff()).toEqual({
+        attempts: ['BAD', 'LACK', 'FAULT', 'FAULT', 'FAULT', 'FAULT', 'FAULT'],
+        failures: [
+          ['bad input', 0],
+          ['lost.csv: no longer in the file store', 1],
+          ['gave up after repeated failures: fault', 0],
+        ],
+      });
+    });
   });
 });

@@ -1,90 +1,52 @@
-import {
-  AckPolicy,
-  jetstream,
-  jetstreamManager,
-  RetentionPolicy,
-  StorageType,
-  type Consumer,
-  type JetStreamClient,
-  type JetStreamManager,
-} from '@nats-io/jetstream';
-import { Kvm } from '@nats-io/kv';
-import { Objm } from '@nats-io/obj';
-import { connect, nanos, type NatsConnection, type NodeConnectionOptions } from '@nats-io/transport-node';
+import { randomUUID } from 'node:crypto';
+import { JetStreamApiError } from '@nats-io/jetstream';
+import { headers } from '@nats-io/transport-node';
 import {
   FACTS,
-  STREAMS,
+  QUEUES,
   subjectOf,
   type Envelope,
   type EventDefinition,
   type StreamDefinition,
 } from '@skystack/events';
+import { currentTrace } from '@skystack/telemetry';
+import { openConnection, type Connection } from './connection';
 import { FileStore } from './file-store';
 import { Ledger } from './ledger';
-
-/** A message that is neither acknowledged nor kept alive for this long goes to another worker. */
-export const ACKNOWLEDGE_WAIT_MILLISECONDS = 15_000;
-const REQUEST_TIMEOUT_MILLISECONDS = 30_000;
-
-/** The client takes no credentials from a URL. Several servers are separated by commas. */
-function connectionOptions(natsUrl: string): NodeConnectionOptions {
-  const urls = natsUrl
-    .split(',')
-    .map((url) => new URL(url.includes('://') ? url.trim() : `nats://${url.trim()}`));
-  const [user, pass] = [urls[0].username, urls[0].password].map(decodeURIComponent);
-  const credentials = pass ? { user, pass } : user ? { token: user } : {};
-  return {
-    servers: urls.map(({ host }) => host),
-    ...credentials,
-    ...(urls[0].protocol === 'tls:' && { tls: {} }),
-  };
-}
+import { persist } from './persist';
+import { pull, type Pulled, type PullRequest } from './pull';
+import { Streams } from './streams';
 
 export class Bus {
   private lastOccurredAt = 0;
 
   private constructor(
-    private readonly connection: NatsConnection,
-    private readonly client: JetStreamClient,
-    private readonly manager: JetStreamManager,
+    private readonly connection: Connection,
+    readonly streams: Streams,
     readonly files: FileStore,
   ) {}
 
   /** Connects, and creates whatever streams are missing. */
-  static async connect(natsUrl: string, name: string): Promise<Bus> {
-    const options = connectionOptions(natsUrl);
-    const connection = await connect({ ...options, name, maxReconnectAttempts: -1 }).catch(
-      (error: unknown) => {
-        throw new Error(`cannot connect to NATS at ${String(options.servers)}: ${(error as Error).message}`);
-      },
-    );
+  static async connect(natsUrl: string, name: string, replicas?: number): Promise<Bus> {
+    const connection = await openConnection(natsUrl, name);
     try {
-      const client = jetstream(connection, { timeout: REQUEST_TIMEOUT_MILLISECONDS });
-      const manager = await jetstreamManager(connection, { timeout: REQUEST_TIMEOUT_MILLISECONDS });
-      const existing = await manager.streams.names().next();
-      for (const stream of STREAMS.filter((wanted) => !existing.includes(wanted.name))) {
-        const retention = stream.workQueue ? RetentionPolicy.Workqueue : RetentionPolicy.Limits;
-        await manager.streams.add({
-          name: stream.name,
-          subjects: [`${stream.subjectPrefix}.>`],
-          retention,
-          storage: StorageType.File,
-        });
-      }
-      return new Bus(
-        connection,
-        client,
-        manager,
-        new FileStore(await new Objm(client).create('skystack-files')),
-      );
+      const streams = new Streams(connection, replicas);
+      return new Bus(connection, streams, new FileStore(await streams.prepare(), connection.manager));
     } catch (error) {
-      await connection.close();
-      throw error;
+      await connection.nats.close();
+      throw new Error(`cannot set up the streams in NATS: ${(error as Error).message}`);
     }
   }
 
-  /** Resolves once the event is stored. JetStream drops a repeat of an id that it saw in the last two minutes. */
-  async publish<Data>(definition: EventDefinition<Data>, data: Data, id?: string): Promise<void> {
+  /**
+   * JetStream drops a repeat of an id that it saw in the last two minutes.
+   * @returns the event's sequence number, once it is stored
+   */
+  async publish<Data>(
+    definition: EventDefinition<Data>,
+    data: Data,
+    id: string = randomUUID(),
+  ): Promise<number> {
     // Consumers order a service's events by this time, so no two may share one.
     this.lastOccurredAt = Math.max(Date.now(), this.lastOccurredAt + 1);
     const { type, version, schema } = definition;
@@ -94,29 +56,39 @@ export class Bus {
       occurredAt: new Date(this.lastOccurredAt).toISOString(),
       data: schema.parse(data),
     };
-    await this.client.publish(subjectOf(definition, data), JSON.stringify(envelope), { msgID: id });
+    const options = { msgID: id, headers: headers() };
+    if (currentTrace()) options.headers.set('traceparent', currentTrace());
+    const { client } = this.connection;
+    return (
+      await persist(() => client.publish(subjectOf(definition, data), JSON.stringify(envelope), options))
+    ).seq;
   }
 
-  /** The durable consumer of that name. A new one starts at the stream's first message. */
-  async consumer(stream: StreamDefinition, name: string): Promise<Consumer> {
-    await this.manager.consumers.add(stream.name, {
-      durable_name: name,
-      ack_policy: AckPolicy.Explicit,
-      ack_wait: nanos(ACKNOWLEDGE_WAIT_MILLISECONDS),
-    });
-    return this.client.consumers.get(stream.name, name);
+  pull(request: PullRequest): Promise<Pulled | undefined> {
+    return pull(this.connection.nats, request);
+  }
+
+  /** Takes a job off its queue. A worker that already has it finishes it. */
+  async withdraw(queue: StreamDefinition, sequence: number): Promise<void> {
+    await this.connection.manager.streams
+      .deleteMessage(queue.name, sequence, false)
+      .catch((error: unknown) => {
+        if (!(error instanceof JetStreamApiError)) throw error;
+      });
   }
 
   async ledger<Value>(name: string): Promise<Ledger<Value>> {
-    return Ledger.load(await new Kvm(this.client).create(`skystack-${name}`));
+    return Ledger.load(await this.streams.bucket(`skystack-${name}`));
+  }
+
+  /** The messages that a reader or a lane has yet to finish. */
+  async backlog(stream: StreamDefinition, consumer: string): Promise<number> {
+    const info = await persist(() => this.connection.manager.consumers.info(stream.name, consumer));
+    return info.num_pending + info.num_ack_pending;
   }
 
   async hasRead(reader: string): Promise<boolean> {
-    const { num_pending: unread, num_ack_pending: inHand } = await this.manager.consumers.info(
-      FACTS.name,
-      reader,
-    );
-    return unread + inHand === 0;
+    return (await this.backlog(FACTS, reader)) === 0;
   }
 
   /**
@@ -124,17 +96,25 @@ export class Bus {
    * acknowledge a fact, and workers publish facts before they acknowledge a job, so this order misses nothing.
    */
   async isIdle(readers: readonly string[]): Promise<boolean> {
-    const lastFact = async (): Promise<number> =>
-      (await this.manager.streams.info(FACTS.name)).state.last_seq;
-    const before = await lastFact();
+    const stateOf = async ({ name }: StreamDefinition): Promise<{ last_seq: number; messages: number }> =>
+      (await persist(() => this.connection.manager.streams.info(name))).state;
+    const before = await stateOf(FACTS);
     for (const reader of readers) if (!(await this.hasRead(reader))) return false;
-    for (const { name } of STREAMS.filter((stream) => stream.workQueue)) {
-      if ((await this.manager.streams.info(name)).state.messages > 0) return false;
-    }
-    return before === (await lastFact());
+    for (const queue of QUEUES) if ((await stateOf(queue)).messages > 0) return false;
+    return before.last_seq === (await stateOf(FACTS)).last_seq;
+  }
+
+  /** Rejects unless JetStream answers. */
+  async check(): Promise<void> {
+    await this.connection.manager.streams.info(FACTS.name);
+  }
+
+  /** Resolves with the cause if the client gives up, as it does when its password is refused. */
+  async lost(): Promise<Error | undefined> {
+    return (await this.connection.nats.closed()) ?? undefined;
   }
 
   async close(): Promise<void> {
-    await this.connection.close();
+    await this.connection.nats.close();
   }
 }

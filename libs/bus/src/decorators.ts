@@ -8,8 +8,10 @@ export const CAUGHT_UP = 'caught-up';
 /** A handler's second argument. */
 export interface Delivery {
   readonly occurredAt: Date;
-  /** A job that fails now should be parked, not tried again. */
-  readonly lastAttempt: boolean;
+  /** 1 the first time. */
+  readonly deliveryCount: number;
+  /** The message's place in its stream. */
+  readonly sequence: number;
 }
 
 /** Nest would replace an error with "Internal server error"; the transport needs the real one. */
@@ -33,7 +35,7 @@ export function On<Data>(definition: EventDefinition<Data>): MethodDecorator {
   );
 }
 
-/** The method runs when the service has read all facts so far, before the last one is acknowledged. */
+/** The method runs before the last fact so far is acknowledged, and every few seconds in a lull or a long backlog. */
 export function OnCaughtUp(): MethodDecorator {
   return applyDecorators(EventPattern(CAUGHT_UP), UseFilters(new KeepError()));
 }

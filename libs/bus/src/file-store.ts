@@ -1,40 +1,98 @@
 import { createHash } from 'node:crypto';
-import type { ObjectStore } from '@nats-io/obj';
+import type { JetStreamManager, StoredMsg } from '@nats-io/jetstream';
+import type { ObjectInfo, ObjectStore } from '@nats-io/obj';
 import type { StoredFile } from '@skystack/events';
+import { persist } from './persist';
+import { FILE_STREAM } from './streams';
+
+const CHUNK_BYTES = 512 * 1024;
+/** How many messages of other files may lie among a file's chunks before the search starts from the beginning. */
+const INTERLEAVED_MESSAGES = 500;
 
 export function contentHash(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
+/** Retention has taken these files, or NATS has lost them. */
+export class MissingFiles extends Error {
+  constructor(readonly files: readonly StoredFile[]) {
+    super(`${files.map(({ name }) => name).join(', ')}: no longer in the file store`);
+  }
+}
+
+export interface FetchedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+type ChunkReader = (query: { seq: number; next_by_subj: string }) => Promise<StoredMsg | null>;
+
 /** Files travel by the hash of their content, so a worker needs nothing but a NATS address. */
 export class FileStore {
-  constructor(private readonly objects: ObjectStore) {}
+  constructor(
+    private readonly objects: ObjectStore,
+    private readonly manager: JetStreamManager,
+  ) {}
 
+  /** Stores the file anew even if it is there, so that retention counts its age from now. */
   async put(name: string, content: string | Uint8Array): Promise<StoredFile> {
     const hash = contentHash(content);
-    if (!(await this.has(hash))) {
-      await this.objects.putBlob(
-        { name: hash },
-        typeof content === 'string' ? Buffer.from(content) : content,
-      );
-    }
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+    await persist(() =>
+      this.objects.putBlob({ name: hash, options: { max_chunk_size: CHUNK_BYTES } }, bytes),
+    );
     return { hash, name };
   }
 
   async has(hash: string): Promise<boolean> {
-    return (await this.objects.info(hash)) !== null;
+    return (await this.describe(hash)) !== undefined;
   }
 
-  /** One after another: many large downloads at once would make the server drop the connection as too slow. */
-  async getAll(files: readonly StoredFile[]): Promise<{ name: string; bytes: Uint8Array }[]> {
-    const fetched = [];
-    for (const file of files) fetched.push(await this.get(file));
+  /** @throws MissingFiles naming all that are missing, so that they can be asked for at once */
+  async getAll(files: readonly StoredFile[]): Promise<FetchedFile[]> {
+    const fetched: FetchedFile[] = [];
+    const missing: StoredFile[] = [];
+    for (const file of files) {
+      const bytes = await this.find(file.hash);
+      if (bytes) fetched.push({ name: file.name, bytes });
+      else missing.push(file);
+    }
+    if (missing.length > 0) throw new MissingFiles(missing);
     return fetched;
   }
 
-  async get({ hash, name }: StoredFile): Promise<{ name: string; bytes: Uint8Array }> {
-    const bytes = await this.objects.getBlob(hash);
-    if (!bytes) throw new Error(`${name} (${hash}) is not in the object store`);
-    return { name, bytes };
+  /** Chunks are asked for one by one: the library's reader waits for ever on a lost chunk or a lost server. */
+  async find(hash: string): Promise<Uint8Array | undefined> {
+    const { direct, streams } = this.manager;
+    const info = await this.describe(hash);
+    if (!info) return undefined;
+    const nearby = Math.max(1, info.revision - info.chunks - INTERLEAVED_MESSAGES);
+    // Any replica answers a direct read, and may lag. Only the leader's word that a chunk is gone counts.
+    const bytes =
+      (await this.assemble(info, nearby, (query) => direct.getMessage(FILE_STREAM, query))) ??
+      (await this.assemble(info, 1, (query) => streams.getMessage(FILE_STREAM, query)));
+    if (bytes) return bytes;
+    if ((await this.describe(hash))?.nuid !== info.nuid) return this.find(hash);
+    // Retention drops the oldest chunks first, and would leave the rest to pass for a file.
+    await persist(() => this.objects.delete(hash));
+    return undefined;
+  }
+
+  private async describe(hash: string): Promise<ObjectInfo | undefined> {
+    const info = await persist(() => this.objects.info(hash));
+    return info && !info.deleted ? info : undefined;
+  }
+
+  private async assemble(info: ObjectInfo, from: number, read: ChunkReader): Promise<Buffer | undefined> {
+    const chunks: Uint8Array[] = [];
+    const query = { seq: from, next_by_subj: `$O.${info.bucket}.C.${info.nuid}` };
+    while (chunks.length < info.chunks) {
+      const chunk = await persist(() => read(query));
+      if (!chunk) return undefined;
+      chunks.push(chunk.data);
+      query.seq = chunk.seq + 1;
+    }
+    const bytes = Buffer.concat(chunks);
+    return contentHash(bytes) === info.name ? bytes : undefined;
   }
 }

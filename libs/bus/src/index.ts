@@ -2,5 +2,14 @@ export { Bus } from './bus';
 export { On, OnCaughtUp, type Delivery } from './decorators';
 export { contentHash, FileStore } from './file-store';
 export { Ledger } from './ledger';
-export { LOG, OPTIONS, startService, type RunningService, type ServiceEnvironment } from './service';
+export {
+  ledgerProvider,
+  LOG,
+  OPTIONS,
+  startService,
+  type RunningService,
+  type ServiceEnvironment,
+} from './service';
+export type { StoreLimits } from './streams';
+export { Threads } from './threads';
 export { JobRunner, type TaskOutcome, type WorkerOptions } from './worker';

@@ -1,5 +1,6 @@
 import type { KV } from '@nats-io/kv';
 import { contentHash } from './file-store';
+import { persist } from './persist';
 
 /** A service's own small memory, kept in a NATS key-value bucket and mirrored in the process. One writer only. */
 export class Ledger<Value> {
@@ -8,33 +9,46 @@ export class Ledger<Value> {
     private readonly mirror: Map<string, Value>,
   ) {}
 
-  static async load<Value>(bucket: KV): Promise<Ledger<Value>> {
-    const keys: string[] = [];
-    for await (const key of await bucket.keys()) keys.push(key);
-    const mirror = new Map<string, Value>();
-    for (const key of keys) {
-      const entry = await bucket.get(key);
-      if (entry?.operation === 'PUT') mirror.set(...entry.json<[string, Value]>());
-    }
-    return new Ledger(bucket, mirror);
+  static load<Value>(bucket: KV): Promise<Ledger<Value>> {
+    return persist(async () => {
+      const mirror = new Map<string, Value>();
+      for await (const entry of await bucket.history()) {
+        if (entry.operation === 'PUT') mirror.set(...entry.json<[string, Value]>());
+      }
+      return new Ledger(bucket, mirror);
+    });
   }
 
   keys(): string[] {
-    return [...this.mirror.keys()].sort();
+    return [...this.mirror.keys()];
+  }
+
+  entries(): [string, Value][] {
+    return [...this.mirror];
   }
 
   get(key: string): Value | undefined {
     return this.mirror.get(key);
   }
 
-  // Keys may hold any text, and bucket keys may not.
+  /** The mirror changes at once, so that two updates of one key build on each other. */
   async set(key: string, value: Value): Promise<void> {
-    await this.bucket.put(contentHash(key), JSON.stringify([key, value]));
+    const previous = this.mirror.get(key);
     this.mirror.set(key, value);
+    try {
+      // Keys may hold any text, and bucket keys may not.
+      await persist(() =>
+        this.bucket.put(contentHash(key), JSON.stringify([key, this.mirror.get(key) ?? value])),
+      );
+    } catch (error) {
+      if (previous === undefined) this.mirror.delete(key);
+      else this.mirror.set(key, previous);
+      throw error;
+    }
   }
 
   async delete(key: string): Promise<void> {
-    await this.bucket.delete(contentHash(key));
     this.mirror.delete(key);
+    await persist(() => this.bucket.delete(contentHash(key)));
   }
 }

@@ -1,9 +1,11 @@
 import 'reflect-metadata';
+import type { RequestListener } from 'node:http';
 import {
   Module,
   type DynamicModule,
   type INestApplicationContext,
   type ModuleMetadata,
+  type Provider,
 } from '@nestjs/common';
 import { NestFactory, type AbstractHttpAdapter } from '@nestjs/core';
 import type { Logger } from '@skystack/telemetry';
@@ -17,21 +19,36 @@ export const OPTIONS = Symbol('options');
 /** What every service is started with. */
 export interface ServiceEnvironment {
   readonly natsUrl: string;
+  readonly replicas?: number;
   readonly log: Logger;
+  /** Told when a message keeps failing. */
   readonly onStuck?: (error: Error) => void;
+  /** Told when the service cannot go on. */
+  readonly onFatal?: (error: Error) => void;
 }
 
 export interface ServiceDefinition extends Pick<ModuleMetadata, 'controllers' | 'providers'> {
   readonly name: string;
   readonly options: unknown;
-  readonly subscription?: Subscription;
-  readonly http?: { readonly adapter: AbstractHttpAdapter; readonly host: string; readonly port: number };
+  readonly subscription: Subscription;
+  /** For a service with routes. It does not listen: the services of a process share one port. */
+  readonly http?: AbstractHttpAdapter;
+  /** Rejects while something that the service needs, other than NATS, is out of reach. */
+  readonly check?: (application: INestApplicationContext) => Promise<void>;
 }
 
 export interface RunningService {
+  readonly name: string;
   readonly application: INestApplicationContext;
+  readonly handleRequest?: RequestListener;
+  /** Rejects, with the cause, while the service cannot work. */
+  check(): Promise<void>;
   /** Finishes the work in hand, then closes everything. */
   stop(): Promise<void>;
+}
+
+export function ledgerProvider(token: symbol, name: string): Provider {
+  return { provide: token, inject: [Bus], useFactory: (bus: Bus) => bus.ledger(name) };
 }
 
 @Module({})
@@ -46,7 +63,10 @@ export async function startService(
 ): Promise<RunningService> {
   const { name, options, subscription, http, controllers, providers = [] } = definition;
   const log = environment.log.child({ service: name });
-  const bus = await Bus.connect(environment.natsUrl, `skystack-${name}`);
+  const bus = await Bus.connect(environment.natsUrl, `skystack-${name}`, environment.replicas);
+  void bus.lost().then((error) => {
+    if (error) environment.onFatal?.(new Error(`the connection to NATS is closed: ${error.message}`));
+  });
   const root: DynamicModule = {
     module: ServiceModule,
     controllers,
@@ -57,33 +77,35 @@ export async function startService(
       { provide: OPTIONS, useValue: options },
     ],
   };
-  const strategy =
-    subscription && new JetStreamTransport(bus, { ...subscription, name, log, onStuck: environment.onStuck });
+  const strategy = new JetStreamTransport(bus, { ...subscription, name, log, onStuck: environment.onStuck });
   let application: INestApplicationContext | undefined;
   const stop = async (): Promise<void> => {
-    await strategy?.close();
+    await strategy.close();
     await application?.close();
     await bus.close();
   };
 
   try {
     if (http) {
-      const web = await NestFactory.create(root, http.adapter, NEST_OPTIONS);
+      const web = await NestFactory.create(root, http, { ...NEST_OPTIONS, bodyParser: false });
       application = web;
-      if (strategy) web.connectMicroservice({ strategy });
-      await web.listen(http.port, http.host);
+      web.connectMicroservice({ strategy });
+      await web.init();
       await web.startAllMicroservices();
-    } else if (strategy) {
+    } else {
       const microservice = await NestFactory.createMicroservice(root, { ...NEST_OPTIONS, strategy });
       application = microservice;
       await microservice.listen();
-    } else {
-      application = await NestFactory.createApplicationContext(root, NEST_OPTIONS);
     }
   } catch (error) {
     await stop();
     throw error;
   }
   log.info('started');
-  return { application, stop };
+  const started = application;
+  const check = async (): Promise<void> => {
+    await bus.check();
+    await definition.check?.(started);
+  };
+  return { name, application, handleRequest: http?.getInstance<RequestListener>(), check, stop };
 }

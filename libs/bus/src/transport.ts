@@ -1,11 +1,13 @@
+import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Consumer, ConsumerMessages, JsMsg } from '@nats-io/jetstream';
 import { Server, type CustomTransportStrategy } from '@nestjs/microservices';
-import { envelopeSchema, type EventDefinition, type StreamDefinition } from '@skystack/events';
-import type { Logger } from '@skystack/telemetry';
+import { envelopeSchema, LANES, type EventDefinition, type StreamDefinition } from '@skystack/events';
+import { inSpan, inTrace, type Logger } from '@skystack/telemetry';
 import { isObservable, lastValueFrom } from 'rxjs';
-import { ACKNOWLEDGE_WAIT_MILLISECONDS, type Bus } from './bus';
+import type { Bus } from './bus';
 import { CAUGHT_UP, type Delivery } from './decorators';
+import type { Pulled } from './pull';
+import { ACKNOWLEDGE_WAIT_MILLISECONDS } from './streams';
 
 export interface Subscription {
   readonly stream: StreamDefinition;
@@ -20,16 +22,17 @@ export interface TransportOptions extends Subscription {
   readonly onStuck?: (error: Error) => void;
 }
 
-const ATTEMPTS = 5;
-const FACTS_PER_FETCH = 50;
+/** With the pauses between them, these deliveries span half a minute: a restart of PostgreSQL is over by then. */
+const STUCK_DELIVERIES = 7;
 /** A backlog that never ends must not put off the caught-up handler for ever. */
-const LONGEST_CATCH_UP_MILLISECONDS = 30_000;
+const LONGEST_CATCH_UP_MILLISECONDS = 10_000;
+const FACT_WAIT_MILLISECONDS = 2000;
+const IDLE_PAUSE_MILLISECONDS = { first: 20, longest: 500 };
 
-/** Feeds a Nest application from a durable JetStream consumer. Nest's own NATS transport never acknowledges. */
+/** Feeds a Nest application from durable JetStream consumers. Nest's own NATS transport never acknowledges. */
 export class JetStreamTransport extends Server implements CustomTransportStrategy {
-  private readonly fetches = new Set<ConsumerMessages>();
+  private readonly closing = new AbortController();
   private loops: Promise<void>[] = [];
-  private closed = false;
   private caughtUpAt = Date.now();
 
   constructor(
@@ -37,13 +40,14 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     private readonly options: TransportOptions,
   ) {
     super();
+    setMaxListeners(0, this.closing.signal);
   }
 
   async listen(callback: (error?: unknown) => void): Promise<void> {
+    const { stream, name, concurrency = 1 } = this.options;
     try {
-      const consumer = await this.bus.consumer(this.options.stream, this.options.name);
-      if ((await consumer.info()).num_pending === 0) await this.call(CAUGHT_UP);
-      this.loops = Array.from({ length: this.options.concurrency ?? 1 }, () => this.consume(consumer));
+      if (!stream.workQueue) await this.bus.streams.addConsumer(stream, name);
+      this.loops = Array.from({ length: concurrency }, () => this.consume());
       callback();
     } catch (error) {
       callback(error);
@@ -52,79 +56,99 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
 
   /** Finishes the messages in hand first. */
   async close(): Promise<void> {
-    this.closed = true;
-    for (const fetch of this.fetches) fetch.stop();
+    this.closing.abort();
     await Promise.all(this.loops);
   }
 
   on(): never {
-    throw new Error('JetStreamTransport has no status events');
+    throw new Error('the JetStream transport has no status events');
   }
 
   unwrap(): never {
     throw new Error('inject the Bus instead');
   }
 
-  private async consume(consumer: Consumer): Promise<void> {
-    while (this.isOpen()) {
-      let fetch: ConsumerMessages | undefined;
+  private async consume(): Promise<void> {
+    const { signal } = this.closing;
+    const pause = (milliseconds: number): Promise<void> =>
+      sleep(milliseconds, undefined, { signal }).catch(() => undefined);
+    let idlePause = IDLE_PAUSE_MILLISECONDS.first;
+    let failing = false;
+    // The first look does not wait, so that a service with nothing to read learns so at once.
+    for (let first = true; !signal.aborted; first = false) {
       try {
-        // A worker takes one job at a time, so that none waits behind another while a second worker is free.
-        fetch = await consumer.fetch({
-          max_messages: this.options.stream.workQueue ? 1 : FACTS_PER_FETCH,
-          expires: 5000,
-        });
-        this.fetches.add(fetch);
-        if (!this.isOpen()) fetch.stop();
-        for await (const message of fetch) {
-          if (this.isOpen()) await this.deliver(message);
-          else message.nak();
+        const pulled = await this.next(first ? 0 : FACT_WAIT_MILLISECONDS);
+        failing = false;
+        if (pulled) {
+          await inTrace(pulled.message.headers?.get('traceparent') ?? '', () => this.deliver(pulled));
+          idlePause = IDLE_PAUSE_MILLISECONDS.first;
+        } else if (this.options.stream.workQueue) {
+          await pause(idlePause);
+          idlePause = Math.min(2 * idlePause, IDLE_PAUSE_MILLISECONDS.longest);
+        } else if (!this.closing.signal.aborted) {
+          await this.catchUp();
         }
       } catch (error) {
-        this.options.log.warn({ err: error }, 'cannot fetch from NATS; trying again');
-        await sleep(1000);
-      } finally {
-        if (fetch) this.fetches.delete(fetch);
+        if (!failing) this.options.log.warn({ err: error }, 'cannot take messages; trying again');
+        failing = true;
+        await pause(1000);
       }
     }
   }
 
-  private isOpen(): boolean {
-    return !this.closed;
+  private async next(factWaitMilliseconds: number): Promise<Pulled | undefined> {
+    const { stream, name } = this.options;
+    const waitMilliseconds = stream.workQueue ? 0 : factWaitMilliseconds;
+    for (const consumer of stream.workQueue ? LANES : [name]) {
+      const pulled = await this.bus.pull({
+        stream,
+        consumer,
+        waitMilliseconds,
+        stopping: this.closing.signal,
+      });
+      if (pulled || this.closing.signal.aborted) return pulled;
+    }
+    return undefined;
   }
 
-  private async deliver(message: JsMsg): Promise<void> {
-    const { deliveryCount, pending } = message.info;
+  private async deliver(pulled: Pulled): Promise<void> {
+    const { deliveryCount, sequence, pending, message } = pulled;
+    const { name, log, onStuck } = this.options;
     const keepAlive = setInterval(() => {
-      message.working();
+      pulled.keepAlive();
     }, ACKNOWLEDGE_WAIT_MILLISECONDS / 4);
     try {
-      const event = this.decode(message);
+      const event = this.decode(pulled);
       if (event) {
-        await this.call(event.type, event.data, {
-          occurredAt: event.occurredAt,
-          lastAttempt: deliveryCount >= ATTEMPTS,
-        });
+        const attributes = { 'messaging.system': 'nats', 'messaging.destination.name': message.subject };
+        await inSpan(`${name} ${event.type}`, attributes, () =>
+          this.call(event.type, event.data, { occurredAt: event.occurredAt, deliveryCount, sequence }),
+        );
       }
-      if (pending === 0 || Date.now() - this.caughtUpAt > LONGEST_CATCH_UP_MILLISECONDS) {
-        await this.call(CAUGHT_UP);
-        this.caughtUpAt = Date.now();
-      }
-      await message.ackAck();
+      if (pending === 0 || Date.now() - this.caughtUpAt > LONGEST_CATCH_UP_MILLISECONDS) await this.catchUp();
+      await pulled.acknowledge();
     } catch (error) {
-      this.options.log.error(
+      log.error(
         { err: error, subject: message.subject, deliveryCount },
         'handling failed; it will be tried again',
       );
-      if (deliveryCount >= ATTEMPTS) this.options.onStuck?.(error as Error);
-      message.nak(Math.min(60_000, 250 * 2 ** deliveryCount));
+      if (deliveryCount >= STUCK_DELIVERIES) onStuck?.(error as Error);
+      pulled.handBack(Math.min(60_000, 250 * 2 ** deliveryCount));
     } finally {
       clearInterval(keepAlive);
     }
   }
 
+  private async catchUp(): Promise<void> {
+    await inTrace('', () => this.call(CAUGHT_UP));
+    this.caughtUpAt = Date.now();
+  }
+
   /** Undefined for an event that this service has no use for, or that can never be read. */
-  private decode(message: JsMsg): { type: string; data: unknown; occurredAt: Date } | undefined {
+  private decode({
+    message,
+    sequence,
+  }: Pulled): { type: string; data: unknown; occurredAt: Date } | undefined {
     try {
       const { type, version, occurredAt, data } = envelopeSchema.parse(message.json());
       const definition = this.getHandlerByPattern(type)?.extras?.definition as
@@ -136,7 +160,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
       return { type, data: definition.schema.parse(data), occurredAt: new Date(occurredAt) };
     } catch (error) {
       this.options.log.error(
-        { err: error, subject: message.subject, sequence: message.seq },
+        { err: error, subject: message.subject, sequence },
         'skipping an unreadable message',
       );
       return undefined;

@@ -1,64 +1,101 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { JobFailed } from '@skystack/events';
-import type { Logger } from '@skystack/telemetry';
-import { Piscina } from 'piscina';
+import { JobFailed, type ResultKind, type StoredFile } from '@skystack/events';
+import { counter, durations, inSpan, type Logger } from '@skystack/telemetry';
 import { Bus } from './bus';
 import type { Delivery } from './decorators';
+import { MissingFiles, type FetchedFile } from './file-store';
 import { LOG, OPTIONS } from './service';
+import { Threads } from './threads';
 
 export interface WorkerOptions {
   /** The module whose default export does the computing. */
   readonly taskFile: string;
   readonly threads: number;
+  /** Of the code in the task. It is part of a job's id, so a job issued for another is left to another worker. */
+  readonly version: number;
 }
 
 /** Bad input is an answer, not an exception: an error's class does not survive the way back from a thread. */
 export type TaskOutcome<Result> = { readonly result: Result } | { readonly refusal: string };
 
-export interface JobSteps<Result> {
-  /** Gathers the argument of the task. */
-  readonly prepare: () => Promise<unknown>;
-  readonly publish: (result: Result) => Promise<void>;
+export interface Job<Result> {
+  readonly key: { jobId: string; station: string; day: string; kind: ResultKind };
+  readonly version: number;
+  readonly files: readonly StoredFile[];
+  /** Makes the argument of the task. */
+  readonly prepare: (fetched: (file: StoredFile) => FetchedFile) => unknown;
+  /** The id keeps a job that is delivered twice from announcing its result twice. */
+  readonly publish: (result: Result, messageId: string) => Promise<void>;
 }
+
+const FAULTS_BEFORE_PARKING = 5;
+/** A job that kills its worker never gets to report a fault. */
+const MOST_DELIVERIES = 20;
+
+const jobTime = durations('job_duration', 'Time from taking a job to announcing its result');
+const jobCount = counter('jobs', 'Jobs ended, by kind and outcome');
 
 /** Runs jobs on threads, so that the event loop stays free to keep them alive. */
 @Injectable()
 export class JobRunner implements OnApplicationShutdown {
-  private readonly pool: Piscina;
+  private readonly threads: Threads;
 
   constructor(
     private readonly bus: Bus,
     @Inject(LOG) private readonly log: Logger,
-    @Inject(OPTIONS) { taskFile, threads }: WorkerOptions,
+    @Inject(OPTIONS) private readonly options: WorkerOptions,
   ) {
-    this.pool = new Piscina({ filename: taskFile, minThreads: 0, maxThreads: threads, idleTimeout: 60_000 });
+    this.threads = new Threads(options.taskFile, options.threads);
   }
 
-  /** Bad input parks the job at once. Any other failure is tried again, and parked after the last attempt. */
-  async run<Result>(
-    job: Omit<JobFailed, 'reason'>,
-    delivery: Delivery,
-    steps: JobSteps<Result>,
-  ): Promise<void> {
-    const started = Date.now();
-    let reason: string;
+  /** Bad input parks the job at once, and a fault in the task after five tries. Trouble with NATS is thrown on. */
+  async run<Result>({ deliveryCount, sequence }: Delivery, job: Job<Result>): Promise<void> {
+    const { key } = job;
+    const started = performance.now();
+    const messageId = `${key.jobId}-${sequence}`;
+    const fail = async (reason: string, missingFiles: readonly StoredFile[] = []): Promise<void> => {
+      await this.bus.publish(JobFailed, { ...key, sequence, reason, missingFiles }, `${messageId}-failed`);
+      const outcome = missingFiles.length > 0 ? 'waiting' : 'parked';
+      jobCount.add(1, { kind: key.kind, outcome });
+      this.log.info({ ...key, reason }, `job ${outcome}`);
+    };
     try {
-      const outcome = (await this.pool.run(await steps.prepare())) as TaskOutcome<Result>;
-      if ('result' in outcome) {
-        await steps.publish(outcome.result);
-        this.log.info({ ...job, seconds: (Date.now() - started) / 1000 }, 'job done');
+      const outcome = await this.compute(job, deliveryCount);
+      if ('refusal' in outcome) {
+        await fail(outcome.refusal);
         return;
       }
-      reason = outcome.refusal;
+      await job.publish(outcome.result, messageId);
     } catch (error) {
-      if (!delivery.lastAttempt) throw error;
-      reason = `gave up after repeated failures: ${(error as Error).message}`;
+      if (!(error instanceof MissingFiles)) throw error;
+      await fail(error.message, error.files);
+      return;
     }
-    await this.bus.publish(JobFailed, { ...job, reason }, `failed-${job.jobId}`);
-    this.log.info({ ...job, reason }, 'job parked');
+    const seconds = Math.round(performance.now() - started) / 1000;
+    jobTime.record(seconds, { kind: key.kind });
+    jobCount.add(1, { kind: key.kind, outcome: 'done' });
+    this.log.info({ ...key, seconds }, 'job done');
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    await this.pool.destroy();
+  onApplicationShutdown(): Promise<void> {
+    return this.threads.onApplicationShutdown();
+  }
+
+  private async compute<Result>(job: Job<Result>, deliveryCount: number): Promise<TaskOutcome<Result>> {
+    const mismatch =
+      job.version !== this.options.version &&
+      `the job is for version ${job.version} of the computation, and this worker has ${this.options.version}`;
+    if (deliveryCount > MOST_DELIVERIES) {
+      return { refusal: mismatch || `no worker finished it in ${MOST_DELIVERIES} tries; is memory short?` };
+    }
+    if (mismatch) throw new Error(mismatch);
+    const fetched = await this.bus.files.getAll(job.files);
+    const task = job.prepare((file) => fetched[job.files.indexOf(file)]);
+    try {
+      return (await inSpan('compute', job.key, () => this.threads.run(task))) as TaskOutcome<Result>;
+    } catch (error) {
+      if (deliveryCount < FAULTS_BEFORE_PARKING) throw error;
+      return { refusal: `gave up after repeated failures: ${(error as Error).message}` };
+    }
   }
 }

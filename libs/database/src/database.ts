@@ -9,9 +9,17 @@ export class Database {
   /** Brings the schema up to date first. */
   static async open(databaseUrl: string): Promise<Database> {
     await migrate(databaseUrl);
-    return new Database(
-      new PrismaClient({ adapter: new PrismaPg({ connectionString: databaseUrl, max: 4 }) }),
-    );
+    const pool = { connectionString: databaseUrl, max: 4, keepAlive: true, connectionTimeoutMillis: 10_000 };
+    return new Database(new PrismaClient({ adapter: new PrismaPg(pool) }));
+  }
+
+  /** Rejects unless PostgreSQL answers. */
+  async check(): Promise<void> {
+    await this.client.$queryRaw`SELECT 1`.catch((error: unknown) => {
+      throw new Error(
+        `PostgreSQL does not answer: ${(error as Error).message.trim().replace(/^[^]*\n/, '')}`,
+      );
+    });
   }
 
   async onApplicationShutdown(): Promise<void> {

@@ -23,7 +23,9 @@ const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
  * `prisma migrate deploy`, which needs a downloaded engine, and keeps the same history table.
  */
 export async function migrate(databaseUrl: string, folder = MIGRATIONS_FOLDER): Promise<string[]> {
-  const client = new Client({ connectionString: databaseUrl });
+  const client = new Client({ connectionString: databaseUrl, connectionTimeoutMillis: 10_000 });
+  // A lost connection also fails the query in progress, which reports it.
+  client.on('error', () => undefined);
   await client.connect().catch((error: unknown) => {
     throw new Error(
       `cannot connect to PostgreSQL at ${client.host}:${client.port}: ${(error as Error).message}`,

@@ -22,7 +22,15 @@ export const STACK_JOBS: StreamDefinition = {
   subjectPrefix: 'skystack.jobs.stack',
   workQueue: true,
 };
-export const STREAMS = [FACTS, PPP_JOBS, STACK_JOBS] as const;
+export const QUEUES = [PPP_JOBS, STACK_JOBS] as const;
+export const STREAMS = [FACTS, ...QUEUES] as const;
+
+/** A worker takes from a lane only while those before it are empty. */
+export const LANES = ['recent', 'backfill'] as const;
+export type Lane = (typeof LANES)[number];
+
+/** The durable consumers of the facts. A fact is never trimmed before all of them have read it. */
+export const FACT_READERS = ['ingest', 'products', 'scheduler', 'publisher'] as const;
 
 export interface EventDefinition<Data> {
   readonly type: string;
@@ -51,7 +59,8 @@ export function defineEvent<Data>(
   return { stream, type, version, schema };
 }
 
-/** The last token is the station, or `_` for an event of no one station. */
-export function subjectOf<Data>(definition: EventDefinition<Data>, data: Data): string {
-  return `${definition.stream.subjectPrefix}.${definition.type}.${(data as { station?: string | null }).station ?? '_'}`;
+/** A job's lane comes before its type. The last token is the station, or `_` for an event of no one station. */
+export function subjectOf<Data>({ stream, type }: EventDefinition<Data>, data: Data): string {
+  const { station, lane } = data as { station?: string | null; lane?: Lane };
+  return [stream.subjectPrefix, ...(lane ? [lane] : []), type, station ?? '_'].join('.');
 }

@@ -1,30 +1,48 @@
 export {
   envelopeSchema,
+  FACT_READERS,
   FACTS,
+  LANES,
   PPP_JOBS,
+  QUEUES,
   STACK_JOBS,
   STREAMS,
   subjectOf,
   type Envelope,
   type EventDefinition,
+  type Lane,
   type StreamDefinition,
 } from './definition';
 export {
-  JobFailed,
-  MapBuilt,
+  calibrationSchema,
+  HistoryRead,
+  InputsWanted,
   ObservationIngested,
+  ObservationMissing,
   ObservationRejected,
   ObservationRemoved,
   ProductsMissing,
   ProductsReady,
-  ResultsSelected,
-  SolutionComputed,
-} from './facts';
+  RetryRequested,
+  StationDescribed,
+  type Calibration,
+} from './input-facts';
 export { mapSettingsSchema, PppJob, pppSettingsSchema, StackJob } from './jobs';
 export {
+  JobFailed,
+  MapBuilt,
+  ResultLost,
+  ResultRestored,
+  ResultsSelected,
+  ResultWanted,
+  SolutionComputed,
+} from './result-facts';
+export {
+  equipmentIntervalSchema,
   equipmentSchema,
   productSetSchema,
   RESULT_KINDS,
+  stationSchema,
   storedFileSchema,
   type ResultKind,
   type StoredFile,

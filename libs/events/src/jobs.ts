@@ -1,6 +1,13 @@
 import { z } from 'zod';
-import { defineEvent, PPP_JOBS, STACK_JOBS, type DataOf } from './definition';
-import { daySchema, equipmentSchema, jobKey, productSetSchema, storedFileSchema } from './values';
+import { defineEvent, LANES, PPP_JOBS, STACK_JOBS, type DataOf } from './definition';
+import {
+  daySchema,
+  equipmentIntervalSchema,
+  equipmentSchema,
+  jobKey,
+  productSetSchema,
+  storedFileSchema,
+} from './values';
 
 export const pppSettingsSchema = z.strictObject({
   systems: z.array(z.string()).readonly(),
@@ -32,14 +39,19 @@ export const mapSettingsSchema = z.strictObject({
   degree: z.number(),
 });
 
+/** `version` is that of the code that must compute it. */
+const job = { ...jobKey, lane: z.enum(LANES), version: z.int() };
+
 /** With a map it is the corrected pass. Where observation files overlap, the later one wins. */
 export const PppJob = defineEvent(
   PPP_JOBS,
   'solve',
   1,
   z.object({
-    ...jobKey,
+    ...job,
     observations: z.array(storedFileSchema).min(1),
+    /** The day's part of the station history; null where the headers say the same, or there is none. */
+    history: z.array(equipmentIntervalSchema).readonly().nullable(),
     products: productSetSchema,
     map: storedFileSchema.nullable(),
     settings: pppSettingsSchema,
@@ -52,7 +64,7 @@ export const StackJob = defineEvent(
   'build',
   1,
   z.object({
-    ...jobKey,
+    ...job,
     residuals: z.array(storedFileSchema).min(1),
     missingDays: z.array(daySchema),
     equipment: equipmentSchema,

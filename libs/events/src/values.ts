@@ -20,6 +20,13 @@ export const equipmentSchema = z.object({
   orientationDegrees: z.number(),
 });
 
+/** GPS seconds; `to` is null for equipment still in use. */
+export const equipmentIntervalSchema = z.object({
+  from: z.number(),
+  to: z.number().nullable(),
+  equipment: equipmentSchema,
+});
+
 const files = z.array(storedFileSchema).readonly();
 
 export const productSetSchema = z.object({

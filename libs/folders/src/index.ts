@@ -1,4 +1,6 @@
 export { fileErrorReason } from './file-error';
-export { findFile, listFiles, type FoundFile } from './list-files';
-export { isSettled, Poller, type Watch } from './poller';
+export { findFile, isIgnoredName, listFiles, listPaths, type FoundFile } from './list-files';
+export { Poller } from './poller';
+export { Settling, type Watch } from './settling';
 export { writeAtomically } from './write-atomically';
+export { removeOlderThan } from './remove-older';

@@ -1,38 +1,38 @@
-export interface Watch {
-  /** Seconds between looks at the folder. */
-  readonly interval: number;
-  /** A file changed less than this many seconds ago may still be being written. */
-  readonly settleTime: number;
-}
-
-export function isSettled(file: { modifiedMilliseconds: number }, watch: Watch | undefined): boolean {
-  // The absolute value lets in a file dated in the future.
-  return !watch || Math.abs(Date.now() - file.modifiedMilliseconds) >= watch.settleTime * 1000;
-}
-
 /** Runs a task on demand and at intervals, never twice at once. */
 export class Poller {
   private running: Promise<unknown> = Promise.resolve();
+  private waiting?: Promise<void>;
   private timer?: NodeJS.Timeout;
   private readonly stopping = new AbortController();
 
-  constructor(private readonly task: (stopping: AbortSignal) => Promise<void>) {}
+  /** A task that resolves to true has more to do, and is run again at once. */
+  constructor(private readonly task: (stopping: AbortSignal) => Promise<boolean>) {}
 
+  /** Resolves after a run that began after this call. Callers who wait for the same run share it. */
   run(): Promise<void> {
-    const result = this.running.then(() => this.task(this.stopping.signal));
-    this.running = result.catch(() => undefined);
-    return result;
+    const { signal } = this.stopping;
+    this.waiting ??= this.running.then(async () => {
+      this.waiting = undefined;
+      try {
+        while (!signal.aborted && (await this.task(signal)));
+      } catch (error) {
+        if (!signal.aborted) throw error;
+      }
+    });
+    this.running = this.waiting.catch(() => undefined);
+    return this.waiting;
   }
 
-  repeat(interval: number, onError: (error: unknown) => void, firstDelay = interval): void {
-    if (this.stopping.signal.aborted) return;
-    this.timer = setTimeout(() => {
-      void this.run()
-        .catch(onError)
-        .finally(() => {
+  /** The first run is at once. */
+  repeat(interval: number, onError: (error: unknown) => void): void {
+    void this.run()
+      .catch(onError)
+      .finally(() => {
+        if (this.stopping.signal.aborted) return;
+        this.timer = setTimeout(() => {
           this.repeat(interval, onError);
-        });
-    }, firstDelay * 1000);
+        }, interval * 1000);
+      });
   }
 
   async stop(): Promise<void> {

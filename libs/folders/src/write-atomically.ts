@@ -1,6 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 /** Readers see the old file or the whole new one, never a part. Missing folders are made. */
 export async function writeAtomically(
@@ -9,9 +8,11 @@ export async function writeAtomically(
   mode = 0o666,
 ): Promise<void> {
   await mkdir(dirname(path), { recursive: true });
-  const draft = join(dirname(path), `.${randomUUID()}.tmp`);
+  // With a fixed name, the draft that a killed process leaves behind goes at the next try.
+  const draft = join(dirname(path), `.${basename(path)}.tmp`);
   try {
-    await writeFile(draft, content, { mode, flush: true });
+    await rm(draft, { force: true });
+    await writeFile(draft, content, { mode, flag: 'wx', flush: true });
     await rename(draft, path);
   } finally {
     await rm(draft, { force: true });

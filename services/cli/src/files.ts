@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
-import { fileErrorReason, listFiles, writeAtomically, type FoundFile } from '@skystack/folders';
+import { fileErrorReason, listFiles, listPaths, writeAtomically, type FoundFile } from '@skystack/folders';
 import { InputError, type SourceFile } from '@skystack/formats';
 
 function refuse(path: string): (error: unknown) => never {
@@ -21,9 +21,14 @@ export function listFolder(path: string): Promise<FoundFile[]> {
   return listFiles(path).catch(refuse(path));
 }
 
+/** A folder's files, or the one file. */
+export function listPath(path: string): Promise<FoundFile[]> {
+  return listPaths([path]).catch(refuse(path));
+}
+
 /** A name that ends in .gz gets gzip. */
-export function writeOutput(path: string, text: string): Promise<void> {
-  return writeAtomically(path, path.endsWith('.gz') ? gzipSync(text, { level: 3 }) : text).catch(
+export function writeOutput(path: string, text: string, mode?: number): Promise<void> {
+  return writeAtomically(path, path.endsWith('.gz') ? gzipSync(text, { level: 3 }) : text, mode).catch(
     refuse(path),
   );
 }

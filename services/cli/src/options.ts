@@ -34,6 +34,17 @@ export function parseDay(text: string): number {
   return mjd;
 }
 
+export function parseStation(text: string): string {
+  if (!/^[A-Z0-9]\w{0,31}$/i.test(text)) {
+    throw new InvalidArgumentError('It must be a station id like BRUX00BEL.');
+  }
+  return text.toUpperCase();
+}
+
+export function parseStations(text: string, earlier: string[] = []): string[] {
+  return [...new Set([...earlier, ...text.split(',').map((id) => parseStation(id.trim()))])];
+}
+
 function pair(separator: RegExp, example: string): (text: string) => number[] {
   return (text) => {
     const parts = text.split(separator);

@@ -8,22 +8,71 @@ import type { SimulateFlags } from './commands/simulate';
 import { inspect } from './commands/inspect';
 import { ppp } from './commands/ppp';
 import { stack } from './commands/stack';
-import type { NetworkFlags } from './network/configuration';
+import type { InitFlags } from './commands/init';
+import type { StatusFlags } from './commands/status';
+import type { NetworkFlags } from './configuration/configuration';
 import { SERVICE_NAMES, type ServiceName } from './network/service-names';
-import { addMapFlags, addPppFlags, parseCell, parseDay, repeated, wholeNumber } from './options';
+import {
+  addMapFlags,
+  addPppFlags,
+  parseCell,
+  parseDay,
+  parseStation,
+  parseStations,
+  repeated,
+  wholeNumber,
+} from './options';
 
 const JSON_HELP = 'print one JSON document instead of a table';
 const ANTEX_HELP = 'antenna calibrations; repeatable, and a later file wins';
 const BLQ_HELP = 'ocean loading coefficients; repeatable';
 
-function addNetworkFlags(command: Command): Command {
+const HISTORY_HELP = 'site logs, Bernese STA and individual calibrations, or a folder of them; repeatable';
+
+function addPlaceFlags(command: Command): Command {
+  return command
+    .option(
+      '--config <file>',
+      'YAML file of settings; flags win over it (default: skystack.yaml, if it exists)',
+    )
+    .option('--data-dir <dir>', 'where state and results are kept');
+}
+
+function addDayFlags(command: Command): Command {
+  return command
+    .option('--from <date>', 'the first day', parseDay)
+    .option('--to <date>', 'the last day', parseDay);
+}
+
+function addFetchFlags(command: Command): Command {
   command
-    .option('--config <file>', 'YAML file of these settings; flags win over it')
+    .option(
+      '--station <id>',
+      'a station to fetch from the archives; repeatable, or separated by commas',
+      parseStations,
+    )
+    .option(
+      '--archive <name>',
+      'epn, igs or an address template; repeatable (default: epn, then igs)',
+      repeated,
+    );
+  return addDayFlags(command);
+}
+
+function addSelectionFlags(command: Command): Command {
+  return addDayFlags(
+    addPlaceFlags(command).option('--station <id>', 'only this station', parseStation),
+  ).option('--json', JSON_HELP);
+}
+
+function addNetworkFlags(command: Command): Command {
+  addFetchFlags(addPlaceFlags(command))
     .option('--obs <dir>', 'folder of RINEX observation files, searched with its subfolders')
     .option('--products <dir>', 'folder of orbits, clocks, ERP and biases')
     .option('--antex <file>', ANTEX_HELP, repeated)
     .option('--blq <file>', BLQ_HELP, repeated)
-    .option('--data-dir <dir>', 'where state and results are kept')
+    .option('--history <path>', HISTORY_HELP, repeated)
+    .option('--product-archive <url>', "fetch products from this copy of CODE's tree; repeatable", repeated)
     .option('--window <days>', `days that make a map (default: ${DEFAULT_WINDOW.days})`, wholeNumber(1, 366))
     .addOption(
       new Option('--window-mode <mode>', "the days before the map's day (default), or on both sides").choices(
@@ -54,7 +103,7 @@ function addSimulationFlags(command: Command): Command {
 function addPortFlag(command: Command): Command {
   return command.option(
     '--port <n>',
-    "the publisher's HTTP port; 0 takes a free one (default: 8080)",
+    'the HTTP port; 0 takes a free one (default: 8080 for up and the publisher, else none)',
     wholeNumber(0, 65_535),
   );
 }
@@ -78,6 +127,7 @@ export function createProgram(): Command {
       .requiredOption('--products <dir>', 'folder of orbits, clocks, ERP and biases')
       .requiredOption('--antex <file>', ANTEX_HELP, repeated)
       .option('--blq <file>', BLQ_HELP, repeated)
+      .option('--history <path>', HISTORY_HELP, repeated)
       .option('--map <file>', 'sky map to subtract from the phase: a map file, or a separate ANTEX map')
       .option('--residuals <file>', 'write the phase residuals as CSV')
       .option('--day <date>', 'the day to solve (default: the one with the most epochs)', parseDay)
@@ -146,14 +196,16 @@ export function createProgram(): Command {
   addNetworkFlags(
     program
       .command('run')
-      .description('process a folder through the services, report and exit')
+      .description('process a folder, or fetch and process stations, then report and exit')
       .option('--json', JSON_HELP),
   ).action(async (flags: NetworkFlags & { json?: boolean }) =>
     (await import('./commands/run.js')).run(flags),
   );
 
   addNetworkFlags(
-    addPortFlag(program.command('up').description('run all services and watch the folders, until stopped')),
+    addPortFlag(
+      program.command('up').description('run all services on the folders and archives, until stopped'),
+    ),
   ).action(async (flags: NetworkFlags) => (await import('./commands/serve.js')).up(flags));
 
   addNetworkFlags(
@@ -165,6 +217,19 @@ export function createProgram(): Command {
     ),
   ).action(async (name: ServiceName, flags: NetworkFlags) =>
     (await import('./commands/serve.js')).service(name, flags),
+  );
+
+  addFetchFlags(program.command('init').description('write a configuration file and a token for uploads'))
+    .option('--config <file>', 'the file to write (default: skystack.yaml)')
+    .option('--json', JSON_HELP)
+    .action(async (flags: InitFlags) => (await import('./commands/init.js')).init(flags));
+
+  addSelectionFlags(program.command('status').description('say what is done, waiting or parked, and why'))
+    .option('--all', 'also list the finished days before the last 31')
+    .action(async (flags: StatusFlags) => (await import('./commands/status.js')).status(flags));
+
+  addSelectionFlags(program.command('retry').description('try parked jobs and missing inputs again')).action(
+    async (flags: StatusFlags) => (await import('./commands/status.js')).retry(flags),
   );
 
   return program;

@@ -1,9 +1,32 @@
+// Runs on a worker thread.
+import type { TaskOutcome } from '@skystack/bus';
 import type { ObservationIngested } from '@skystack/events';
-import { daysCovered, identifyStation, readObservations, type SourceFile } from '@skystack/formats';
+import {
+  daysCovered,
+  identifyStation,
+  readObservations,
+  resultOrRefusal,
+  type SourceFile,
+} from '@skystack/formats';
 import { isoDayOfMjd } from '@skystack/geodesy';
+import { readHistoryFile, type HistoryFile } from '@skystack/ppp';
+
+export interface CheckedObservations extends Pick<ObservationIngested, 'station' | 'days'> {
+  readonly cutShort: boolean;
+}
+
+export interface Checked {
+  readonly observations: CheckedObservations;
+  readonly history: HistoryFile;
+}
+
+export interface CheckTask {
+  readonly kind: keyof Checked;
+  readonly file: SourceFile;
+}
 
 /** Parses every phase and code, so that a damaged piece is refused here and cannot spoil its day. */
-export function checkObservationFile(file: SourceFile): Omit<ObservationIngested, 'file'> {
+function checkObservations(file: SourceFile): CheckedObservations {
   const observations = readObservations(file, (_, code) => /^[LCP]/.test(code));
   return {
     station: identifyStation(observations).station,
@@ -13,5 +36,10 @@ export function checkObservationFile(file: SourceFile): Omit<ObservationIngested
       lastSecond: last,
       equipment,
     })),
+    cutShort: observations.warnings.some(({ code }) => code === 'observations-truncated'),
   };
+}
+
+export default function check({ kind, file }: CheckTask): TaskOutcome<Checked[keyof Checked]> {
+  return resultOrRefusal(() => (kind === 'history' ? readHistoryFile(file) : checkObservations(file)));
 }

@@ -1,103 +1,113 @@
-import { readFile } from 'node:fs/promises';
-import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { existsSync } from 'node:fs';
+import { sep } from 'node:path';
+import { Inject, Injectable } from '@nestjs/common';
 import { Bus, contentHash, Ledger, LOG, OPTIONS } from '@skystack/bus';
-import { ObservationIngested, ObservationRejected, ObservationRemoved } from '@skystack/events';
-import { fileErrorReason, isSettled, listFiles, Poller, type FoundFile, type Watch } from '@skystack/folders';
-import { parseObservationName, resultOrRefusal } from '@skystack/formats';
-import { isoDayOfMjd } from '@skystack/geodesy';
+import { ObservationRemoved } from '@skystack/events';
+import { listFiles, Settling, type FoundFile } from '@skystack/folders';
+import { parseObservationName } from '@skystack/formats';
 import type { Logger } from '@skystack/telemetry';
-import { checkObservationFile } from './check';
-
-export interface IngestOptions {
-  readonly folder: string;
-  /** Never searched, even if they lie inside the folder. */
-  readonly skippedFolders: readonly string[];
-  /** Without it, the folder is read only when `scan` is called. */
-  readonly watch?: Watch;
-  readonly onProgress?: (done: number, total: number) => void;
-}
+import { Intake } from './intake';
+import { SEEN_FILES, type IngestOptions } from './options';
+import { readFound } from './read-found';
 
 export interface SeenFile {
   readonly stamp: string;
+  /** Empty for a rejected file. */
   readonly hash: string;
 }
 
-/** Announces what has changed in the observation folder. A file is noted as seen only after its fact is stored. */
+/** In a long backfill the folders are listed again this often, so that a new day's file goes first. */
+const SLICE_MILLISECONDS = 30_000;
+
+/** Announces what has changed in the observation folders. A file is noted as seen only after its fact is stored. */
 @Injectable()
-export class FolderScanner implements OnApplicationBootstrap, OnModuleDestroy {
-  private readonly poller = new Poller((stopping) => this.scanFolder(stopping));
+export class FolderScanner {
+  private readonly settling: Settling;
 
   constructor(
     private readonly bus: Bus,
-    private readonly seen: Ledger<SeenFile>,
+    private readonly intake: Intake,
+    @Inject(SEEN_FILES) private readonly seen: Ledger<SeenFile>,
     @Inject(OPTIONS) private readonly options: IngestOptions,
     @Inject(LOG) private readonly log: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    if (!this.options.watch) return;
-    const report = (error: unknown): void => {
-      this.log.error({ err: error }, 'cannot scan the observation folder');
-    };
-    this.poller.repeat(this.options.watch.interval, report, 0);
+  ) {
+    this.settling = new Settling(options.watch);
   }
 
-  onModuleDestroy(): Promise<void> {
-    return this.poller.stop();
+  /** @returns whether it stopped early, to list the folders again */
+  async scan(stopping: AbortSignal): Promise<boolean> {
+    const { watch, threads, onProgress } = this.options;
+    const started = Date.now();
+    const changed = this.settling
+      .settled((await this.list()).filter(({ path, stamp }) => this.seen.get(path)?.stamp !== stamp))
+      .map((file) => ({ file, mjd: parseObservationName(file.name)?.mjd ?? Number.MAX_SAFE_INTEGER }))
+      .sort((a, b) => b.mjd - a.mjd);
+    const deadline = Date.now() + Math.max(SLICE_MILLISECONDS, 4 * (Date.now() - started));
+    for (let first = 0; first < changed.length && !stopping.aborted; first += threads) {
+      if (!(await this.intake.admits(changed[first].mjd))) return false;
+      if (watch && Date.now() > deadline) return true;
+      // Checked side by side, and announced in order: where files overlap, the later one wins.
+      const group = changed.slice(first, first + threads);
+      for (const announce of await Promise.all(group.map(({ file }) => this.examine(file)))) await announce();
+      onProgress?.('Reading observations', first + group.length, changed.length);
+    }
+    return false;
   }
 
-  scan(): Promise<void> {
-    return this.poller.run();
+  /** Makes the next scan take the file anew. */
+  async forget(path: string): Promise<void> {
+    if (this.seen.get(path)) await this.seen.set(path, { stamp: '', hash: '' });
   }
 
-  private async scanFolder(stopping: AbortSignal): Promise<void> {
-    const { folder, skippedFolders, watch, onProgress } = this.options;
-    const files = await listFiles(folder, skippedFolders);
-    const present = new Set(files.map(({ name }) => name));
-    for (const source of this.seen.keys().filter((name) => !present.has(name))) {
+  rejectedPaths(): string[] {
+    return this.seen.keys().filter((path) => this.seen.get(path)?.hash === '');
+  }
+
+  /** For a file that has been announced by other means. */
+  noteSeen({ path, stamp }: FoundFile, hash: string): Promise<void> {
+    return this.seen.set(path, { stamp, hash });
+  }
+
+  /** Also announces the files that have gone. A folder that cannot be read stops no other, and loses no file. */
+  private async list(): Promise<FoundFile[]> {
+    const { folders, skippedFolders, uploads, watch } = this.options;
+    const files = new Map<string, FoundFile>();
+    const unread: string[] = [];
+    for (const folder of existsSync(uploads.folder) ? [...folders, uploads.folder] : folders) {
+      try {
+        for (const file of await listFiles(folder, skippedFolders)) files.set(file.path, file);
+      } catch (error) {
+        if (!watch) throw error;
+        this.log.error({ err: error, folder }, 'cannot read an observation folder');
+        unread.push(folder + sep);
+      }
+    }
+    for (const source of this.seen.keys()) {
+      if (files.has(source) || unread.some((folder) => source.startsWith(folder))) continue;
       await this.bus.publish(ObservationRemoved, { source });
       await this.seen.delete(source);
     }
-    const changed = files.filter(
-      (file) => this.seen.get(file.name)?.stamp !== file.stamp && isSettled(file, watch),
-    );
-    for (const [index, file] of changed.entries()) {
-      if (stopping.aborted) return;
-      await this.seen.set(file.name, { stamp: file.stamp, hash: await this.take(file) });
-      onProgress?.(index + 1, changed.length);
-    }
+    return [...files.values()];
   }
 
-  /** @returns the file's hash; empty if it cannot be read */
-  private async take({ path, name }: FoundFile): Promise<string> {
-    const bytes = await readFile(path).catch((error: unknown) =>
-      this.reject(name, `${name}: ${fileErrorReason(error)}`),
-    );
-    if (!bytes) return '';
-    const hash = contentHash(bytes);
-    if (this.seen.get(name)?.hash === hash) return hash;
-    const outcome = resultOrRefusal(() => checkObservationFile({ name, bytes }));
-    if ('refusal' in outcome) {
-      await this.reject(name, outcome.refusal);
-    } else {
-      await this.bus.publish(ObservationIngested, {
-        ...outcome.result,
-        file: await this.bus.files.put(name, bytes),
-      });
-      this.log.info({ source: name, station: outcome.result.station }, 'file ingested');
-    }
-    return hash;
-  }
-
-  private async reject(source: string, reason: string): Promise<undefined> {
-    const named = parseObservationName(source);
-    await this.bus.publish(ObservationRejected, {
-      source,
-      reason,
-      station: named?.station ?? null,
-      day: named ? isoDayOfMjd(named.mjd) : null,
-    });
-    this.log.info({ source, reason }, 'file rejected');
-    return undefined;
+  /** @returns what is then to be said of the file */
+  private async examine(found: FoundFile): Promise<() => Promise<void>> {
+    const { path, name } = found;
+    const rejection = (reason: string) => async (): Promise<void> => {
+      await this.intake.reject(path, reason);
+      await this.noteSeen(found, '');
+    };
+    const content = await readFound(found);
+    if (!content) return () => Promise.resolve();
+    if ('refusal' in content) return rejection(content.refusal);
+    const file = { name, bytes: content.bytes };
+    const hash = contentHash(file.bytes);
+    if (this.seen.get(path)?.hash === hash) return () => this.noteSeen(found, hash);
+    const outcome = await this.intake.check('observations', file);
+    if ('refusal' in outcome) return rejection(outcome.refusal);
+    return async () => {
+      await this.intake.announce(path, file, outcome.result);
+      await this.noteSeen(found, hash);
+    };
   }
 }

@@ -1,10 +1,31 @@
-import { Bus, Ledger, startService, type RunningService, type ServiceEnvironment } from '@skystack/bus';
-import { FolderScanner, type IngestOptions, type SeenFile } from './folder-scanner';
+import { join } from 'node:path';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { Downloader } from '@skystack/archives';
+import {
+  ledgerProvider,
+  LOG,
+  startService,
+  Threads,
+  type RunningService,
+  type ServiceEnvironment,
+} from '@skystack/bus';
+import { FACTS } from '@skystack/events';
+import type { Logger } from '@skystack/telemetry';
+import { ArchivePoller } from './archive/archive-poller';
+import { DayFetcher } from './archive/day-fetcher';
+import { FactsController } from './facts.controller';
+import { FolderScanner } from './folder-scanner';
+import { HistoryScanner } from './history-scanner';
+import { Intake } from './intake';
+import { POLLED_DAYS, SEEN_FILES, SEEN_HISTORY, type IngestOptions } from './options';
+import { Rounds } from './rounds';
+import { UploadController } from './upload.controller';
 
-export type { IngestOptions };
+export { ARCHIVE_PRESETS, STATION_PLACEHOLDERS } from './archive/addresses';
+export type { IngestOptions, PolledStation } from './options';
 
 export interface RunningIngest extends RunningService {
-  /** Reads the folder now. */
+  /** Reads the folders now, and asks the archives for every day that they have not delivered. */
   scan(): Promise<void>;
 }
 
@@ -15,14 +36,29 @@ export async function startIngest(
   const service = await startService(environment, {
     name: 'ingest',
     options,
+    http: new ExpressAdapter(),
+    subscription: { stream: FACTS },
+    controllers: [FactsController, UploadController],
     providers: [
-      FolderScanner,
+      ...[Intake, FolderScanner, HistoryScanner, DayFetcher, ArchivePoller, Rounds],
+      ledgerProvider(SEEN_FILES, 'ingest-files'),
+      ledgerProvider(SEEN_HISTORY, 'ingest-history'),
+      ledgerProvider(POLLED_DAYS, 'ingest-archives'),
+      { provide: Threads, useValue: new Threads(join(__dirname, 'check.js'), options.threads) },
       {
-        provide: Ledger,
-        inject: [Bus],
-        useFactory: (bus: Bus): Promise<Ledger<SeenFile>> => bus.ledger('ingest-files'),
+        provide: Downloader,
+        inject: [LOG],
+        useFactory: (log: Logger): Downloader => new Downloader(options.polling.manners, log),
       },
     ],
   });
-  return { ...service, scan: () => service.application.get(FolderScanner).scan() };
+  const rounds = service.application.get(Rounds);
+  return {
+    ...service,
+    scan: async (): Promise<void> => {
+      await service.application.get(ArchivePoller).reopen(() => true);
+      await rounds.runAll();
+    },
+    stop: () => rounds.stop().then(() => service.stop()),
+  };
 }

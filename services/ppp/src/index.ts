@@ -7,12 +7,17 @@ import {
   type WorkerOptions,
 } from '@skystack/bus';
 import { PPP_JOBS } from '@skystack/events';
+import { ENGINE_VERSION } from '@skystack/ppp';
 import { JobsController } from './jobs.controller';
 
 export function startPpp(environment: ServiceEnvironment, threads: number): Promise<RunningService> {
   return startService(environment, {
     name: 'ppp',
-    options: { taskFile: join(__dirname, 'task.js'), threads } satisfies WorkerOptions,
+    options: {
+      taskFile: join(__dirname, 'task.js'),
+      threads,
+      version: ENGINE_VERSION,
+    } satisfies WorkerOptions,
     subscription: { stream: PPP_JOBS, concurrency: threads },
     controllers: [JobsController],
     providers: [JobRunner],

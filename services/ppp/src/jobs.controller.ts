@@ -13,30 +13,31 @@ export class JobsController {
 
   @On(PppJob)
   solve(job: PppJob, delivery: Delivery): Promise<void> {
-    const { jobId, station, day } = job;
-    const pass = job.map ? 'corrected' : 'raw';
-    return this.runner.run({ jobId, station, day, kind: pass }, delivery, {
-      prepare: () => this.fetchInputs(job),
-      publish: async ({ solutionJson, gzippedResiduals }: SolveResult) => {
-        const solution = await this.bus.files.put(`${station}_${day}_${pass}.json`, solutionJson);
-        const residuals = await this.bus.files.put(
-          `${station}_${day}_${pass}_residuals.csv.gz`,
-          gzippedResiduals,
+    const { jobId, station, day, version, observations, history, products, map, settings } = job;
+    const pass = map ? 'corrected' : 'raw';
+    return this.runner.run<SolveResult>(delivery, {
+      key: { jobId, station, day, kind: pass },
+      version,
+      files: [...observations, ...filesOf(products), ...(map ? [map] : [])],
+      prepare: (fetched): SolveTask => ({
+        station,
+        day,
+        history,
+        settings,
+        observations: observations.map(fetched),
+        products: mapProductSet(products, fetched),
+        map: map ? fetched(map) : undefined,
+      }),
+      publish: async ({ phaseRms, solutionJson, gzippedResiduals }, messageId) => {
+        const name = `${station}_${day}_${pass}`;
+        const solution = await this.bus.files.put(`${name}.json`, solutionJson);
+        const residuals = await this.bus.files.put(`${name}_residuals.csv.gz`, gzippedResiduals);
+        await this.bus.publish(
+          SolutionComputed,
+          { jobId, station, day, pass, phaseRms, solution, residuals },
+          messageId,
         );
-        await this.bus.publish(SolutionComputed, { jobId, station, day, pass, solution, residuals }, jobId);
       },
     });
-  }
-
-  private async fetchInputs({ day, observations, products, map, settings }: PppJob): Promise<SolveTask> {
-    const stored = filesOf(products);
-    const fetched = await this.bus.files.getAll(stored);
-    return {
-      day,
-      settings,
-      observations: await this.bus.files.getAll(observations),
-      products: mapProductSet(products, (file) => fetched[stored.indexOf(file)]),
-      map: map ? await this.bus.files.get(map) : undefined,
-    };
   }
 }

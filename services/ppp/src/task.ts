@@ -6,6 +6,7 @@ import {
   readSkyMap,
   resultOrRefusal,
   writeResidualCsv,
+  type EquipmentInterval,
   type SourceFile,
 } from '@skystack/formats';
 import { mjdOfIsoDay } from '@skystack/geodesy';
@@ -15,12 +16,16 @@ import {
   loadProducts,
   plansFor,
   solveStationDay,
+  withHistory,
   type PppSettings,
   type ProductSet,
 } from '@skystack/ppp';
 
 export interface SolveTask {
+  /** As ingest names it, which may be longer than the files do. */
+  readonly station: string;
   readonly day: string;
+  readonly history: readonly EquipmentInterval[] | null;
   readonly observations: readonly SourceFile[];
   readonly products: ProductSet<SourceFile>;
   readonly map?: SourceFile;
@@ -28,12 +33,15 @@ export interface SolveTask {
 }
 
 export interface SolveResult {
+  readonly phaseRms: number;
   readonly solutionJson: string;
   readonly gzippedResiduals: Uint8Array;
 }
 
 export default function solve({
+  station,
   day,
+  history,
   observations,
   products,
   map,
@@ -42,16 +50,15 @@ export default function solve({
   return resultOrRefusal(() => {
     const mjd = mjdOfIsoDay(day);
     const select = columnsOf(plansFor(settings.systems));
-    const stationDay = gatherStationDay(
-      observations.map((file) => readObservations(file, select)),
-      mjd,
-    );
+    const files = observations.map((file) => readObservations(file, select));
+    const stationDay = { ...gatherStationDay(files, mjd), station };
     const { solution, residuals } = solveStationDay(
-      stationDay,
+      history ? withHistory(stationDay, history) : stationDay,
       loadProducts(products, mjd, settings.systems),
       { settings, map: map && readSkyMap(map) },
     );
     return {
+      phaseRms: solution.phase.rms,
       solutionJson: `${JSON.stringify({ ...solution, pass: map ? 'corrected' : 'raw' }, null, 2)}\n`,
       gzippedResiduals: gzipSync(writeResidualCsv(residuals), { level: 3 }),
     };

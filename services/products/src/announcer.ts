@@ -1,128 +1,217 @@
-import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { Bus, contentHash, Ledger, LOG, OPTIONS } from '@skystack/bus';
 import { ProductsMissing, ProductsReady } from '@skystack/events';
-import { Poller, type FoundFile } from '@skystack/folders';
-import { InputError, resultOrRefusal } from '@skystack/formats';
-import { mjdOfIsoDay } from '@skystack/geodesy';
-import {
-  filesOf,
-  mapProductSet,
-  mayConcernDay,
-  selectProducts,
-  withModelFiles,
-  type ProductKind,
-  type ProductSet,
-} from '@skystack/ppp';
-import type { Logger } from '@skystack/telemetry';
-import { WANTED_DAYS, type ProductsOptions } from './options';
-import { ProductFolder, type Listing, type LocalProduct } from './product-folder';
+import { Poller } from '@skystack/folders';
+import { InputError } from '@skystack/formats';
+import { mjdOfIsoDay, mjdOfUnixMilliseconds } from '@skystack/geodesy';
+import { filesOf, mapProductSet, type ProductSet } from '@skystack/ppp';
+import { currentTrace, inSpan, inTrace, type Logger } from '@skystack/telemetry';
+import { Downloads, type FetchedModel } from './archive/downloads';
+import { DayFetch, NOTHING_FETCHED, SETTLED_AFTER_DAYS, type FetchedDay } from './archive/fetch-day';
+import { Catalogue, type LocalProduct } from './catalogue';
+import { choose, describeDay, needsOf, type Needs } from './choice';
+import { LocalFolders, type DayFiles } from './local-folders';
+import { FETCHED_MODELS, WANTED_DAYS, type ProductsOptions } from './options';
 
-/** What was last announced for a day; both are empty before that. */
 export interface WantedDay {
+  /** That of the day's first observation file. */
+  readonly trace: string;
+  /** What was last announced; both are empty before that. */
   readonly readyHash: string;
   readonly missingReason: string;
+  /** Its files have left the file store. */
+  readonly resend?: boolean;
+  readonly fetched?: FetchedDay;
+  /** What the archive was asked for, and when it is next; null once it has nothing more to give. */
+  readonly asking?: { readonly wish: string; readonly at: number | null; readonly tries: number };
 }
+
+/** In a long backfill the days are sorted again this often, so that a new one goes first. */
+const SLICE_MILLISECONDS = 30_000;
+/** In poll intervals: a day, by default. */
+const LONGEST_PAUSE = 24;
+const PRUNE_INTERVAL = 3600;
 
 /** Announces the products of each day that has observations, and again whenever the best choice changes. */
 @Injectable()
-export class Announcer implements OnApplicationBootstrap, OnModuleDestroy {
-  private readonly poller = new Poller((stopping) => this.announceChanges(stopping));
-  private listingHash = '';
-  /** Days dealt with since the folder last changed. */
-  private readonly settled = new Set<string>();
+export class Announcer implements OnApplicationBootstrap {
+  private readonly rounds = new Poller((stopping) => this.doRound(stopping));
+  private readonly pruning = new Poller(async () => {
+    await this.downloads?.prune();
+    return false;
+  });
+  private readonly downloads?: Downloads;
+  /** The days dealt with since the start, each with a digest of the local files it then had. */
+  private readonly settled = new Map<string, string>();
+  private hasNews = true;
 
   constructor(
     private readonly bus: Bus,
-    private readonly folder: ProductFolder,
+    private readonly folders: LocalFolders,
+    private readonly catalogue: Catalogue,
     @Inject(WANTED_DAYS) private readonly days: Ledger<WantedDay>,
+    @Inject(FETCHED_MODELS) models: Ledger<FetchedModel>,
     @Inject(OPTIONS) private readonly options: ProductsOptions,
     @Inject(LOG) private readonly log: Logger,
-  ) {}
-
-  onApplicationBootstrap(): void {
-    if (!this.options.watch) return;
-    this.poller.repeat(this.options.watch.interval, (error) => {
-      this.log.error({ err: error }, 'cannot scan the product folder');
-    });
+  ) {
+    this.downloads = options.archive && new Downloads(options.archive, catalogue, models, log);
   }
 
-  onModuleDestroy(): Promise<void> {
-    return this.poller.stop();
+  async onApplicationBootstrap(): Promise<void> {
+    const { watch, archive } = this.options;
+    if (!watch) {
+      await this.pruning.run();
+      await this.askAgain(() => true);
+      return;
+    }
+    this.rounds.repeat(watch.interval, this.report);
+    this.pruning.repeat(Math.min(PRUNE_INTERVAL, (archive?.keepDays ?? Infinity) * 86_400), this.report);
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([this.rounds.stop(), this.pruning.stop()]);
+    this.downloads?.close();
   }
 
   async want(day: string): Promise<void> {
-    if (!this.days.get(day)) await this.days.set(day, { readyHash: '', missingReason: '' });
+    if (!this.days.get(day)) await this.update(day, {});
+    this.hasNews ||= !this.settled.has(day);
   }
 
-  async announceNewDays(): Promise<void> {
-    if (this.days.keys().some((day) => !this.settled.has(day))) await this.poller.run();
+  async resend(day: string): Promise<void> {
+    await this.update(day, { resend: true, asking: undefined });
+    this.settled.delete(day);
+    this.hasNews = true;
   }
 
-  private async announceChanges(stopping: AbortSignal): Promise<void> {
-    const listing = await this.folder.list();
-    const listingHash = contentHash(JSON.stringify(listing));
-    if (listingHash !== this.listingHash) this.settled.clear();
-    this.listingHash = listingHash;
-    for (const day of this.days.keys().filter((wanted) => !this.settled.has(wanted))) {
-      if (stopping.aborted) return;
-      await this.announce(day, await this.choose(listing, mjdOfIsoDay(day)));
-      this.settled.add(day);
+  /** The days for which the archive may have more are due at once. */
+  async askAgain(matches: (day: string) => boolean): Promise<void> {
+    this.downloads?.forgetLacks();
+    for (const [day, { asking }] of this.days.entries()) {
+      if (asking?.at && matches(day)) await this.update(day, { asking: { ...asking, at: 0 } });
+    }
+    this.hasNews = true;
+  }
+
+  /** Without a watch no next round is coming, and the work must be done before the facts count as read. */
+  async actOnNews(): Promise<void> {
+    if (!this.hasNews) return;
+    this.hasNews = false;
+    if (this.options.watch) this.rounds.run().catch(this.report);
+    else await this.lookNow();
+  }
+
+  async lookNow(): Promise<void> {
+    try {
+      await this.rounds.run();
+    } catch (error) {
+      this.hasNews = true;
+      throw error;
     }
   }
 
-  private async choose(listing: Listing, mjd: number): Promise<ProductSet<LocalProduct> | string> {
-    const describeAll = async (files: readonly FoundFile[]): Promise<(LocalProduct | undefined)[]> => {
-      const products = [];
-      for (const file of files) products.push(await this.folder.describe(file));
-      return products;
-    };
-    const catalogue = (
-      await describeAll(listing.folder.filter(({ name }) => mayConcernDay(name, mjd)))
-    ).filter((product) => product !== undefined);
-    const [antex, loading] = [await describeAll(listing.antex), await describeAll(listing.loading)];
-    const outcome = resultOrRefusal(() => {
-      const set = withModelFiles(
-        selectProducts(catalogue, mjd),
-        ofKind(antex, listing.antex, 'antex'),
-        ofKind(loading, listing.loading, 'loading'),
-      );
-      if (set.antex.length === 0) {
-        throw new InputError('no ANTEX file is named, and none is among the products');
+  private readonly report = (error: unknown): void => {
+    this.log.error({ err: error }, 'looking for products failed; it will be tried again');
+  };
+
+  private update(day: string, change: Partial<WantedDay>): Promise<void> {
+    const known = this.days.get(day) ?? { trace: currentTrace(), readyHash: '', missingReason: '' };
+    return this.days.set(day, { ...known, ...change });
+  }
+
+  private archiveIsDue(day: string): boolean {
+    const at = this.days.get(day)?.asking?.at ?? Infinity;
+    return this.downloads !== undefined && at <= (this.options.watch ? Date.now() : 0);
+  }
+
+  private async doRound(stopping: AbortSignal): Promise<boolean> {
+    const listing = await this.folders.list();
+    const deadline = Date.now() + SLICE_MILLISECONDS;
+    for (const day of this.days.keys().sort().reverse()) {
+      if (stopping.aborted || Date.now() > deadline) return true;
+      const files = listing(mjdOfIsoDay(day));
+      const digest = contentHash(JSON.stringify(files ?? null));
+      if (!files || (this.settled.get(day) === digest && !this.archiveIsDue(day))) continue;
+      // Noted first, so that a request to resend which comes in the meantime is not overlooked.
+      this.settled.set(day, digest);
+      try {
+        await inTrace(this.days.get(day)?.trace ?? '', () => this.settle(day, files, stopping));
+      } catch (error) {
+        this.settled.delete(day);
+        throw error;
       }
-      return set;
-    });
-    return 'result' in outcome ? outcome.result : outcome.refusal;
+    }
+    return false;
   }
 
-  private async announce(day: string, choice: ProductSet<LocalProduct> | string): Promise<void> {
-    const last = this.days.get(day);
-    if (typeof choice === 'string') {
-      // Products once stored stay good when their folder is cleared.
-      if (last?.readyHash || last?.missingReason === choice) return;
-      await this.bus.publish(ProductsMissing, { day, reason: choice });
-      await this.days.set(day, { readyHash: '', missingReason: choice });
-      this.log.info({ day, reason: choice }, 'products missing');
-      return;
+  private async settle(day: string, files: DayFiles, stopping: AbortSignal): Promise<void> {
+    const mjd = mjdOfIsoDay(day);
+    let fetched = NOTHING_FETCHED;
+    try {
+      const local = await describeDay(this.catalogue, files);
+      fetched = await this.fetch(day, needsOf(local, mjd), stopping);
+      await this.announceReady(
+        day,
+        choose(
+          local,
+          Object.values(fetched.files).filter((file) => file !== undefined),
+          mjd,
+        ),
+      );
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      await this.announceMissing(day, fetched.shortage ?? { reason: error.message, awaited: false });
     }
+  }
+
+  private async fetch(day: string, needs: Needs, stopping: AbortSignal): Promise<FetchedDay> {
+    const { downloads, options } = this;
+    if (!downloads || !options.archive) return NOTHING_FETCHED;
+    const { paths, interval } = options.archive;
+    const { fetched: previous = NOTHING_FETCHED, asking } = this.days.get(day) ?? {};
+    const wish = contentHash(JSON.stringify([needs, paths])).slice(0, 16);
+    if (asking?.wish === wish && !this.archiveIsDue(day)) return previous;
+    const mjd = mjdOfIsoDay(day);
+    const fetched = await inSpan('fetch products', { day }, () =>
+      new DayFetch(downloads, paths, mjd, stopping).run(needs, previous),
+    );
+    const tries = (asking?.tries ?? 0) + 1;
+    const overdue = mjdOfUnixMilliseconds(Date.now()) - mjd > SETTLED_AFTER_DAYS;
+    const pause = 1000 * interval * (overdue ? Math.min(LONGEST_PAUSE, tries) : 1);
+    await this.update(day, {
+      fetched,
+      asking: { wish, tries, at: fetched.complete ? null : Date.now() + pause },
+    });
+    return fetched;
+  }
+
+  private async announceMissing(
+    day: string,
+    { reason, awaited }: { reason: string; awaited: boolean },
+  ): Promise<void> {
+    const last = this.days.get(day);
+    // Products once stored stay good when their folder is cleared.
+    if (last?.readyHash || last?.missingReason === reason) return;
+    await this.bus.publish(ProductsMissing, { day, reason, awaited });
+    await this.update(day, { missingReason: reason });
+    this.log.info({ day, reason }, 'products missing');
+  }
+
+  private async announceReady(day: string, choice: ProductSet<LocalProduct>): Promise<void> {
+    const last = this.days.get(day);
     const products = mapProductSet(choice, ({ hash, name }) => ({ hash, name }));
     const readyHash = contentHash(JSON.stringify(products));
-    if (last?.readyHash === readyHash) return;
-    for (const file of filesOf(choice)) await this.folder.store(file);
+    if (last?.readyHash === readyHash && !last.resend) return;
+    await this.update(day, { resend: true });
+    for (const file of filesOf(choice)) {
+      if (await this.catalogue.store(file)) continue;
+      const { asking } = this.days.get(day) ?? {};
+      const at = Date.now() + 1000 * (this.options.archive?.interval ?? 0);
+      await this.update(day, { asking: asking && { ...asking, at } });
+      throw new InputError(`${file.path} has changed or gone since it was read`);
+    }
     await this.bus.publish(ProductsReady, { day, products });
-    await this.days.set(day, { readyHash, missingReason: '' });
+    await this.update(day, { readyHash, missingReason: '', resend: !this.settled.has(day) });
     this.log.info({ day, orbits: products.orbits[0].name }, 'products ready');
   }
-}
-
-function ofKind(
-  products: readonly (LocalProduct | undefined)[],
-  files: readonly FoundFile[],
-  kind: ProductKind,
-): LocalProduct[] {
-  return products.map((product, index) => {
-    if (product?.kind === kind) return product;
-    throw new InputError(
-      product?.problem ?? `${files[index].name} is no ${kind === 'antex' ? 'ANTEX' : 'BLQ'} file`,
-    );
-  });
 }

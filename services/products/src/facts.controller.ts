@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { On, OnCaughtUp } from '@skystack/bus';
-import { ObservationIngested } from '@skystack/events';
+import { InputsWanted, ObservationIngested, RetryRequested } from '@skystack/events';
 import { Announcer } from './announcer';
 
 @Controller()
@@ -12,8 +12,18 @@ export class FactsController {
     for (const { day } of days) await this.announcer.want(day);
   }
 
+  @On(InputsWanted)
+  async inputsWanted({ day, products }: InputsWanted): Promise<void> {
+    if (products) await this.announcer.resend(day);
+  }
+
+  @On(RetryRequested)
+  retryRequested({ from, to }: RetryRequested): Promise<void> {
+    return this.announcer.askAgain((day) => day >= (from ?? day) && day <= (to ?? day));
+  }
+
   @OnCaughtUp()
   caughtUp(): Promise<void> {
-    return this.announcer.announceNewDays();
+    return this.announcer.actOnNews();
   }
 }

@@ -1,26 +1,47 @@
-import { Bus, startService, type RunningService, type ServiceEnvironment } from '@skystack/bus';
+import { join } from 'node:path';
+import {
+  ledgerProvider,
+  startService,
+  Threads,
+  type RunningService,
+  type ServiceEnvironment,
+} from '@skystack/bus';
 import { FACTS } from '@skystack/events';
 import { Announcer } from './announcer';
+import { Catalogue } from './catalogue';
 import { FactsController } from './facts.controller';
-import { DESCRIBED_FILES, WANTED_DAYS, type ProductsOptions } from './options';
-import { ProductFolder } from './product-folder';
+import { LocalFolders } from './local-folders';
+import { DESCRIBED_FILES, FETCHED_MODELS, WANTED_DAYS, type ProductsOptions } from './options';
 
+export { DEFAULT_MIRRORS, MIRROR_PLACEHOLDERS } from './archive/paths';
 export type { ProductsOptions };
 
-export function startProducts(
+export interface RunningProducts extends RunningService {
+  /** Resolves once the products of every day known so far have been looked for. */
+  lookNow(): Promise<void>;
+}
+
+export async function startProducts(
   environment: ServiceEnvironment,
   options: ProductsOptions,
-): Promise<RunningService> {
-  return startService(environment, {
+): Promise<RunningProducts> {
+  const service = await startService(environment, {
     name: 'products',
     options,
     subscription: { stream: FACTS },
     controllers: [FactsController],
     providers: [
-      Announcer,
-      ProductFolder,
-      { provide: DESCRIBED_FILES, inject: [Bus], useFactory: (bus: Bus) => bus.ledger('products-files') },
-      { provide: WANTED_DAYS, inject: [Bus], useFactory: (bus: Bus) => bus.ledger('products-days') },
+      ...[Announcer, Catalogue, LocalFolders],
+      ledgerProvider(DESCRIBED_FILES, 'products-files'),
+      ledgerProvider(WANTED_DAYS, 'products-days'),
+      ledgerProvider(FETCHED_MODELS, 'products-models'),
+      { provide: Threads, useValue: new Threads(join(__dirname, 'describe.js'), 1) },
     ],
   });
+  const announcer = service.application.get(Announcer);
+  return {
+    ...service,
+    lookNow: () => announcer.lookNow(),
+    stop: () => announcer.stop().then(() => service.stop()),
+  };
 }

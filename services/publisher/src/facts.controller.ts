@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { On, type Delivery } from '@skystack/bus';
-import { MapBuilt, ResultsSelected, SolutionComputed } from '@skystack/events';
+import { MapBuilt, ResultsSelected, ResultWanted, SolutionComputed } from '@skystack/events';
 import { FileWriter } from './file-writer';
 import { PublisherRepository, type Result } from './repository';
 
@@ -12,13 +12,14 @@ export class FactsController {
   ) {}
 
   @On(SolutionComputed)
-  solutionComputed({ jobId, station, day, pass, solution, residuals }: SolutionComputed): Promise<void> {
-    return this.add({ jobId, station, day, kind: pass, files: [solution, residuals] });
+  solutionComputed(fact: SolutionComputed, delivery: Delivery): Promise<void> {
+    const { jobId, station, day, pass, solution, residuals } = fact;
+    return this.add({ jobId, station, day, kind: pass, files: [solution, residuals] }, delivery);
   }
 
   @On(MapBuilt)
-  mapBuilt({ jobId, station, day, map }: MapBuilt): Promise<void> {
-    return this.add({ jobId, station, day, kind: 'map', files: [map] });
+  mapBuilt({ jobId, station, day, map }: MapBuilt, delivery: Delivery): Promise<void> {
+    return this.add({ jobId, station, day, kind: 'map', files: [map] }, delivery);
   }
 
   @On(ResultsSelected)
@@ -27,8 +28,13 @@ export class FactsController {
     await this.writer.update(selection);
   }
 
-  private async add(result: Result): Promise<void> {
-    await this.repository.recordResult(result);
+  @On(ResultWanted)
+  resultWanted(wanted: ResultWanted): Promise<void> {
+    return this.writer.restore(wanted);
+  }
+
+  private async add(result: Result, { occurredAt }: Delivery): Promise<void> {
+    await this.repository.recordResult(result, occurredAt);
     await this.writer.update(result);
   }
 }

@@ -1,71 +1,102 @@
 import { existsSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { readFile, rm } from 'node:fs/promises';
 import { Inject, Injectable } from '@nestjs/common';
-import { Bus, OPTIONS } from '@skystack/bus';
-import type { StoredFile } from '@skystack/events';
+import { Bus, contentHash, LOG, OPTIONS } from '@skystack/bus';
+import { ResultLost, ResultRestored, type ResultWanted, type StoredFile } from '@skystack/events';
 import { writeAtomically } from '@skystack/folders';
-import { PublisherRepository, type Place, type PlacedResult, type StationDay } from './repository';
+import type { Logger } from '@skystack/telemetry';
+import { publishedPath, supersededFolder, supersededPath } from './paths';
+import { PublisherRepository, type PlacedResult, type Result, type StationDay } from './repository';
 
 export interface PublisherOptions {
   readonly databaseUrl: string;
   readonly folder: string;
-  /** Without it there is no HTTP server. */
-  readonly http?: { readonly host: string; readonly port: number };
-}
-
-/** Where a current result's file is. */
-export function publishedPath(folder: string, { station, day }: StationDay, file: StoredFile): string {
-  return join(folder, station, day, basename(file.name));
 }
 
 /** Keeps a station-day's folder in step with its selection. Each step may be repeated after a crash. */
 @Injectable()
 export class FileWriter {
+  private readonly folder: string;
+
   constructor(
     private readonly bus: Bus,
     private readonly repository: PublisherRepository,
-    @Inject(OPTIONS) private readonly options: PublisherOptions,
-  ) {}
+    @Inject(OPTIONS) options: PublisherOptions,
+    @Inject(LOG) private readonly log: Logger,
+  ) {
+    this.folder = options.folder;
+  }
 
   /** Also writes again any current file that has been deleted. */
   async update(stationDay: StationDay): Promise<void> {
     const results = await this.repository.results(stationDay);
-    const selected = results.filter((result) => result.selected);
-    for (const result of results.filter((other) => !other.selected && other.place === 'current')) {
-      await this.write(result, 'superseded');
-      // A successor replaces the files in one step, so that readers never find them gone.
-      if (!selected.some(({ kind }) => kind === result.kind)) {
-        for (const file of result.files) await rm(this.pathOf(result, file, 'current'), { force: true });
-      }
-      await this.repository.recordPlace(result.jobId, 'superseded');
+    const selected = results.filter(({ standing }) => standing === 'current');
+    for (const result of results.filter(
+      ({ standing, place }) => standing === 'superseded' && place !== standing,
+    )) {
+      await this.supersede(
+        result,
+        selected.some(({ kind }) => kind === result.kind),
+      );
     }
     for (const result of selected) {
-      if (
-        result.place === 'current' &&
-        result.files.every((file) => existsSync(this.pathOf(result, file, 'current')))
-      ) {
-        continue;
-      }
-      await this.write(result, 'current');
-      await rm(this.supersededFolder(result), { recursive: true, force: true });
-      await this.repository.recordPlace(result.jobId, 'current');
+      const inPlace = result.files.every((file) => existsSync(publishedPath(this.folder, result, file)));
+      if (result.place !== 'current' || !inPlace) await this.publish(result);
     }
   }
 
-  private async write(result: PlacedResult, place: Place): Promise<void> {
+  /** Puts a result's published files back into the file store. */
+  async restore(wanted: ResultWanted): Promise<void> {
+    const result = (await this.repository.results(wanted)).find(({ jobId }) => jobId === wanted.jobId);
+    const copies = result && (await this.copiesOf(result));
+    for (const { file, bytes } of copies ?? []) {
+      if (!(await this.bus.files.has(file.hash))) await this.bus.files.put(file.name, bytes);
+    }
+    await this.bus.publish(copies ? ResultRestored : ResultLost, wanted);
+  }
+
+  private async supersede(result: PlacedResult, hasSuccessor: boolean): Promise<void> {
+    for (const { file, bytes } of (await this.copiesOf(result)) ?? []) {
+      await writeAtomically(supersededPath(this.folder, result, file), bytes);
+    }
+    // A successor replaces the files in one step, so that readers never find them gone.
+    if (!hasSuccessor) {
+      for (const file of result.files) await rm(publishedPath(this.folder, result, file), { force: true });
+    }
+    await this.repository.recordPlace(result.jobId, 'superseded');
+  }
+
+  private async publish(result: Result): Promise<void> {
+    const { jobId, station, day, kind } = result;
+    const copies = await this.copiesOf(result);
+    if (!copies) {
+      this.log.warn({ jobId, station, day, kind }, 'no copy of a result is left; it is computed again');
+      await this.bus.publish(ResultLost, result);
+      return;
+    }
+    for (const { file, bytes } of copies) {
+      await writeAtomically(publishedPath(this.folder, result, file), bytes);
+    }
+    await rm(supersededFolder(this.folder, result), { recursive: true, force: true });
+    await this.repository.recordPlace(jobId, 'current');
+    this.log.info({ jobId, station, day, kind }, 'published');
+  }
+
+  /** From either place in the folder, or else from the file store. Undefined if a file is nowhere. */
+  private async copiesOf(result: Result): Promise<{ file: StoredFile; bytes: Uint8Array }[] | undefined> {
+    const copies = [];
     for (const file of result.files) {
-      await writeAtomically(this.pathOf(result, file, place), (await this.bus.files.get(file)).bytes);
+      const onDisk = await Promise.all(
+        [publishedPath, supersededPath].map((pathOf) =>
+          readFile(pathOf(this.folder, result, file)).catch(() => undefined),
+        ),
+      );
+      const bytes =
+        onDisk.find((copy) => copy && contentHash(copy) === file.hash) ??
+        (await this.bus.files.find(file.hash));
+      if (!bytes) return undefined;
+      copies.push({ file, bytes });
     }
-  }
-
-  private pathOf(result: PlacedResult, file: StoredFile, place: Place): string {
-    return place === 'current'
-      ? publishedPath(this.options.folder, result, file)
-      : join(this.supersededFolder(result), basename(file.name));
-  }
-
-  private supersededFolder({ station, day, jobId }: PlacedResult): string {
-    return join(this.options.folder, station, day, 'superseded', jobId.slice(0, 12));
+    return copies;
   }
 }

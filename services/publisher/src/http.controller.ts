@@ -5,11 +5,6 @@ import { PublisherRepository, type StationSummary } from './repository';
 export class HttpController {
   constructor(private readonly repository: PublisherRepository) {}
 
-  @Get('healthz')
-  health(): { status: string } {
-    return { status: 'ok' };
-  }
-
   @Get('api/v1/stations')
   async stations(): Promise<{ stations: StationSummary[] }> {
     return { stations: await this.repository.stations() };

@@ -1,4 +1,3 @@
-import type { AddressInfo, Server } from 'node:net';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { startService, type RunningService, type ServiceEnvironment } from '@skystack/bus';
 import { Database } from '@skystack/database';
@@ -8,12 +7,10 @@ import { FileWriter, type PublisherOptions } from './file-writer';
 import { HttpController } from './http.controller';
 import { PublisherRepository, type StationDay } from './repository';
 
-export { publishedPath } from './file-writer';
+export { publishedPath, supersededPath } from './paths';
 export type { PublisherOptions };
 
 export interface RunningPublisher extends RunningService {
-  /** The port that the HTTP server got, if there is one. */
-  readonly port?: number;
   /** Writes again whatever current files of the day are missing. */
   restore(stationDay: StationDay): Promise<void>;
 }
@@ -22,11 +19,10 @@ export async function startPublisher(
   environment: ServiceEnvironment,
   options: PublisherOptions,
 ): Promise<RunningPublisher> {
-  const http = options.http && { ...options.http, adapter: new ExpressAdapter() };
   const service = await startService(environment, {
     name: 'publisher',
     options,
-    http,
+    http: new ExpressAdapter(),
     subscription: { stream: FACTS },
     controllers: [FactsController, HttpController],
     providers: [
@@ -34,11 +30,7 @@ export async function startPublisher(
       PublisherRepository,
       { provide: Database, useFactory: (): Promise<Database> => Database.open(options.databaseUrl) },
     ],
+    check: (application) => application.get(Database).check(),
   });
-  const address = (http?.adapter.getHttpServer() as Server | undefined)?.address() as AddressInfo | undefined;
-  return {
-    ...service,
-    port: address?.port,
-    restore: (stationDay) => service.application.get(FileWriter).update(stationDay),
-  };
+  return { ...service, restore: (stationDay) => service.application.get(FileWriter).update(stationDay) };
 }

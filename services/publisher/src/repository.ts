@@ -1,12 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, keepLatest } from '@skystack/database';
-import {
-  RESULT_KINDS,
-  storedFileSchema,
-  type ResultKind,
-  type ResultsSelected,
-  type StoredFile,
-} from '@skystack/events';
+import { storedFileSchema, type ResultKind, type ResultsSelected, type StoredFile } from '@skystack/events';
 
 export type Place = 'current' | 'superseded';
 
@@ -24,7 +18,8 @@ export interface Result extends StationDay {
 export interface PlacedResult extends Result {
   /** Where its files are; null before they are written. */
   readonly place: string | null;
-  readonly selected: boolean;
+  /** Where they belong. A result is `new` until a selection names it, or a later one names another of its kind. */
+  readonly standing: Place | 'new';
 }
 
 export interface StationSummary {
@@ -43,11 +38,10 @@ export class PublisherRepository {
     this.client = database.client;
   }
 
-  async recordResult(result: Result): Promise<void> {
-    await this.client.publisherResult.createMany({
-      data: [{ ...result, files: [...result.files] }],
-      skipDuplicates: true,
-    });
+  /** A result that is computed again may differ in the file names that it quotes, so it is written again. */
+  async recordResult({ jobId, ...result }: Result, occurredAt: Date): Promise<void> {
+    const row = { ...result, files: [...result.files], place: null, occurredAt };
+    await keepLatest(this.client.publisherResult, { jobId }, row);
   }
 
   async recordSelection({ station, day, ...jobs }: ResultsSelected, occurredAt: Date): Promise<void> {
@@ -63,12 +57,12 @@ export class PublisherRepository {
       where: { station_day: { station, day } },
     });
     const rows = await this.client.publisherResult.findMany({ where: { station, day } });
-    return rows.map((row) => ({
-      ...row,
-      kind: row.kind as ResultKind,
-      files: storedFileSchema.array().parse(row.files),
-      selected: RESULT_KINDS.some((kind) => selection?.[kind] === row.jobId),
-    }));
+    return rows.map((row) => {
+      const kind = row.kind as ResultKind;
+      const overtaken = row.place !== null || (selection?.[kind] && selection.occurredAt > row.occurredAt);
+      const standing = selection?.[kind] === row.jobId ? 'current' : overtaken ? 'superseded' : 'new';
+      return { ...row, kind, files: storedFileSchema.array().parse(row.files), standing };
+    });
   }
 
   /** Stations with a current raw solution. */

@@ -1,21 +1,34 @@
 import { startService, type RunningService, type ServiceEnvironment } from '@skystack/bus';
 import { Database } from '@skystack/database';
-import { FACTS, type ObservationRejected } from '@skystack/events';
-import { Dispatcher, type SchedulerOptions } from './dispatcher';
-import { FactsController } from './facts.controller';
-import type { DayPlan } from './plan';
-import { SchedulerRepository } from './repository';
+import { FACTS } from '@skystack/events';
+import { Dispatcher } from './dispatcher';
+import { Housekeeping } from './housekeeping';
+import { InputsController } from './inputs.controller';
+import { JobsController } from './jobs.controller';
+import { NetworkMetrics } from './network-metrics';
+import type { SchedulerOptions } from './options';
+import { Recovery } from './recovery';
+import { DayRepository } from './repositories/days';
+import { InputRepository } from './repositories/inputs';
+import { JobRepository } from './repositories/jobs';
+import { StaleRepository } from './repositories/stale';
+import { SettingsIndex } from './settings-index';
+import { StatusReader, type NetworkStatus } from './status';
 
-export type { NetworkSettings, StationSettings } from './knowledge';
-export type { DayPlan, SchedulerOptions };
-
-export interface NetworkStatus {
-  readonly days: readonly DayPlan[];
-  readonly rejections: readonly ObservationRejected[];
-}
+export type { StepStatus } from './day-record';
+export type { NetworkSettings, SchedulerOptions, StationSettings, Timing } from './options';
+export {
+  readStatus,
+  type DayStatus,
+  type InputStatus,
+  type NetworkStatus,
+  type StatusFilter,
+} from './status';
 
 export interface RunningScheduler extends RunningService {
   status(): Promise<NetworkStatus>;
+  /** Whether every day is planned, and how many jobs are out. */
+  progress(): Promise<{ planned: boolean; pendingJobs: number }>;
 }
 
 export async function startScheduler(
@@ -26,19 +39,21 @@ export async function startScheduler(
     name: 'scheduler',
     options,
     subscription: { stream: FACTS },
-    controllers: [FactsController],
+    controllers: [InputsController, JobsController],
     providers: [
-      Dispatcher,
-      SchedulerRepository,
+      ...[DayRepository, InputRepository, JobRepository, StaleRepository, StatusReader],
+      ...[SettingsIndex, Dispatcher, Recovery, Housekeeping, NetworkMetrics],
       { provide: Database, useFactory: (): Promise<Database> => Database.open(options.databaseUrl) },
     ],
+    check: (application) => application.get(Database).check(),
   });
-  const repository = service.application.get(SchedulerRepository);
-  const dispatcher = service.application.get(Dispatcher);
-  const status = async (): Promise<NetworkStatus> => {
-    const days: DayPlan[] = [];
-    for (const station of await repository.stations()) days.push(...(await dispatcher.plan(station)));
-    return { days, rejections: await repository.rejections() };
+  const { application } = service;
+  return {
+    ...service,
+    status: () => application.get(StatusReader).read(),
+    progress: async () => ({
+      planned: await application.get(StaleRepository).isEmpty(),
+      pendingJobs: await application.get(JobRepository).count('pending'),
+    }),
   };
-  return { ...service, status };
 }

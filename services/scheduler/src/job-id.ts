@@ -8,14 +8,6 @@ function canonical(_: string, value: unknown): unknown {
 }
 
 /** A job's id is the hash of all its inputs. That one rule gives idempotence and reprocessing. */
-export function withJobId<Inputs extends object>(
-  inputs: Inputs,
-  codeVersion: string,
-): Inputs & { jobId: string } {
-  return {
-    ...inputs,
-    jobId: createHash('sha256')
-      .update(JSON.stringify([codeVersion, inputs], canonical))
-      .digest('hex'),
-  };
+export function hashOfInputs(inputs: object): string {
+  return createHash('sha256').update(JSON.stringify(inputs, canonical)).digest('hex');
 }

@@ -1,28 +1,6 @@
-import type { MapBuilt, SolutionComputed, StoredFile, StoredProducts } from '@skystack/events';
-import type { Equipment } from '@skystack/formats';
-import { sameStation, type PppSettings } from '@skystack/ppp';
-import type { MapSettings, WindowSettings } from '@skystack/stacking';
-
-export interface StationSettings {
-  readonly ppp: PppSettings;
-  readonly map: MapSettings;
-  readonly window: WindowSettings;
-}
-
-export interface NetworkSettings {
-  readonly defaults: StationSettings;
-  /** A four-character id also names the nine-character ones that start with it. */
-  readonly stations: readonly { readonly station: string; readonly settings: StationSettings }[];
-}
-
-export function settingsOf({ defaults, stations }: NetworkSettings, station: string): StationSettings {
-  return (
-    (
-      stations.find((entry) => entry.station === station) ??
-      stations.find((entry) => sameStation(entry.station, station))
-    )?.settings ?? defaults
-  );
-}
+import type { Calibration, MapBuilt, SolutionComputed, StoredFile, StoredProducts } from '@skystack/events';
+import type { Equipment, EquipmentInterval } from '@skystack/formats';
+import type { WindowSettings } from '@skystack/stacking';
 
 export interface KnownFile {
   readonly day: string;
@@ -30,21 +8,49 @@ export interface KnownFile {
   readonly firstSecond: number;
   readonly lastSecond: number;
   readonly equipment: readonly Equipment[];
-  /** It has left the observation folder. */
+  /** It has left its folder. */
   readonly removed: boolean;
+  /** Unix milliseconds. */
+  readonly arrivedAt: number;
+  readonly trace: string;
+}
+
+export interface Shortage {
+  readonly reason: string;
+  /** It should end by itself. */
+  readonly awaited: boolean;
 }
 
 export type JobState<Result> =
   | { readonly state: 'pending' }
   | { readonly state: 'done'; readonly result: Result }
-  | { readonly state: 'failed'; readonly reason: string };
+  | { readonly state: 'failed'; readonly reason: string }
+  /** Its files have left the file store, and have been asked for. */
+  | { readonly state: 'starved'; readonly reason: string };
 
-/** Everything that a station's plan depends on. */
+/** ISO days, both included. */
+export interface DaySpan {
+  readonly from: string;
+  readonly to: string;
+}
+
+/** Everything that the plan of some days of a station depends on. */
 export interface StationKnowledge {
   readonly station: string;
   /** In order of arrival. */
   readonly files: readonly KnownFile[];
-  /** By day: the products, or why there are none. */
-  readonly products: ReadonlyMap<string, StoredProducts | string>;
+  /** By day. A day is absent until its products have been looked for. */
+  readonly products: ReadonlyMap<string, StoredProducts | Shortage>;
+  readonly history?: readonly EquipmentInterval[];
+  /** A later one wins. */
+  readonly calibrations: readonly Calibration[];
   readonly jobs: ReadonlyMap<string, JobState<SolutionComputed | MapBuilt>>;
+}
+
+/**
+ * How many observed days before and after a day its plan may depend on, which keeps planning local: those
+ * of its window, one that shows its equipment to reach that far, and one that shows whether that one changed it.
+ */
+export function reachOf({ days, mode, atEdges }: WindowSettings): { before: number; after: number } {
+  return { before: days + 2, after: mode === 'centred' || atEdges === 'reuse' ? days + 2 : 0 };
 }

@@ -1,11 +1,24 @@
+import { gpsSecondsOfMjd, isoDayOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
 import { DEFAULT_PPP_SETTINGS } from '@skystack/ppp';
 import { DEFAULT_MAP_SETTINGS, DEFAULT_WINDOW } from '@skystack/stacking';
+import fc from 'fast-check';
+import { recordOf } from './day-record';
+import { reachOf } from './knowledge';
 import { planStation } from './plan';
-import { selectResults } from './selection';
 
 const stored = (hash, name = hash) => ({ hash, name });
-const date = (day) => `2011-10-${10 + day}`;
-const antenna = (antennaSerial) => ({ antennaSerial, eccentricity: [0, 0, 0], orientationDegrees: 0 });
+const HOUR = 3_600_000;
+const NOW = Date.parse('2020-01-01');
+const date = (day) => isoDayOfMjd(mjdOfIsoDay('2011-10-10') + day);
+const antenna = (antennaSerial) => ({
+  antennaType: 'CHOKE',
+  radome: 'NONE',
+  receiverType: 'R',
+  receiverSerial: '1',
+  antennaSerial,
+  eccentricity: [0, 0, 0],
+  orientationDegrees: 0,
+});
 const file = (day, change = {}) => ({
   day: date(day),
   file: stored(`obs${day}`),
@@ -13,6 +26,8 @@ const file = (day, change = {}) => ({
   lastSecond: 86_370,
   equipment: [antenna('a')],
   removed: false,
+  arrivedAt: NOW,
+  trace: '',
   ...change,
 });
 const productsOf = (orbit) => ({
@@ -30,13 +45,17 @@ function station(days) {
   const knowledge = {
     station: 'BRUS',
     files: days.map((day) => file(day)),
-    products: new Map([0, 1, 2, 3, 4, 5].map((day) => [date(day), productsOf('rapid')])),
+    products: new Map(Array.from({ length: 40 }, (_, day) => [date(day), productsOf('rapid')])),
+    calibrations: [],
     jobs: new Map(),
   };
   const settings = {
     ppp: DEFAULT_PPP_SETTINGS,
     map: DEFAULT_MAP_SETTINGS,
     window: { ...DEFAULT_WINDOW, days: 2 },
+    missingDayWaitHours: 0,
+    recentDays: 1,
+    now: NOW,
   };
   const plan = () => planStation(knowledge, settings);
   const work = (failing?) => {
@@ -65,7 +84,7 @@ function station(days) {
 
 test('each job is due once, and a map waits for the raw solutions of its window', () => {
   const { plan, work } = station([0, 1, 2, 3]);
-  expect(plan().map(({ map }) => map?.state)).toEqual([undefined, undefined, 'queued', 'queued']);
+  expect(plan().map(({ map }) => map?.state)).toEqual(['skipped', 'skipped', 'queued', 'queued']);
   expect(work()).toBe('corrected2 corrected3 map2 map3 raw0 raw1 raw2 raw3');
   expect(work()).toBe('');
 });
@@ -117,20 +136,20 @@ test('a removed file counts until one still there covers its hours', () => {
 
 test('a failed day and a day without products hold up no other', () => {
   const { knowledge, plan, work } = station([0, 1, 2, 3, 4]);
-  knowledge.products.set(date(4), 'no orbit');
+  knowledge.products.set(date(4), { reason: 'no orbit', awaited: true });
   expect(work('raw2')).toBe('corrected3 map2 map3 map4 raw0 raw1 raw2 raw3');
-  expect(plan()[4].raw).toEqual({ state: 'blocked', reason: 'no orbit' });
+  expect(plan()[4].raw).toEqual({ state: 'blocked', reason: 'no orbit', awaited: true });
 });
 
 test('an old result stays current until its successor is done or has failed', () => {
   const { knowledge, plan, work } = station([0]);
   work();
-  const first = selectResults(plan()[0], undefined);
+  const first = recordOf(plan()[0], undefined);
   expect(first.raw).toBe(plan()[0].raw.job.jobId);
   knowledge.products.set(date(0), productsOf('final'));
-  expect(selectResults(plan()[0], first)).toEqual(first);
+  expect(recordOf(plan()[0], first)).toMatchObject({ raw: first.raw, state: 'waiting' });
   work('raw0');
-  expect(selectResults(plan()[0], first).raw).toBeNull();
+  expect(recordOf(plan()[0], first).raw).toBeNull();
 });
 
 test('pieces of one day with two antennas make it a day of change', () => {
@@ -142,4 +161,99 @@ test('pieces of one day with two antennas make it a day of change', () => {
   );
   expect(work()).toBe('corrected5 map5 raw0 raw1 raw2 raw3 raw4 raw5');
   expect(plan()[5].map.job.equipment).toEqual(antenna('b'));
+});
+
+test('a map waits for a missing day for the stated time, once', () => {
+  const { knowledge, settings, plan, work } = station([0, 2]);
+  settings.missingDayWaitHours = 6;
+  expect(work()).toBe('raw0 raw2');
+  expect(recordOf(plan()[1], undefined)).toMatchObject({
+    wakeAt: new Date(NOW + 6 * HOUR),
+    steps: { map: { state: 'waiting', reason: 'for 2011-10-11, until 2020-01-01T06:00Z' } },
+  });
+  settings.now = NOW + 6 * HOUR;
+  expect(work()).toBe('corrected2 map2');
+  knowledge.files.push(file(3, { arrivedAt: settings.now }));
+  expect(work()).toBe('corrected3 map3 raw3');
+});
+
+test('the recent days, and the raw solutions that their maps need, take the first lane', () => {
+  const { settings, plan, work } = station([0, 1, 2, 3, 4, 5]);
+  work();
+  settings.now = Date.parse(`${date(6)}T05:00Z`);
+  const recent = (kind) => plan().flatMap((day, index) => (day[kind].job?.lane === 'recent' ? [index] : []));
+  expect(['raw', 'map', 'corrected'].map(recent)).toEqual([[3, 4, 5], [5], [5]]);
+  expect(work()).toBe('');
+});
+
+describe('station history', () => {
+  const time = (day) => gpsSecondsOfMjd(mjdOfIsoDay(date(0)) + day);
+  const interval = (from, to, equipment) => ({ from: time(from), to: to && time(to), equipment });
+
+  test('that agrees with the headers recomputes nothing, and a correction only the days it touches', () => {
+    const { knowledge, plan, work } = station([0, 1, 2, 3, 4, 5, 6]);
+    work();
+    knowledge.history = [interval(-100, null, antenna('a'))];
+    expect(work()).toBe('');
+    knowledge.history = [interval(-100, 3.5, antenna('a')), interval(3.5, null, antenna('b'))];
+    expect(work()).toBe('corrected6 map6 raw3 raw4 raw5 raw6');
+    expect(plan()[3].map.reason).toBe('the equipment changed on this day');
+    expect(plan()[6].map.job.equipment).toEqual(antenna('b'));
+    knowledge.history = [
+      ...knowledge.history.with(1, interval(3.5, 20, antenna('b'))),
+      interval(20, null, antenna('c')),
+    ];
+    expect(work()).toBe('');
+  });
+
+  test('an antenna that was away during a gap in the data starts a new window', () => {
+    const { knowledge, work } = station([0, 1, 4, 5]);
+    knowledge.history = [
+      interval(0, 2.2, antenna('a')),
+      interval(2.2, 3.2, antenna('b')),
+      interval(3.2, null, antenna('a')),
+    ];
+    expect(work()).toBe('raw0 raw1 raw4 raw5');
+  });
+
+  test('an individual calibration recomputes the days of its own antenna', () => {
+    const { knowledge, plan, work } = station([0]);
+    knowledge.files.push(file(1, { equipment: [antenna('CR123456')] }));
+    work();
+    knowledge.calibrations = [
+      { type: 'CHOKE', serial: '23456', file: stored('ours') },
+      { type: 'OTHER', serial: 'a', file: stored('theirs') },
+    ];
+    expect(work()).toBe('raw1');
+    expect(plan()[1].raw.job.products.antex).toEqual([stored('ours')]);
+  });
+});
+
+test('the days within reach give a day the plan that the whole history gives it', () => {
+  const windows = fc.record({
+    days: fc.integer({ min: 1, max: 4 }),
+    mode: fc.constantFrom('trailing', 'centred'),
+    atEdges: fc.constantFrom('wait', 'reuse'),
+  });
+  const events = fc.array(fc.constantFrom('day', 'day', 'day', 'day', 'day', 'gap', 'gap', 'swap'), {
+    minLength: 25,
+    maxLength: 35,
+  });
+  const property = fc.property(windows, events, (window, history) => {
+    const { knowledge, settings, plan, work } = station([]);
+    settings.window = window;
+    history.forEach((event, day) => {
+      const swaps = history.slice(0, day + 1).filter((earlier) => earlier === 'swap').length;
+      if (event !== 'gap') knowledge.files.push(file(day, { equipment: [antenna(String(swaps % 2))] }));
+    });
+    work();
+    const { before, after } = reachOf(window);
+    plan().forEach((whole, index) => {
+      const files = knowledge.files.slice(Math.max(0, index - before), index + after + 1);
+      expect(planStation({ ...knowledge, files }, settings, { from: whole.day, to: whole.day })).toEqual([
+        whole,
+      ]);
+    });
+  });
+  fc.assert(property, { seed: 4, numRuns: 60 });
 });

@@ -1,148 +1,177 @@
-import type {
-  MapBuilt,
-  PppJob,
-  SolutionComputed,
-  StackJob,
-  StoredFile,
-  StoredProducts,
-} from '@skystack/events';
-import { describeEquipment, distinctEquipment, type Equipment } from '@skystack/formats';
-import { isoDayOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
+import type { Lane, MapBuilt, PppJob, SolutionComputed, StackJob, StoredFile } from '@skystack/events';
+import { isoDayOfMjd, mjdOfUnixMilliseconds } from '@skystack/geodesy';
 import { ENGINE_VERSION } from '@skystack/ppp';
 import { mapWindows, STACKING_VERSION } from '@skystack/stacking';
-import { withJobId } from './job-id';
-import type { JobState, KnownFile, StationKnowledge, StationSettings } from './knowledge';
+import { hashOfInputs } from './job-id';
+import type { DaySpan, JobState, Shortage, StationKnowledge } from './knowledge';
+import { observedDays, type ObservedDay } from './observed-days';
+import type { StationSettings, Timing } from './options';
 
-/** `due` is yet to be issued. `queued` waits for other jobs, and `blocked` for input. */
+/** `due` is yet to be issued. `queued` waits for other work, `blocked` for input, and `skipped` for nothing. */
 export type Step<Job, Result> =
   | ({ readonly job: Job } & (JobState<Result> | { readonly state: 'due' }))
-  | { readonly state: 'queued' }
-  | { readonly state: 'blocked'; readonly reason: string };
+  | { readonly state: 'queued' | 'skipped'; readonly reason: string }
+  | ({ readonly state: 'blocked'; readonly until?: number } & Shortage);
+
+type SolveStep = Step<PppJob, SolutionComputed>;
+type StackStep = Step<StackJob, MapBuilt>;
 
 export interface DayPlan {
   readonly station: string;
   readonly day: string;
-  /** All the day's files have left the observation folder. */
+  /** All the day's files have left their folder. */
   readonly removed: boolean;
-  readonly raw: Step<PppJob, SolutionComputed>;
-  /** Absent while the day has no window. */
-  readonly map?: Step<StackJob, MapBuilt>;
-  readonly corrected?: Step<PppJob, SolutionComputed>;
+  /** That of the day's last file. */
+  readonly trace: string;
+  readonly raw: SolveStep;
+  readonly map: StackStep;
+  readonly corrected: SolveStep;
 }
 
-/** The scheduler proper: a pure function from what is known about a station to what is due. */
-export function planStation(knowledge: StationKnowledge, settings: StationSettings): DayPlan[] {
-  const planner = new Planner(knowledge, settings);
-  const days = filesByDay(knowledge.files);
-  const windows = mapWindows(
-    [...days].map(([day, files]) => ({
-      mjd: mjdOfIsoDay(day),
-      equipment: equipmentOf(files).map(describeEquipment),
-    })),
-    settings.window,
-  );
-  const raws = new Map([...days].map(([day, files]) => [day, planner.solve(day, files, null)]));
-  return [...days].map(([day, files]): DayPlan => {
-    const raw = raws.get(day) ?? { state: 'queued' };
-    const plan = { station: knowledge.station, day, removed: files.every(({ removed }) => removed), raw };
-    const window = windows.get(mjdOfIsoDay(day));
-    const map = window && planner.stack(day, { mjds: window, equipment: equipmentOf(files)[0] }, raws);
-    if (!map || map.state === 'failed' || raw.state === 'failed' || raw.state === 'blocked') {
-      return { ...plan, map };
-    }
-    // The raw pass goes first, so that a bad day fails once.
-    const ready = map.state === 'done' && raw.state === 'done';
-    return {
-      ...plan,
-      map,
-      corrected: ready ? planner.solve(day, files, map.result.map) : { state: 'queued' },
-    };
-  });
+export interface PlanSettings extends StationSettings, Timing {
+  /** Unix milliseconds. */
+  readonly now: number;
 }
 
-/** In the order of their use. */
-function equipmentOf(files: readonly KnownFile[]): Equipment[] {
-  return distinctEquipment(
-    files.toSorted((a, b) => a.firstSecond - b.firstSecond).flatMap(({ equipment }) => equipment),
-  );
-}
-
-/** A removed file still counts, since inboxes get cleared, unless a file still there covers its hours. */
-function filesByDay(files: readonly KnownFile[]): Map<string, KnownFile[]> {
-  const days = new Map<string, KnownFile[]>();
-  for (const file of files.toSorted((a, b) => a.day.localeCompare(b.day))) {
-    days.set(file.day, [...(days.get(file.day) ?? []), file]);
-  }
-  for (const [day, all] of days) {
-    const replaced = (file: KnownFile): boolean =>
-      file.removed &&
-      all.some(
-        (other) =>
-          !other.removed &&
-          other.firstSecond <= file.firstSecond + 1 &&
-          other.lastSecond >= file.lastSecond - 1,
-      );
-    const kept = all.filter((file) => !replaced(file));
-    days.set(
-      day,
-      kept.filter(
-        ({ file }, index) => kept.findLastIndex((other) => other.file.hash === file.hash) === index,
-      ),
-    );
-  }
-  return days;
+/** The scheduler proper: a pure function from what is known about a station to what is due on some of its days. */
+export function planStation(knowledge: StationKnowledge, settings: PlanSettings, span?: DaySpan): DayPlan[] {
+  const days = observedDays(knowledge);
+  const planner = new Planner(knowledge, settings, days);
+  return [...days.values()]
+    .filter(({ day }) => !span || (day >= span.from && day <= span.to))
+    .map((day) => planner.plan(day));
 }
 
 class Planner {
+  private readonly raws = new Map<ObservedDay, SolveStep>();
+  private readonly windows: ReadonlyMap<number, readonly number[]>;
+
   constructor(
     private readonly knowledge: StationKnowledge,
-    private readonly settings: StationSettings,
-  ) {}
+    private readonly settings: PlanSettings,
+    private readonly days: ReadonlyMap<number, ObservedDay>,
+  ) {
+    const observed = [...days.values()].map(({ mjd, setUps }) => ({ mjd, equipment: setUps }));
+    this.windows = mapWindows(observed, settings.window);
+  }
 
-  solve(day: string, files: readonly KnownFile[], map: StoredFile | null): Step<PppJob, SolutionComputed> {
-    const products: StoredProducts | string =
-      this.knowledge.products.get(day) ?? 'the products have not been looked for yet';
-    if (typeof products === 'string') return { state: 'blocked', reason: products };
+  plan(day: ObservedDay): DayPlan {
+    const [raw, map] = [this.raw(day), this.stack(day)];
+    return {
+      station: this.knowledge.station,
+      day: day.day,
+      removed: day.files.every(({ removed }) => removed),
+      trace: day.files[day.files.length - 1].trace,
+      raw,
+      map,
+      corrected: this.correct(day, raw, map),
+    };
+  }
+
+  private raw(day: ObservedDay): SolveStep {
+    const step = this.raws.get(day) ?? this.solve(day, null);
+    this.raws.set(day, step);
+    return step;
+  }
+
+  /** The raw pass goes first, so that a bad day fails once. */
+  private correct(day: ObservedDay, raw: SolveStep, map: StackStep): SolveStep {
+    if (map.state === 'skipped' || map.state === 'failed') {
+      return { state: 'skipped', reason: 'there is no map' };
+    }
+    if (raw.state === 'failed') return { state: 'skipped', reason: 'there is no raw solution' };
+    if (raw.state !== 'done') return { state: 'queued', reason: 'for the raw solution' };
+    return map.state === 'done'
+      ? this.solve(day, map.result.map)
+      : { state: 'queued', reason: 'for the map' };
+  }
+
+  private solve({ day, mjd, files, history, calibrations }: ObservedDay, map: StoredFile | null): SolveStep {
+    const products = this.knowledge.products.get(day);
+    if (!products) return { state: 'queued', reason: 'for the products to be looked for' };
+    if ('reason' in products) return { state: 'blocked', ...products };
     const inputs = {
       station: this.knowledge.station,
       day,
+      version: ENGINE_VERSION,
       observations: files.map(({ file }) => file),
-      products,
+      history,
+      products: { ...products, antex: [...products.antex, ...calibrations] },
       map,
       settings: this.settings.ppp,
     };
-    return this.step(withJobId(inputs, `ppp ${ENGINE_VERSION}`));
+    // The maps of the recent days need the raw solutions of their windows.
+    return this.step(inputs, this.laneOf(map ? mjd : mjd + this.settings.window.days));
   }
 
   /** Days without a raw solution are listed as missing; if one gets it later, the id changes and the map is built again. */
-  stack(
-    day: string,
-    window: { mjds: readonly number[]; equipment: Equipment },
-    raws: ReadonlyMap<string, Step<PppJob, SolutionComputed>>,
-  ): Step<StackJob, MapBuilt> | undefined {
-    const residuals: StoredFile[] = [];
-    const missingDays: string[] = [];
-    for (const windowDay of window.mjds.map(isoDayOfMjd)) {
-      const raw = raws.get(windowDay);
-      if (raw?.state === 'due' || raw?.state === 'pending') return { state: 'queued' };
-      if (raw?.state === 'done') residuals.push(raw.result.residuals);
-      else missingDays.push(windowDay);
+  private stack(day: ObservedDay): StackStep {
+    const window = this.windows.get(day.mjd);
+    if (!window) {
+      const reason =
+        day.setUps.length > 1
+          ? 'the equipment changed on this day'
+          : `its ${this.settings.window.days}-day window reaches past the days with its equipment`;
+      return { state: 'skipped', reason };
     }
-    if (residuals.length === 0) return undefined;
+    const lane = this.laneOf(day.mjd);
+    const residuals: StoredFile[] = [];
+    const missing: number[] = [];
+    const awaited: number[] = [];
+    for (const mjd of window) {
+      const observed = this.days.get(mjd);
+      const raw = observed && this.raw(observed);
+      if (raw?.state === 'done') {
+        residuals.push(raw.result.residuals);
+        continue;
+      }
+      // An old map stays current while its days' files are fetched again; a new one must not wait for ever.
+      const lacksInput = !raw || raw.state === 'blocked' || (raw.state === 'starved' && lane === 'recent');
+      if (!lacksInput && raw.state !== 'failed') {
+        return { state: 'queued', reason: `for the raw solution of ${isoDayOfMjd(mjd)}` };
+      }
+      missing.push(mjd);
+      if (lacksInput) awaited.push(mjd);
+    }
+    if (residuals.length === 0) {
+      return { state: 'skipped', reason: 'no day of its window has a raw solution' };
+    }
     const inputs = {
       station: this.knowledge.station,
-      day,
+      day: day.day,
+      version: STACKING_VERSION,
       residuals,
-      missingDays,
-      equipment: window.equipment,
+      missingDays: missing.map(isoDayOfMjd),
+      equipment: day.equipment[0],
       settings: this.settings.map,
     };
-    return this.step(withJobId(inputs, `stacking ${STACKING_VERSION}`));
+    const step = this.step<typeof inputs, MapBuilt>(inputs, lane);
+    const until = Math.max(...awaited.map((mjd) => this.waitEnd(mjd, day, window)));
+    if (step.state !== 'due' || until <= this.settings.now) return step;
+    const reason = `for ${awaited.map(isoDayOfMjd).join(', ')}, until ${new Date(until).toISOString().slice(0, 16)}Z`;
+    return { state: 'blocked', reason, awaited: true, until };
   }
 
-  private step<Job extends { jobId: string }, Result>(job: Job): Step<Job, Result> {
+  /** The wait runs from when the gap first showed, so the maps of later days do not wait for it all over again. */
+  private waitEnd(missingMjd: number, day: ObservedDay, window: readonly number[]): number {
+    const later = window.filter((mjd) => mjd >= missingMjd).flatMap((mjd) => this.days.get(mjd) ?? []);
+    const arrivals = [day, ...later].map(({ files }) => files[0].arrivedAt);
+    const wait = this.settings.missingDayWaitHours * 3_600_000;
+    return wait > 0 ? Math.ceil(Math.min(...arrivals) + wait) : -Infinity;
+  }
+
+  private laneOf(mjd: number): Lane {
+    const today = Math.floor(mjdOfUnixMilliseconds(this.settings.now));
+    return mjd >= today - this.settings.recentDays ? 'recent' : 'backfill';
+  }
+
+  private step<Inputs extends object, Result>(
+    inputs: Inputs,
+    lane: Lane,
+  ): Step<Inputs & { jobId: string; lane: Lane }, Result> {
+    const jobId = hashOfInputs(inputs);
     // The id fixes the kind of job, and so the kind of its result.
-    const known = this.knowledge.jobs.get(job.jobId) as JobState<Result> | undefined;
-    return { job, ...(known ?? { state: 'due' }) };
+    const known = this.knowledge.jobs.get(jobId) as JobState<Result> | undefined;
+    return { job: { ...inputs, jobId, lane }, ...(known ?? { state: 'due' }) };
   }
 }

@@ -7,12 +7,17 @@ import {
   type WorkerOptions,
 } from '@skystack/bus';
 import { STACK_JOBS } from '@skystack/events';
+import { STACKING_VERSION } from '@skystack/stacking';
 import { JobsController } from './jobs.controller';
 
 export function startStacking(environment: ServiceEnvironment, threads: number): Promise<RunningService> {
   return startService(environment, {
     name: 'stacking',
-    options: { taskFile: join(__dirname, 'task.js'), threads } satisfies WorkerOptions,
+    options: {
+      taskFile: join(__dirname, 'task.js'),
+      threads,
+      version: STACKING_VERSION,
+    } satisfies WorkerOptions,
     subscription: { stream: STACK_JOBS, concurrency: threads },
     controllers: [JobsController],
     providers: [JobRunner],

@@ -12,20 +12,20 @@ export class JobsController {
 
   @On(StackJob)
   build(job: StackJob, delivery: Delivery): Promise<void> {
-    const { jobId, station, day, missingDays, equipment, settings } = job;
-    return this.runner.run({ jobId, station, day, kind: 'map' }, delivery, {
-      prepare: async (): Promise<StackTask> => ({
-        residuals: await this.bus.files.getAll(job.residuals),
+    const { jobId, station, day, version, residuals, missingDays, equipment, settings } = job;
+    return this.runner.run<StackResult>(delivery, {
+      key: { jobId, station, day, kind: 'map' },
+      version,
+      files: residuals,
+      prepare: (fetched): StackTask => ({
+        residuals: residuals.map(fetched),
         settings,
-        context: { day, missingDays, equipment, sources: job.residuals },
+        context: { day, missingDays, equipment, sources: residuals },
       }),
-      publish: async ({ mapJson, ...summary }: StackResult) => {
+      publish: async ({ mapJson, ...summary }, messageId) => {
         const map = await this.bus.files.put(`${station}_${day}_map.json`, mapJson);
-        await this.bus.publish(
-          MapBuilt,
-          { jobId, station, day, ...summary, missingDays, method: settings.method, map },
-          jobId,
-        );
+        const fact = { jobId, station, day, ...summary, missingDays, method: settings.method, map };
+        await this.bus.publish(MapBuilt, fact, messageId);
       },
     });
   }

@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import { DEFAULT_SIMULATION, Simulation } from '@skystack/simulation';
-import { loadConfiguration } from '../network/configuration';
+import { configurationOf } from '../configuration/configuration';
+import { runCampaign } from '../network/campaign';
+import { buildRunReport } from '../network/run-report';
 import { givenSettings } from '../options';
 import { demoText } from '../output/demo-text';
 import { printResult } from '../output/table';
 import { simulatedInputs, writeNetwork } from '../simulation/write-network';
-import { processFolder } from './run';
 
 export interface DemoFlags {
   readonly days?: number;
@@ -24,13 +25,13 @@ export async function demo(flags: DemoFlags): Promise<void> {
   );
   await writeNetwork(simulation, folder);
 
-  const configuration = await loadConfiguration({
-    ...simulatedInputs(folder),
-    dataDir,
-    window: Math.ceil(days / 2),
-  });
+  const configuration = configurationOf(
+    { ...simulatedInputs(folder), dataDir, window: Math.ceil(days / 2) },
+    {},
+  );
   // Always on servers of its own: simulated stations must never get into a real network's database.
-  const report = await processFolder(configuration, {});
+  const { status, worked } = await runCampaign(configuration, {});
+  const report = await buildRunReport(status, configuration.publishedFolder, worked);
   printResult(flags.json, { simulated: true, ...report }, () =>
     demoText(simulation, report, configuration.publishedFolder),
   );

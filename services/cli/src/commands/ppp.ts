@@ -9,21 +9,25 @@ import {
 } from '@skystack/formats';
 import { gpsSecondsOfMjd, SECONDS_PER_DAY } from '@skystack/geodesy';
 import {
+  chooseHistory,
   columnsOf,
   describeProduct,
   gatherStationDay,
   loadProducts,
   mayConcernDay,
   plansFor,
+  readHistoryFile,
   readMapFor,
   selectProducts,
   solveStationDay,
   unreadableProduct,
+  withHistory,
   withModelFiles,
+  type HistoryFile,
   type ProductEntry,
   type ProductSet,
 } from '@skystack/ppp';
-import { listFolder, readSource, readSources, writeOutput } from '../files';
+import { listFolder, listPath, readSource, readSources, writeOutput } from '../files';
 import { checkedPppSettings, givenPppSettings, usable, type PppFlags } from '../options';
 import { solutionText } from '../output/solution-text';
 import { printResult } from '../output/table';
@@ -32,6 +36,7 @@ interface Flags extends PppFlags {
   readonly products: string;
   readonly antex: string[];
   readonly blq?: string[];
+  readonly history?: string[];
   readonly map?: string;
   readonly residuals?: string;
   readonly day?: number;
@@ -41,15 +46,18 @@ interface Flags extends PppFlags {
 export async function ppp(paths: string[], flags: Flags): Promise<void> {
   const settings = usable(() => checkedPppSettings(givenPppSettings(flags)));
   const select = columnsOf(plansFor(settings.systems));
-  const stationDay = gatherStationDay(
+  const observed = gatherStationDay(
     (await readSources(paths)).map((file) => readObservations(file, select)),
     flags.day,
   );
+  const { histories, calibrations } = await readHistory(flags.history);
+  const history = chooseHistory(histories, observed.station);
+  const stationDay = histories.length > 0 ? withHistory(observed, history?.intervals ?? []) : observed;
   const readModels = (models: string[] = []): Promise<SourceFile[]> =>
     Promise.all(models.map((path) => readSource(path, basename(path))));
   const files = withModelFiles(
     await findProducts(flags.products, stationDay.mjd),
-    await readModels(flags.antex),
+    [...(await readModels(flags.antex)), ...calibrations.map(({ file }) => file)],
     await readModels(flags.blq),
   );
   const map = flags.map === undefined ? undefined : readMapFor(stationDay, await readSource(flags.map));
@@ -61,6 +69,19 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
   );
   if (flags.residuals !== undefined) await writeOutput(flags.residuals, writeResidualCsv(residuals));
   printResult(flags.json, solution, () => solutionText(solution));
+}
+
+async function readHistory(paths: readonly string[] = []): Promise<HistoryFile> {
+  const files: HistoryFile[] = [];
+  for (const given of paths) {
+    for (const { path, name } of await listPath(given)) {
+      files.push(readHistoryFile(await readSource(path, name)));
+    }
+  }
+  return {
+    histories: files.flatMap(({ histories }) => histories),
+    calibrations: files.flatMap(({ calibrations }) => calibrations),
+  };
 }
 
 async function findProducts(folder: string, mjd: number): Promise<ProductSet<SourceFile>> {

@@ -5,14 +5,19 @@ import { startProducts } from '@skystack/products-service';
 import { startPublisher } from '@skystack/publisher-service';
 import { startScheduler } from '@skystack/scheduler-service';
 import { startStacking } from '@skystack/stacking-service';
-import { createLogger } from '@skystack/telemetry';
+import { createLogger, startTelemetry } from '@skystack/telemetry';
+import { configurationOf, type Configuration, type NetworkFlags } from '../configuration/configuration';
+import { readSettings } from '../configuration/settings-file';
 import { UsageError } from '../errors';
-import { loadConfiguration, type Configuration, type NetworkFlags } from '../network/configuration';
-import { checkFolder, checkInputs, checkProductInputs, folderOptions } from '../network/inputs';
+import { FrontDoor } from '../network/front-door';
+import { checkIngestInputs, checkProductInputs, readToken } from '../network/inputs';
 import { Lifetime } from '../network/lifetime';
 import { SERVICE_NAMES, type ServiceName } from '../network/service-names';
 import { Progress } from '../output/progress';
-import { provideServers, serversFromEnvironment } from '../servers/provide';
+import { counted } from '../output/table';
+import { provideServers, serversFromEnvironment, type ServerAddresses } from '../servers/provide';
+
+const say = (line: string): boolean => process.stderr.write(`${line}\n`);
 
 async function start(
   name: ServiceName,
@@ -20,64 +25,71 @@ async function start(
   configuration: Configuration,
   databaseUrl: string,
 ): Promise<RunningService> {
-  const {
-    observationFolder,
-    productFolder,
-    publishedFolder,
-    antexFiles,
-    loadingFiles,
-    settings,
-    threads,
-    watch,
-    http,
-  } = configuration;
-  const say = (line: string): boolean => process.stderr.write(`${line}\n`);
+  const { ingest, products, scheduler, publishedFolder, threads, watch } = configuration;
   switch (name) {
-    case 'ingest':
-      say(`Watching ${observationFolder} for observations`);
-      return startIngest(environment, { ...folderOptions(observationFolder, configuration), watch });
-    case 'products':
-      say(`Watching ${productFolder} for products`);
-      return startProducts(environment, {
-        ...folderOptions(productFolder, configuration),
-        antexFiles,
-        loadingFiles,
+    case 'ingest': {
+      const polled = ingest.polling.stations.length;
+      say(
+        `Watching ${ingest.folders.join(', ')} for observations${polled > 0 ? `, and fetching ${counted(polled, 'station')}` : ''}`,
+      );
+      return startIngest(environment, {
+        ...ingest,
         watch,
+        uploads: { ...ingest.uploads, token: await readToken(configuration) },
       });
+    }
+    case 'products':
+      say(
+        `Watching ${products.folders.join(', ')} for products${products.archive ? ', and fetching what is not there' : ''}`,
+      );
+      return startProducts(environment, { ...products, watch });
     case 'scheduler':
-      return startScheduler(environment, { databaseUrl, settings });
+      return startScheduler(environment, { ...scheduler, databaseUrl });
     case 'ppp':
       return startPpp(environment, threads);
     case 'stacking':
       return startStacking(environment, threads);
-    case 'publisher': {
-      const publisher = await startPublisher(environment, { databaseUrl, folder: publishedFolder, http });
-      say(
-        `Publishing to ${publishedFolder} and on http://${http.host}:${publisher.port ?? http.port}/api/v1/stations`,
-      );
-      return publisher;
-    }
+    case 'publisher':
+      say(`Publishing to ${publishedFolder}`);
+      return startPublisher(environment, { databaseUrl, folder: publishedFolder });
   }
 }
 
-export async function up(flags: NetworkFlags): Promise<void> {
-  const configuration = await loadConfiguration(flags);
-  await checkInputs(configuration);
+async function serve(
+  names: readonly ServiceName[],
+  flags: NetworkFlags,
+  findServers: (configuration: Configuration, lifetime: Lifetime) => Promise<ServerAddresses>,
+): Promise<void> {
+  const configuration = configurationOf(flags, await readSettings(flags.config));
+  if (names.includes('ingest')) await checkIngestInputs(configuration).then(() => readToken(configuration));
+  if (names.includes('products')) await checkProductInputs(configuration);
+  const title = names.length === 1 ? `skystack-${names[0]}` : 'skystack';
+  const log = createLogger('info');
   await Lifetime.run(async (lifetime) => {
-    const progress = new Progress();
-    const { natsUrl, databaseUrl } = await provideServers(
-      configuration.dataFolder,
-      serversFromEnvironment(),
-      lifetime,
-      progress,
-    );
-    progress.clear();
-    const environment = { natsUrl, log: createLogger('info') };
-    for (const name of SERVICE_NAMES) {
-      await lifetime.own(start(name, environment, configuration, databaseUrl));
+    await lifetime.own(startTelemetry(title, configuration.otlpEndpoint, log));
+    const { natsUrl, databaseUrl } = await findServers(configuration, lifetime);
+    // Services on one host share a configuration, and so could not share its port.
+    const listens = names.includes('publisher') || flags.port !== undefined;
+    const door = listens ? await lifetime.own(FrontDoor.listen(configuration.http)) : undefined;
+    const environment = { natsUrl, log, replicas: configuration.replicas, onFatal: lifetime.abort };
+    const services: RunningService[] = [];
+    for (const name of names) {
+      services.push(await lifetime.own(start(name, environment, configuration, databaseUrl)));
     }
-    process.stderr.write('Skystack is up. Stop it with Ctrl-C.\n');
+    if (door) await lifetime.own(door.open(services));
+    say(
+      `${names.length === 1 ? `The ${names[0]} service` : 'Skystack'} is up${door ? ` on ${door.origin}` : ''}. Stop it with Ctrl-C.`,
+    );
     await lifetime.untilStopped();
+  });
+}
+
+export function up(flags: NetworkFlags): Promise<void> {
+  return serve(SERVICE_NAMES, flags, async ({ dataFolder }, lifetime) => {
+    const progress = new Progress();
+    const servers = await provideServers(dataFolder, serversFromEnvironment(), lifetime, progress);
+    progress.clear();
+    return servers;
   });
 }
 
@@ -89,15 +101,9 @@ function requiredVariable(variable: string, name: ServiceName): string {
   return value;
 }
 
-export async function service(name: ServiceName, flags: NetworkFlags): Promise<void> {
+export function service(name: ServiceName, flags: NetworkFlags): Promise<void> {
   const natsUrl = requiredVariable('NATS_URL', name);
   const databaseUrl =
     name === 'scheduler' || name === 'publisher' ? requiredVariable('DATABASE_URL', name) : '';
-  const configuration = await loadConfiguration(flags);
-  if (name === 'ingest') await checkFolder(configuration.observationFolder, configuration);
-  if (name === 'products') await checkProductInputs(configuration);
-  await Lifetime.run(async (lifetime) => {
-    await lifetime.own(start(name, { natsUrl, log: createLogger('info') }, configuration, databaseUrl));
-    await lifetime.untilStopped();
-  });
+  return serve([name], flags, () => Promise.resolve({ natsUrl, databaseUrl }));
 }

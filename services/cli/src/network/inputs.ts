@@ -1,36 +1,48 @@
-import { mkdir, opendir } from 'node:fs/promises';
+import { mkdir, opendir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { fileErrorReason } from '@skystack/folders';
 import { InputError, readAntex, readBlq } from '@skystack/formats';
-import { readSources } from '../files';
-import type { Configuration } from './configuration';
+import type { Configuration } from '../configuration/configuration';
+import { settingsSchema } from '../configuration/schema';
+import { readSource, readSources } from '../files';
 
-/** The inbox under the data folder is ours to make; any other folder must exist. */
-export async function checkFolder(folder: string, { dataFolder }: Configuration): Promise<void> {
-  try {
-    if (folder.startsWith(join(dataFolder, 'inbox') + sep)) await mkdir(folder, { recursive: true });
-    await (await opendir(folder)).close();
-  } catch (error) {
-    throw new InputError(fileErrorReason(error), folder);
+/** The inbox under the data folder is ours to make; any other path must exist. */
+async function checkPaths(
+  paths: readonly string[],
+  { dataFolder }: Configuration,
+  mayBeFile = false,
+): Promise<void> {
+  for (const path of paths) {
+    try {
+      if (path.startsWith(join(dataFolder, 'inbox') + sep)) await mkdir(path, { recursive: true });
+      if (!mayBeFile || (await stat(path)).isDirectory()) await (await opendir(path)).close();
+    } catch (error) {
+      throw new InputError(fileErrorReason(error), path);
+    }
   }
 }
 
+// A mistyped path should fail now, before any server starts.
+
+export async function checkIngestInputs(configuration: Configuration): Promise<void> {
+  await checkPaths(configuration.ingest.folders, configuration);
+  await checkPaths(configuration.ingest.historyPaths, configuration, true);
+}
+
 export async function checkProductInputs(configuration: Configuration): Promise<void> {
-  await checkFolder(configuration.productFolder, configuration);
-  (await readSources(configuration.antexFiles)).forEach(readAntex);
-  (await readSources(configuration.loadingFiles)).forEach(readBlq);
+  const { folders, antexFiles, loadingFiles } = configuration.products;
+  await checkPaths(folders, configuration);
+  (await readSources(antexFiles)).forEach(readAntex);
+  (await readSources(loadingFiles)).forEach(readBlq);
 }
 
-/** A mistyped path should fail now, before any server starts. */
-export async function checkInputs(configuration: Configuration): Promise<void> {
-  await checkFolder(configuration.observationFolder, configuration);
-  await checkProductInputs(configuration);
-}
-
-/** The options that ingest and products share: our own files are never input. */
-export function folderOptions(
-  folder: string,
-  { dataFolder, publishedFolder }: Configuration,
-): { folder: string; skippedFolders: string[] } {
-  return { folder, skippedFolders: [dataFolder, publishedFolder, join(dataFolder, 'servers')] };
+/** `token` wins over `tokenFile`. */
+export async function readToken({ ingest, tokenFile }: Configuration): Promise<string | undefined> {
+  if (ingest.uploads.token !== undefined || tokenFile === undefined) return ingest.uploads.token;
+  const token = Buffer.from((await readSource(tokenFile)).bytes)
+    .toString('utf8')
+    .trim();
+  const { error } = settingsSchema.shape.token.safeParse(token);
+  if (error) throw new InputError(`the token: ${error.issues[0].message}`, tokenFile);
+  return token;
 }

@@ -1,10 +1,10 @@
-import type { FileStore } from '@skystack/bus';
+import { readFile } from 'node:fs/promises';
 import { RESULT_KINDS, type MapBuilt } from '@skystack/events';
 import type { Solution } from '@skystack/ppp';
 import { publishedPath } from '@skystack/publisher-service';
-import type { DayPlan, NetworkStatus } from '@skystack/scheduler-service';
+import type { DayStatus, NetworkStatus } from '@skystack/scheduler-service';
 
-export interface Failure {
+export interface Unfinished {
   readonly station: string | null;
   readonly day: string | null;
   readonly reason: string;
@@ -24,61 +24,57 @@ export interface ReportedMap extends Omit<MapBuilt, 'map'> {
 export interface RunReport {
   readonly solutions: readonly ReportedSolution[];
   readonly maps: readonly ReportedMap[];
-  readonly failures: readonly Failure[];
+  readonly failures: readonly Unfinished[];
+  /** Days whose observations or products the archives have not published yet. */
+  readonly waiting: readonly Unfinished[];
   /** Current results that this run computed, and those it found done. */
   readonly jobs: { readonly computed: number; readonly reused: number };
 }
 
-function failuresOf(plan: DayPlan): Failure[] {
-  // Taking a bad file out of the folder is how a user dismisses its failure.
-  if (plan.removed) return [];
-  return RESULT_KINDS.flatMap((kind) => {
-    const step = plan[kind];
-    if (!step || step.state === 'done' || step.state === 'queued') return [];
-    const reason =
-      step.state === 'failed' || step.state === 'blocked'
-        ? step.reason
-        : 'the job is neither queued nor done; has NATS lost its storage?';
-    return [{ station: plan.station, day: plan.day, reason: kind === 'raw' ? reason : `${kind}: ${reason}` }];
-  });
+function failuresOf({ station, day, ...steps }: DayStatus): Unfinished[] {
+  return RESULT_KINDS.filter((kind) => steps[kind].needsAttention).map((kind) => ({
+    station,
+    day,
+    reason: `${kind === 'raw' ? '' : `${kind}: `}${steps[kind].reason ?? ''}`,
+  }));
 }
 
-/** @param worked the ids of the jobs that were seen unfinished during this run */
+/** @param worked the ids of the jobs whose results arrived during this run */
 export async function buildRunReport(
-  status: NetworkStatus,
-  files: FileStore,
+  { days, inputs }: NetworkStatus,
   folder: string,
   worked: ReadonlySet<string>,
 ): Promise<RunReport> {
   const solutions: ReportedSolution[] = [];
   const maps: ReportedMap[] = [];
-  for (const plan of status.days) {
-    for (const step of [plan.raw, plan.corrected]) {
-      if (step?.state !== 'done') continue;
-      const { jobId, pass, solution, residuals } = step.result;
-      const document = JSON.parse(
-        Buffer.from((await files.get(solution)).bytes).toString('utf8'),
-      ) as Solution;
-      solutions.push({
-        ...document,
-        pass,
-        jobId,
-        file: publishedPath(folder, plan, solution),
-        residualFile: publishedPath(folder, plan, residuals),
-      });
-    }
-    if (plan.map?.state === 'done') {
-      const { map, ...facts } = plan.map.result;
-      maps.push({ ...facts, file: publishedPath(folder, plan, map) });
+  for (const day of days) {
+    for (const { fact } of day.results.filter(({ kind, current }) => current && day[kind].state === 'done')) {
+      if ('map' in fact) {
+        const { map, ...facts } = fact;
+        maps.push({ ...facts, file: publishedPath(folder, fact, map) });
+        continue;
+      }
+      const [file, residualFile] = [fact.solution, fact.residuals].map((stored) =>
+        publishedPath(folder, fact, stored),
+      );
+      const document = JSON.parse(await readFile(file, 'utf8')) as Solution;
+      solutions.push({ ...document, pass: fact.pass, jobId: fact.jobId, file, residualFile });
     }
   }
+  const unfinished = (awaited: boolean): Unfinished[] =>
+    inputs
+      .filter(({ state }) => (state === 'awaited') === awaited)
+      .map(({ station, day, reason }) => ({ station, day, reason }));
   const computed = [...solutions, ...maps].filter(({ jobId }) => worked.has(jobId)).length;
   return {
     solutions,
     maps,
-    failures: [
-      ...status.rejections.map(({ station, day, reason }) => ({ station, day, reason })),
-      ...status.days.flatMap(failuresOf),
+    failures: [...unfinished(false), ...days.flatMap(failuresOf)],
+    waiting: [
+      ...unfinished(true),
+      ...days
+        .filter(({ raw }) => raw.state === 'waiting' && !raw.needsAttention)
+        .map(({ station, day, raw }) => ({ station, day, reason: raw.reason ?? '' })),
     ],
     jobs: { computed, reused: solutions.length + maps.length - computed },
   };

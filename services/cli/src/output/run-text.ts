@@ -39,11 +39,15 @@ function warningLines(solutions: readonly ReportedSolution[]): string[] {
   );
 }
 
-export function failureLines({ failures }: RunReport): string {
+function reasonLines(title: string, entries: RunReport['failures']): string {
   return [
-    'Failures',
-    ...failures.map(({ station, day, reason }) => `  ${station ?? '?'} ${day ?? '?'}  ${reason}`),
+    title,
+    ...entries.map(({ station, day, reason }) => `  ${station ?? '?'} ${day ?? '?'}  ${reason}`),
   ].join('\n');
+}
+
+export function failureLines({ failures }: RunReport): string {
+  return reasonLines('Failures', failures);
 }
 
 export function runText(report: RunReport, publishedFolder: string, windowDays: number): string {
@@ -55,6 +59,7 @@ export function runText(report: RunReport, publishedFolder: string, windowDays: 
     solutions.some(({ simulated }) => simulated) && SIMULATED_LABEL,
     solutions.length > 0 && solutionTable(report),
     warnings.length > 0 && ['Warnings', ...warnings].join('\n'),
+    report.waiting.length > 0 && reasonLines('Waiting; run again later', report.waiting),
     failures.length > 0 && failureLines(report),
     raw > 0 &&
       maps.length === 0 &&

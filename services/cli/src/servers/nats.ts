@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { Bus } from '@skystack/bus';
 import { writeAtomically } from '@skystack/folders';
-import { freePort, launchServer, type EmbeddedServer } from './server-process';
+import { freePort, launchServer, type EmbeddedServer, type ServerLaunch } from './server-process';
 
 /** A nats-server with JetStream on a free loopback port. Its password is new each time, and never on a command line. */
 export async function startNats(
   binary: string,
   folder: string,
-  onExit: (error: Error) => void,
+  onExit: ServerLaunch['onExit'],
 ): Promise<EmbeddedServer> {
   const port = await freePort();
   const password = randomBytes(24).toString('hex');

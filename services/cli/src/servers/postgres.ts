@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Client } from 'pg';
 import { findPostgres, type PostgresInstallation } from './postgres-installation';
-import { freePort, launchServer, type EmbeddedServer } from './server-process';
+import { freePort, launchServer, type EmbeddedServer, type ServerLaunch } from './server-process';
 
 const USER = 'skystack';
 
@@ -59,7 +59,7 @@ async function createCluster(
 }
 
 /** A PostgreSQL server on a free loopback port, with a password made when its cluster was. */
-export async function startPostgres(folder: string, onExit: (error: Error) => void): Promise<EmbeddedServer> {
+export async function startPostgres(folder: string, onExit: ServerLaunch['onExit']): Promise<EmbeddedServer> {
   const installation = await findPostgres();
   const home = join(folder, 'postgresql');
   if (!existsSync(home)) await createCluster(folder, home, installation);
@@ -83,6 +83,7 @@ export async function startPostgres(folder: string, onExit: (error: Error) => vo
     options: { ...installation.account, cwd: cluster, env: { LC_ALL: 'C' } },
     probe: async () => {
       const client = new Client({ connectionString: url });
+      client.on('error', () => undefined);
       await client.connect();
       await client.end();
     },

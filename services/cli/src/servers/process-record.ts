@@ -29,9 +29,15 @@ export async function recordedProcess(path: string): Promise<number | undefined>
   return /^\d+$/.test(processId) && startOf(Number(processId)) === start ? Number(processId) : undefined;
 }
 
+const LOCK_NAME = 'skystack.pid';
+
+export async function isLocked(folder: string): Promise<boolean> {
+  return (await recordedProcess(join(folder, LOCK_NAME))) !== undefined;
+}
+
 /** Only one Skystack may use a data folder. The lock of a process that was killed is taken over. */
 export async function lockFolder(folder: string): Promise<{ stop(): Promise<void> }> {
-  const path = join(folder, 'skystack.pid');
+  const path = join(folder, LOCK_NAME);
   const draft = `${path}.${process.pid}`;
   await recordProcess(draft, process.pid);
   try {

@@ -20,11 +20,14 @@ export interface ServerLaunch {
   readonly options?: SpawnOptions;
   /** Rejects while the server is not ready. */
   readonly probe: () => Promise<void>;
-  /** Told if the server ends without being asked to. */
-  readonly onExit: (error: Error) => void;
+  /** Told if the server ends without being asked to, and whether that is for good. */
+  readonly onExit: (error: Error, forGood: boolean) => void;
 }
 
 const START_TIMEOUT_MILLISECONDS = 120_000;
+/** A server that ends this often, each time within a minute of its start, is given up. */
+const MOST_RESTARTS = 8;
+const STEADY_MILLISECONDS = 60_000;
 const STOP_TIMEOUT_MILLISECONDS = 30_000;
 
 export async function freePort(): Promise<number> {
@@ -52,14 +55,19 @@ async function stopRecorded(recordPath: string): Promise<void> {
   await rm(recordPath, { force: true });
 }
 
-/** Starts a server and waits until it answers. One left by an earlier Skystack is stopped first. */
-export async function launchServer(launch: ServerLaunch): Promise<() => Promise<void>> {
+interface StartedServer {
+  /** Resolves with what to report, should the end come unasked. */
+  readonly ended: Promise<Error>;
+  stop(): Promise<void>;
+}
+
+async function startServer(launch: ServerLaunch, logMode: 'w' | 'a'): Promise<StartedServer> {
   const { name, folder } = launch;
   const recordPath = join(folder, `${name}.pid`);
   const logPath = join(folder, `${name}.log`);
   await stopRecorded(recordPath);
 
-  const log = await open(logPath, 'w');
+  const log = await open(logPath, logMode);
   // In a process group of its own, Ctrl-C does not reach it before the services have finished.
   const server = spawn(launch.command, launch.arguments, {
     ...launch.options,
@@ -83,26 +91,57 @@ export async function launchServer(launch: ServerLaunch): Promise<() => Promise<
       .join('\n');
     return new Error(`${name} ${what}. The end of ${logPath}:\n${lastLines}`);
   };
-  let running = false;
-  void exited.then(async () => {
+  const ended = exited.then(() => {
     watchdog.kill('SIGKILL');
-    if (running) launch.onExit(await failure('stopped unexpectedly'));
+    return failure('stopped unexpectedly');
   });
   const stop = async (): Promise<void> => {
-    running = false;
     await stopRecorded(recordPath);
     await exited;
   };
 
   const deadline = Date.now() + START_TIMEOUT_MILLISECONDS;
   while (server.exitCode === null && server.signalCode === null && Date.now() < deadline) {
-    running = await launch.probe().then(
+    const ready = await launch.probe().then(
       () => true,
       () => false,
     );
-    if (running) return stop;
+    if (ready) return { ended, stop };
     await sleep(50);
   }
   await stop();
   throw await failure('did not start');
+}
+
+/**
+ * Starts a server and waits until it answers. One left by an earlier Skystack is stopped first.
+ * If it dies it is started again at the same address, where the services find it by themselves.
+ */
+export async function launchServer(launch: ServerLaunch): Promise<() => Promise<void>> {
+  let server = await startServer(launch, 'w');
+  const stopping = new AbortController();
+  const stopAsked = once(stopping.signal, 'abort').then(() => undefined);
+  const supervise = async (): Promise<void> => {
+    for (let restarts = 0; ; restarts++) {
+      const since = Date.now();
+      const error = await Promise.race([stopAsked, server.ended]);
+      if (!error) return;
+      if (Date.now() - since > STEADY_MILLISECONDS) restarts = 0;
+      launch.onExit(error, restarts >= MOST_RESTARTS);
+      if (restarts >= MOST_RESTARTS) return;
+      // PostgreSQL will not start until the children of the killed one have noticed and gone.
+      await sleep(500 * (restarts + 1));
+      if (stopping.signal.aborted) return;
+      server = await startServer(launch, 'a').catch((cause: unknown) => ({
+        ...server,
+        ended: Promise.resolve(cause as Error),
+      }));
+    }
+  };
+  const supervision = supervise();
+  return async () => {
+    stopping.abort();
+    await supervision;
+    await server.stop();
+  };
 }

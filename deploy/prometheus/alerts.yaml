@@ -1,0 +1,60 @@
+groups:
+  - name: skystack
+    rules:
+      - alert: SkystackDown
+        expr: up{job=~"skystack.*"} == 0
+        for: 5m
+        labels: { severity: critical }
+        annotations:
+          summary: '{{ $labels.instance }} gives no metrics. It is down, or cannot reach NATS or PostgreSQL; see /readyz.'
+
+      - alert: SkystackWorkersStalled
+        expr: sum(skystack_queue_depth) > 0 unless sum(increase(skystack_jobs_total[15m])) > 0
+        for: 15m
+        labels: { severity: critical }
+        annotations:
+          summary: Jobs are queued, and no worker has ended one for half an hour.
+
+      - alert: SkystackRecentJobsBehind
+        expr: min_over_time(skystack_queue_depth{lane="recent"}[6h]) > 0
+        for: 6h
+        labels: { severity: warning }
+        annotations:
+          summary: 'The recent lane of {{ $labels.queue }} has not been empty for hours. Add workers.'
+
+      - alert: SkystackFactsUnread
+        expr: skystack_unread_facts > 0 and delta(skystack_unread_facts[15m]) >= 0
+        for: 1h
+        labels: { severity: warning }
+        annotations:
+          summary: 'The {{ $labels.reader }} service does not catch up with its facts; see its log.'
+
+      # Archives run two days behind, and rapid products one.
+      - alert: SkystackStationSilent
+        expr: skystack_solution_age_seconds{pass="raw"} > 4 * 86400
+        for: 1h
+        labels: { severity: warning }
+        annotations:
+          summary: '{{ $labels.station }} has no solution of the last four days; see skystack status --station {{ $labels.station }}.'
+
+      - alert: SkystackResidualsRose
+        expr: skystack_residual_rms_meters{pass="raw"} > 1.5 * quantile_over_time(0.5, skystack_residual_rms_meters{pass="raw"}[14d])
+        for: 1h
+        labels: { severity: warning }
+        annotations:
+          summary: 'The residuals of {{ $labels.station }} are half as large again as usual.'
+
+      - alert: SkystackDaysParked
+        expr: delta(skystack_station_days{state="parked"}[1d]) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: More station-days are parked than a day ago; see skystack status.
+
+      - alert: SkystackArchiveFailing
+        expr: >-
+          sum by (host) (increase(skystack_archive_requests_total{outcome="failed"}[6h])) > 0
+          unless sum by (host) (increase(skystack_archive_requests_total{outcome!="failed"}[6h])) > 0
+        for: 1h
+        labels: { severity: warning }
+        annotations:
+          summary: 'Every request to {{ $labels.host }} has failed for hours.'

@@ -1,0 +1,122 @@
+import { AckPolicy, DiscardPolicy, RetentionPolicy, StorageType } from '@nats-io/jetstream';
+import { Kvm, type KV } from '@nats-io/kv';
+import { Objm, type ObjectStore } from '@nats-io/obj';
+import { nanos } from '@nats-io/transport-node';
+import { FACT_READERS, FACTS, LANES, QUEUES, STREAMS, type StreamDefinition } from '@skystack/events';
+import type { Connection } from './connection';
+import { persist } from './persist';
+
+/** A message that is neither acknowledged nor kept alive for this long is handed out again. */
+export const ACKNOWLEDGE_WAIT_MILLISECONDS = 15_000;
+const DUPLICATE_WINDOW_MILLISECONDS = 120_000;
+const FILE_BUCKET = 'skystack-files';
+export const FILE_STREAM = `OBJ_${FILE_BUCKET}`;
+
+export interface StoreLimits {
+  readonly storeDays?: number;
+  readonly storeGigabytes?: number;
+}
+
+/** Makes and bounds Skystack's streams, buckets and consumers. */
+export class Streams {
+  /** @param replicas without it, what is new gets three in a cluster, and what exists is left alone */
+  constructor(
+    private readonly connection: Connection,
+    private readonly replicas?: number,
+  ) {}
+
+  private get newReplicas(): number {
+    return this.replicas ?? (this.connection.nats.info?.cluster ? 3 : 1);
+  }
+
+  /** Creates whatever is missing, and opens the file store. */
+  async prepare(): Promise<ObjectStore> {
+    const { manager, client } = this.connection;
+    const existing = await persist(() => manager.streams.names().next());
+    for (const stream of STREAMS.filter((wanted) => !existing.includes(wanted.name))) {
+      await persist(() =>
+        manager.streams.add({
+          name: stream.name,
+          subjects: [`${stream.subjectPrefix}.>`],
+          retention: stream.workQueue ? RetentionPolicy.Workqueue : RetentionPolicy.Limits,
+          storage: StorageType.File,
+          num_replicas: this.newReplicas,
+        }),
+      );
+    }
+    // Before its service first starts, a consumer must already show its backlog, or nothing would scale workers up.
+    for (const reader of FACT_READERS) await this.addConsumer(FACTS, reader);
+    for (const queue of QUEUES) for (const lane of LANES) await this.addConsumer(queue, lane);
+    const objects = await persist(() => new Objm(client).create(FILE_BUCKET, { replicas: this.newReplicas }));
+    for (const name of [...STREAMS.map((stream) => stream.name), FILE_STREAM]) await this.replicate(name);
+    return objects;
+  }
+
+  async bucket(name: string): Promise<KV> {
+    const bucket = await persist(() =>
+      // A direct read may come from a replica that lags.
+      new Kvm(this.connection.client).create(name, { replicas: this.newReplicas, allow_direct: false }),
+    );
+    await this.replicate(`KV_${name}`);
+    return bucket;
+  }
+
+  /** A reader of facts, which starts at the first one, or the lane of a queue. */
+  async addConsumer(stream: StreamDefinition, name: string): Promise<void> {
+    const { consumers } = this.connection.manager;
+    await persist(() =>
+      consumers.add(stream.name, {
+        durable_name: name,
+        ack_policy: AckPolicy.Explicit,
+        ack_wait: nanos(ACKNOWLEDGE_WAIT_MILLISECONDS),
+        max_ack_pending: -1,
+        max_waiting: 10_000,
+        ...(stream.workQueue && { filter_subject: `${stream.subjectPrefix}.${name}.>` }),
+      }),
+    );
+  }
+
+  /** Past either limit, the oldest files go. */
+  async limitFileStore({ storeDays = 0, storeGigabytes }: StoreLimits): Promise<void> {
+    const ageMilliseconds = Math.ceil(storeDays * 86_400_000);
+    await persist(() =>
+      this.connection.manager.streams.update(FILE_STREAM, {
+        max_age: nanos(ageMilliseconds),
+        duplicate_window: nanos(Math.min(ageMilliseconds || Infinity, DUPLICATE_WINDOW_MILLISECONDS)),
+        max_bytes: storeGigabytes === undefined ? -1 : Math.ceil(storeGigabytes * 1e9),
+        discard: DiscardPolicy.Old,
+      }),
+    ).catch((error: unknown) => {
+      throw new Error(`NATS refuses the retention settings of the file store: ${(error as Error).message}`);
+    });
+  }
+
+  /** Drops the facts from before that time which every service has read. An age limit would drop unread ones too. */
+  async trimFacts(before: Date): Promise<void> {
+    const { streams, consumers } = this.connection.manager;
+    const readers = await consumers.list(FACTS.name).next();
+    const floors = FACT_READERS.map(
+      (reader) => readers.find(({ name }) => name === reader)?.ack_floor.stream_seq ?? 0,
+    );
+    const { first_seq: first } = (await streams.info(FACTS.name)).state;
+    let [low, high] = [Math.max(1, first), Math.min(...floors) + 1];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      const message = await streams.getMessage(FACTS.name, { seq: middle });
+      if (message && message.time >= before) high = middle;
+      else low = middle + 1;
+    }
+    // To NATS, a purge up to the first message of all is a purge of everything.
+    if (low > Math.max(1, first)) await streams.purge(FACTS.name, { seq: low });
+  }
+
+  private async replicate(name: string): Promise<void> {
+    const { streams } = this.connection.manager;
+    const { replicas } = this;
+    if (replicas === undefined) return;
+    await persist(async () => {
+      if ((await streams.info(name)).config.num_replicas === replicas) return;
+      await streams.update(name, { num_replicas: replicas });
+    });
+  }
+}

@@ -1,0 +1,18 @@
+import { Piscina } from 'piscina';
+
+/** Runs a module's default export on threads, so that the event loop stays free. Nest ends them at shutdown. */
+export class Threads<Task = unknown, Result = unknown> {
+  private readonly pool: Piscina<Task, Result>;
+
+  constructor(taskFile: string, count: number) {
+    this.pool = new Piscina({ filename: taskFile, minThreads: 0, maxThreads: count, idleTimeout: 30_000 });
+  }
+
+  run(task: Task): Promise<Result> {
+    return this.pool.run(task);
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.pool.destroy();
+  }
+}

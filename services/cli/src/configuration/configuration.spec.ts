@@ -1,0 +1,85 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { scratchFolder } from '../../../../test/support/command';
+import { configurationOf } from './configuration';
+import { readSettings } from './settings-file';
+import { configurationTemplate } from './template';
+
+const folder = scratchFolder();
+const path = join(folder, 'skystack.yaml');
+
+async function load(text, variables = {}, flags = {}) {
+  writeFileSync(path, text);
+  return configurationOf(flags, await readSettings(path, variables));
+}
+
+const fetched = ({ ingest, products }) => ({
+  stations: ingest.polling.stations.map(({ station }) => station),
+  products: products.archive !== undefined,
+});
+
+test('the file that init writes is valid, also with every example switched on', async () => {
+  const text = configurationTemplate({ station: ['BRUX00BEL', '0012', 'TRUE'] }, 'skystack.token');
+  const configuration = await load(text);
+  expect(fetched(configuration)).toEqual({ stations: ['BRUX00BEL', '0012', 'TRUE'], products: true });
+  expect(configuration).toMatchObject({ dataFolder: join(folder, 'data'), http: { host: '127.0.0.1' } });
+  const everything = await load(text.replace(/^( *)# (\w+: )/gm, '$1$2'));
+  expect(everything.scheduler.retention.uploadDays).toBe(365);
+  expect(fetched(everything).stations).toEqual(['BRUX00BEL', '0012', 'TRUE', 'WTZR00DEU']);
+  expect(fetched(await load(configurationTemplate({}, 'skystack.token'))).stations).toEqual([]);
+});
+
+test('variables win over the file, and flags over both', async () => {
+  const variables = {
+    SKYSTACK_PORT: '2',
+    SKYSTACK_THREADS: '2',
+    SKYSTACK_TOKEN: '0123456789012345',
+    SKYSTACK_RETENTION__STORE_DAYS: '7',
+    SKYSTACK_WINDOW__MODE: 'centred',
+    SKYSTACK_STATIONS__PTBB__PPP__CUTOFF_DEGREES: '10',
+  };
+  const text = 'port: 1\nthreads: 1\nwindow: 4\nstations: [brus]\nretention: { factDays: 3 }';
+  expect(await load(text, variables, { port: 3 })).toMatchObject({
+    http: { port: 3 },
+    threads: 2,
+    ingest: { uploads: { token: '0123456789012345' } },
+    scheduler: {
+      retention: { storeDays: 7, factDays: 3 },
+      settings: {
+        defaults: { window: { days: 4, mode: 'centred' } },
+        stations: [{ station: 'BRUS' }, { station: 'PTBB', settings: { ppp: { cutoffDegrees: 10 } } }],
+      },
+    },
+  });
+});
+
+test.each([
+  ['port: 1\nretension: {}', {}, 'skystack.yaml, line 2: retension: there is no such setting'],
+  ['stations:\n  BRUS:\n    window: { days: 0 }', {}, 'line 3: stations.BRUS.window.days: '],
+  ['stations:\n  BRUS:\n    ppp: { cutoffDegrees: 95 }', {}, 'line 3: stations.BRUS.ppp: '],
+  ['stations:\n  ../x: {}', {}, 'line 2: stations.../x: a station id has'],
+  ['\narchive: [epn, euref]', {}, 'line 2: archive: it must be epn, igs, none or an address'],
+  ['from: 2024-02-30', {}, 'line 1: from: it must be a date'],
+  ['from: 2024-02-02\nto: 2024-02-01', {}, 'line 1: from: it lies after "to"'],
+  ['token: short', {}, 'line 1: token: it must have at least 16'],
+  ['port: 1\nport: 2', {}, 'line 2: Map keys must be unique'],
+  [
+    'retention: { storeDays: 1 }',
+    { SKYSTACK_RETENTION__STORE_DAYS: 'long' },
+    'SKYSTACK_RETENTION__STORE_DAYS: retention.storeDays: ',
+  ],
+])('the error in %j names its key', async (text, variables, message) => {
+  await expect(load(text, variables)).rejects.toThrow(message);
+});
+
+test.each([
+  ['', {}, [], false],
+  ['stations: [BRUS]', {}, [], false],
+  ['stations: [BRUS]\narchive: epn', {}, ['BRUS'], true],
+  ['stations: [BRUS]\narchive: epn\nproducts: here', {}, ['BRUS'], false],
+  ['stations: [BRUS]\narchive: epn\nproductArchive: {}', { obs: 'a', products: 'b' }, [], false],
+  ['productArchive: {}', { obs: 'a' }, [], true],
+  ['', { station: ['PTBB00DEU'] }, ['PTBB00DEU'], true],
+])('%j with the flags %j fetches only what it should', async (text, flags, stations, products) => {
+  expect(fetched(await load(text, {}, flags))).toEqual({ stations, products });
+});

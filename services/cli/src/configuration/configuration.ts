@@ -1,0 +1,146 @@
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import { DEFAULT_MANNERS } from '@skystack/archives';
+import type { Watch } from '@skystack/folders';
+import type { IngestOptions } from '@skystack/ingest-service';
+import type { ProductsOptions } from '@skystack/products-service';
+import type { NetworkSettings, SchedulerOptions } from '@skystack/scheduler-service';
+import { DEFAULT_WINDOW, type WindowSettings } from '@skystack/stacking';
+import {
+  givenMapSettings,
+  givenPppSettings,
+  givenSettings,
+  usable,
+  type MapFlags,
+  type PppFlags,
+} from '../options';
+import type { Settings } from './schema';
+import { resolveLayers } from './settings-layers';
+import { polledStations, productMirrors, type SourceFlags } from './sources';
+
+export interface NetworkFlags extends PppFlags, MapFlags, SourceFlags {
+  readonly config?: string;
+  readonly history?: string[];
+  readonly antex?: string[];
+  readonly blq?: string[];
+  readonly dataDir?: string;
+  readonly window?: number;
+  readonly windowMode?: WindowSettings['mode'];
+  readonly windowEdges?: WindowSettings['atEdges'];
+  readonly threads?: number;
+  readonly port?: number;
+}
+
+/** Paths are absolute. */
+export interface Configuration {
+  readonly dataFolder: string;
+  readonly publishedFolder: string;
+  readonly ingest: IngestOptions;
+  readonly products: ProductsOptions;
+  readonly scheduler: Omit<SchedulerOptions, 'databaseUrl'>;
+  readonly threads: number;
+  readonly watch: Watch;
+  readonly http: { readonly host: string; readonly port: number };
+  /** Read by ingest alone, so no other service needs to have it. */
+  readonly tokenFile?: string;
+  readonly replicas?: number;
+  readonly otlpEndpoint?: string;
+}
+
+export const DEFAULTS = {
+  dataDir: 'data',
+  interval: 3600,
+  lookBackDays: 14,
+  missingDayWaitHours: 6,
+  recentDays: 5,
+  scanInterval: 10,
+  settleTime: 5,
+  host: '127.0.0.1',
+  port: 8080,
+  uploadMegabytes: 1000,
+} as const;
+
+function networkSettings(flags: NetworkFlags, settings: Settings): NetworkSettings {
+  const window = givenSettings(DEFAULT_WINDOW, {
+    days: flags.window,
+    mode: flags.windowMode,
+    atEdges: flags.windowEdges,
+  });
+  const shared = [settings, { ppp: givenPppSettings(flags), map: givenMapSettings(flags), window }];
+  return usable(() => ({
+    defaults: resolveLayers(shared),
+    stations: Object.entries(settings.stations ?? {}).map(([station, own]) => ({
+      station,
+      settings: resolveLayers([...shared, own]),
+    })),
+  }));
+}
+
+export function dataFolderOf(flags: { dataDir?: string }, settings: Settings): string {
+  return resolve(flags.dataDir ?? settings.dataDir ?? DEFAULTS.dataDir);
+}
+
+/** Flags win over the settings, and those over the defaults. A station's own processing settings win over all. */
+export function configurationOf(flags: NetworkFlags, settings: Settings): Configuration {
+  const chosen = { ...DEFAULTS, ...settings, ...flags };
+  const dataFolder = dataFolderOf(flags, settings);
+  const publishedFolder = join(dataFolder, 'published');
+  const inData = (name: string): string => join(dataFolder, name);
+  const paths = (given: string | string[] = []): string[] => [given].flat().map((path) => resolve(path));
+  // Our own files are never input.
+  const skippedFolders = [dataFolder, publishedFolder, ...['servers', 'downloads', 'uploads'].map(inData)];
+  const {
+    interval = DEFAULTS.interval,
+    lookBackDays = DEFAULTS.lookBackDays,
+    ...given
+  } = settings.fetching ?? {};
+  const manners = { ...DEFAULT_MANNERS, ...given };
+  const { recentDays, missingDayWaitHours, retention = {} } = chosen;
+  const threads = chosen.threads ?? Math.min(8, availableParallelism());
+  const stations = polledStations(flags, settings);
+  const mirrors = productMirrors(flags, settings, stations.length > 0);
+  return {
+    dataFolder,
+    publishedFolder,
+    ingest: {
+      folders: paths(chosen.obs ?? inData('inbox/observations')),
+      historyPaths: paths(chosen.history ?? inData('inbox/history')),
+      skippedFolders,
+      knownStations: [...Object.keys(settings.stations ?? {}), ...(flags.station ?? [])],
+      recentDays,
+      threads,
+      polling: { stations, manners, interval, lookBackDays },
+      uploads: {
+        folder: inData('uploads'),
+        token: chosen.token,
+        largestBytes: Math.round(chosen.uploadMegabytes * 1e6),
+        keepDays: retention.uploadDays,
+      },
+    },
+    products: {
+      folders: paths(chosen.products ?? inData('inbox/products')),
+      skippedFolders,
+      antexFiles: paths(chosen.antex),
+      loadingFiles: paths(chosen.blq),
+      archive: mirrors && {
+        mirrors,
+        paths: settings.productArchive?.paths ?? {},
+        manners,
+        interval,
+        folder: inData('downloads'),
+        keepDays: retention.downloadDays,
+      },
+    },
+    scheduler: {
+      settings: networkSettings(flags, settings),
+      timing: { missingDayWaitHours, recentDays },
+      retention,
+    },
+    threads,
+    watch: { interval: chosen.scanInterval, settleTime: chosen.settleTime },
+    http: { host: chosen.host, port: chosen.port },
+    tokenFile: chosen.tokenFile,
+    replicas: chosen.replicas,
+    otlpEndpoint: chosen.otlpEndpoint,
+  };
+}

@@ -1,0 +1,156 @@
+import { resolve } from 'node:path';
+import { checkTemplate } from '@skystack/archives';
+import { mapSettingsSchema, pppSettingsSchema, stationSchema } from '@skystack/events';
+import { mjdOfIsoDay } from '@skystack/geodesy';
+import { ARCHIVE_PRESETS, STATION_PLACEHOLDERS } from '@skystack/ingest-service';
+import { MIRROR_PLACEHOLDERS } from '@skystack/products-service';
+import { EDGE_RULES, WINDOW_MODES } from '@skystack/stacking';
+import { z } from 'zod';
+
+/** Names no archive, for a station whose files arrive by themselves. */
+export const NO_ARCHIVE = 'none';
+
+function list<Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> {
+  return z.preprocess((value) => (Array.isArray(value) ? (value as unknown[]) : [value]), z.array(item));
+}
+
+function checked(problemOf: (text: string) => string | undefined): z.ZodString {
+  return z.string().superRefine((text, context) => {
+    const message = problemOf(text);
+    if (message) context.addIssue({ code: 'custom', message });
+  });
+}
+
+export function archiveProblem(text: string): string | undefined {
+  if (text === NO_ARCHIVE || Object.hasOwn(ARCHIVE_PRESETS, text.toLowerCase())) return undefined;
+  return text.includes('://')
+    ? checkTemplate(text, 'url', STATION_PLACEHOLDERS)
+    : `it must be ${Object.keys(ARCHIVE_PRESETS).join(', ')}, ${NO_ARCHIVE} or an address`;
+}
+
+export const mirrorProblem = (text: string): string | undefined =>
+  checkTemplate(text, 'url', MIRROR_PLACEHOLDERS);
+
+const day = z.iso.date('it must be a date like 2024-05-01').transform(mjdOfIsoDay);
+const seconds = z
+  .number()
+  .positive()
+  .max(7 * 86_400);
+const days = z.number().min(2e-6).max(36_500);
+const archivePaths = list(checked((text) => checkTemplate(text, 'path', [])));
+const seriesPaths = z
+  .strictObject({
+    orbit: archivePaths,
+    clock: archivePaths,
+    rotation: archivePaths,
+    bias: archivePaths,
+    ionosphere: archivePaths,
+  })
+  .partial();
+
+const window = z
+  .strictObject({ days: z.int().min(1).max(366), mode: z.enum(WINDOW_MODES), atEdges: z.enum(EDGE_RULES) })
+  .partial();
+
+/** What the whole network may set, and each station for itself. */
+const stationKeys = {
+  archive: list(checked(archiveProblem)),
+  from: day,
+  to: day,
+  ppp: pppSettingsSchema.partial(),
+  map: mapSettingsSchema.partial(),
+  window: z.preprocess((value) => (typeof value === 'number' ? { days: value } : value), window),
+};
+
+const stationId = checked((id) =>
+  stationSchema.safeParse(id.toUpperCase()).success
+    ? undefined
+    : 'a station id has letters, digits and underscores, like BRUX00BEL',
+).transform((id) => id.toUpperCase());
+
+const stations = z.preprocess(
+  (value) =>
+    Array.isArray(value)
+      ? Object.fromEntries(value.map((id) => [typeof id === 'string' ? id : JSON.stringify(id), {}]))
+      : value,
+  z.record(stationId, z.strictObject(stationKeys).partial()),
+);
+
+const path = z.string().min(1);
+
+export const settingsSchema = z
+  .strictObject({
+    dataDir: path,
+    obs: list(path),
+    history: list(path),
+    products: list(path),
+    antex: list(path),
+    blq: list(path),
+    stations,
+    ...stationKeys,
+    productArchive: z
+      .strictObject({
+        mirrors: list(checked(mirrorProblem)).refine(
+          (mirrors) => mirrors.length > 0,
+          'it must name a mirror',
+        ),
+        paths: z
+          .strictObject({
+            final: seriesPaths,
+            rapid: seriesPaths,
+            antex: archivePaths,
+            loading: archivePaths,
+          })
+          .partial(),
+      })
+      .partial(),
+    fetching: z
+      .strictObject({
+        interval: seconds,
+        lookBackDays: z.int().min(1).max(366),
+        requestsPerSecond: z.number().positive(),
+        timeout: seconds,
+        attempts: z.int().min(1).max(10),
+        backOff: z.number().positive().max(600),
+      })
+      .partial(),
+    missingDayWaitHours: z.number().min(0).max(8760),
+    recentDays: z.int().min(0).max(366),
+    retention: z
+      .strictObject({
+        storeDays: days,
+        storeGigabytes: z.number().positive(),
+        factDays: days,
+        downloadDays: days,
+        uploadDays: days,
+      })
+      .partial(),
+    scanInterval: seconds,
+    settleTime: z.number().nonnegative(),
+    threads: z.int().min(1).max(256),
+    replicas: z.int().min(1).max(5),
+    host: z.string().min(1),
+    port: z.int().min(0).max(65_535),
+    token: z.string().regex(/^[!-~]{16,}$/, 'it must have at least 16 printable characters, and no blank'),
+    tokenFile: path,
+    uploadMegabytes: z.number().positive().max(2000),
+    otlpEndpoint: z.url({ protocol: /^https?$/ }),
+  })
+  .partial();
+
+export type Settings = z.output<typeof settingsSchema>;
+
+const PATH_KEYS = ['dataDir', 'obs', 'history', 'products', 'antex', 'blq', 'tokenFile'];
+
+/** For settings not yet checked: a path counts from the place that names it. */
+export function withPathsFrom(folder: string, settings: Record<string, unknown>): Record<string, unknown> {
+  const absolute = (value: unknown): unknown =>
+    Array.isArray(value)
+      ? value.map(absolute)
+      : typeof value === 'string' && value !== ''
+        ? resolve(folder, value)
+        : value;
+  return Object.fromEntries(
+    Object.entries(settings).map(([key, value]) => [key, PATH_KEYS.includes(key) ? absolute(value) : value]),
+  );
+}

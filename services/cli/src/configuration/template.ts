@@ -1,0 +1,62 @@
+import { isoDayOfMjd } from '@skystack/geodesy';
+import { DEFAULT_MIRRORS } from '@skystack/products-service';
+import { DEFAULT_WINDOW } from '@skystack/stacking';
+import { DEFAULTS } from './configuration';
+import { DEFAULT_ARCHIVES, type FetchFlags } from './sources';
+
+/** Quoted where YAML would take it for something other than text. */
+const text = (value: string): string =>
+  /^[A-Za-z]\w{3,}$|^[a-z]{3}$/.test(value) && !/^(true|false|null)$/i.test(value)
+    ? value
+    : JSON.stringify(value);
+
+/** The file that `init` writes. A line that is commented out shows the default, or an example. */
+export function configurationTemplate(
+  { station = [], archive = DEFAULT_ARCHIVES, from, to }: FetchFlags,
+  tokenFile: string,
+): string {
+  const stations = station.length > 0 ? station.map((id) => `  ${text(id)}:`) : ['  # BRUX00BEL:'];
+  return `# Skystack's settings. Paths count from this file's folder.
+# Any key can be set by a variable: SKYSTACK_PORT, SKYSTACK_RETENTION__STORE_DAYS.
+
+stations:
+${stations.join('\n')}
+  # WTZR00DEU: { from: 2024-01-01, window: 20 } # with settings of its own
+  # HOME00XYZ: { archive: none } # its files come by folder or upload
+
+# Where the stations' observations are fetched, in order: epn, igs, none, or an address
+# such as ftp://host/rinex/{yyyy}/{ddd}/
+archive: [${archive.map(text).join(', ')}]
+${from === undefined ? `# from: 2024-01-01 # by default, ${DEFAULTS.lookBackDays} days before the first start` : `from: ${isoDayOfMjd(from)}`}
+${to === undefined ? '# to: 2024-12-31 # by default, no end' : `to: ${isoDayOfMjd(to)}`}
+
+# Where CODE's products, the ANTEX file and the loading file are fetched, in order.
+productArchive:
+  mirrors:
+${DEFAULT_MIRRORS.map((mirror) => `    - ${mirror}`).join('\n')}
+
+dataDir: ${DEFAULTS.dataDir}
+# obs: [data/inbox/observations] # folders that are watched for RINEX files
+# history: [data/inbox/history] # site logs, Bernese STA, individual calibrations
+# products: [data/inbox/products]
+# antex: [igs20.atx] # in place of the archive's
+# blq: [sites.blq] # CODE's file has only CODE's stations
+
+window: ${DEFAULT_WINDOW.days} # days that make a map
+# missingDayWaitHours: ${DEFAULTS.missingDayWaitHours}
+# ppp: { cutoffDegrees: 3 }
+# map: { method: collocation }
+
+# Without a limit, all is kept. What has gone is fetched or read again when it is needed.
+retention:
+  storeDays: 45 # copies of inputs and results in NATS
+  factDays: 90
+  downloadDays: 60
+  # uploadDays: 365 # uploads cannot be had again
+
+# host: ${DEFAULTS.host} # 0.0.0.0 opens the API to other machines
+# port: ${DEFAULTS.port}
+tokenFile: ${text(tokenFile)} # for uploads
+# otlpEndpoint: http://127.0.0.1:4318 # where traces go
+`;
+}

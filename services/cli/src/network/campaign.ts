@@ -1,0 +1,111 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Bus } from '@skystack/bus';
+import { FACT_READERS } from '@skystack/events';
+import { startIngest } from '@skystack/ingest-service';
+import { startPpp } from '@skystack/ppp-service';
+import { startProducts } from '@skystack/products-service';
+import { startPublisher } from '@skystack/publisher-service';
+import { startScheduler, type NetworkStatus } from '@skystack/scheduler-service';
+import { startStacking } from '@skystack/stacking-service';
+import { createLogger, startTelemetry } from '@skystack/telemetry';
+import type { Configuration } from '../configuration/configuration';
+import { Progress } from '../output/progress';
+import { provideServers, type ServerAddresses } from '../servers/provide';
+import { checkIngestInputs, checkProductInputs } from './inputs';
+import { Lifetime } from './lifetime';
+
+export interface Campaign {
+  readonly status: NetworkStatus;
+  /** The ids of the jobs whose results arrived. */
+  readonly worked: ReadonlySet<string>;
+}
+
+const POLL_MILLISECONDS = 200;
+/** Longer than a server of our own takes to come back. */
+const OUTAGE_MILLISECONDS = 45_000;
+
+/** Starts the services, works until nothing is due, and stops them. */
+export async function runCampaign(
+  configuration: Configuration,
+  external: Partial<ServerAddresses>,
+): Promise<Campaign> {
+  await checkIngestInputs(configuration);
+  await checkProductInputs(configuration);
+  const progress = new Progress();
+  try {
+    return await Lifetime.run((lifetime) => work(configuration, external, lifetime, progress));
+  } finally {
+    progress.clear();
+  }
+}
+
+/** Asks until there is an answer, and sits out a short outage. */
+async function waitFor<Answer>(lifetime: Lifetime, ask: () => Promise<Answer | false>): Promise<Answer> {
+  let answeredAt = Date.now();
+  for (;;) {
+    const outcome = await lifetime.unlessEnded(
+      ask().then(
+        (answer) => ({ answer }),
+        (error: unknown) => ({ error }),
+      ),
+    );
+    if ('error' in outcome) {
+      if (Date.now() - answeredAt > OUTAGE_MILLISECONDS) throw outcome.error;
+    } else if (outcome.answer === false) answeredAt = Date.now();
+    else return outcome.answer;
+    await sleep(POLL_MILLISECONDS);
+  }
+}
+
+async function work(
+  configuration: Configuration,
+  external: Partial<ServerAddresses>,
+  lifetime: Lifetime,
+  progress: Progress,
+): Promise<Campaign> {
+  const { dataFolder, publishedFolder, threads, replicas } = configuration;
+  const log = createLogger('warn');
+  await lifetime.own(startTelemetry('skystack', configuration.otlpEndpoint, log));
+  const { natsUrl, databaseUrl } = await provideServers(dataFolder, external, lifetime, progress);
+  const environment = { natsUrl, replicas, log, onStuck: lifetime.abort, onFatal: lifetime.abort };
+  const bus = await Bus.connect(natsUrl, 'skystack-run', replicas);
+  await lifetime.own({ stop: () => bus.close() });
+
+  // All input is announced before the scheduler starts, so that nothing is computed from a part of it.
+  const ingest = await lifetime.own(
+    startIngest(environment, { ...configuration.ingest, onProgress: progress.show.bind(progress) }),
+  );
+  await lifetime.unlessEnded(ingest.scan());
+  progress.show(configuration.products.archive ? 'Fetching products' : 'Reading products');
+  const products = await lifetime.own(startProducts(environment, configuration.products));
+  await waitFor(lifetime, () => bus.hasRead('products'));
+  await lifetime.unlessEnded(products.lookNow());
+
+  const worked = new Set<string>();
+  const scheduler = await lifetime.own(
+    startScheduler(environment, {
+      ...configuration.scheduler,
+      databaseUrl,
+      // No more days are coming.
+      timing: { ...configuration.scheduler.timing, missingDayWaitHours: 0 },
+      onResult: (jobId) => worked.add(jobId),
+    }),
+  );
+  await lifetime.own(startPpp(environment, threads));
+  await lifetime.own(startStacking(environment, threads));
+  const publisher = await lifetime.own(startPublisher(environment, { databaseUrl, folder: publishedFolder }));
+
+  const schedulerRests = async (): Promise<boolean> => {
+    const { planned, pendingJobs } = await scheduler.progress();
+    if (pendingJobs > 0) progress.show('Solutions and maps', worked.size, worked.size + pendingJobs);
+    return planned && pendingJobs === 0;
+  };
+  const finished = async (): Promise<boolean> =>
+    (await schedulerRests()) && (await bus.isIdle(FACT_READERS)) && schedulerRests();
+  await waitFor(lifetime, finished);
+  // Putting back deleted files may show that some must be computed again.
+  await waitFor(lifetime, async () => {
+    for (const day of (await scheduler.status()).days) await publisher.restore(day);
+  });
+  return { status: await waitFor(lifetime, async () => (await finished()) && scheduler.status()), worked };
+}

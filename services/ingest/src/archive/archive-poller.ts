@@ -1,0 +1,200 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { withoutCredentials, type Download } from '@skystack/archives';
+import { Bus, contentHash, Ledger, OPTIONS } from '@skystack/bus';
+import { ObservationMissing } from '@skystack/events';
+import { isoDayOfMjd, mjdOfIsoDay, mjdOfUnixMilliseconds } from '@skystack/geodesy';
+import { inSpan } from '@skystack/telemetry';
+import type { CheckedObservations } from '../check';
+import { Intake } from '../intake';
+import { POLLED_DAYS, type IngestOptions, type PolledStation } from '../options';
+import { addressesOf, type Address } from './addresses';
+import { DayFetcher } from './day-fetcher';
+import {
+  markOf,
+  MARKS,
+  newestDue,
+  noPolledDays,
+  reopened,
+  withDay,
+  type Mark,
+  type OpenDay,
+  type PolledDays,
+} from './polled-days';
+
+/** In poll intervals: a day, by default. */
+const LONGEST_PAUSE = 24;
+/** In between, a missing day is asked for under its likeliest name only. */
+const TRIES_PER_SEARCH = 12;
+
+type Outcome = Download<CheckedObservations>;
+
+const today = (): number => Math.floor(mjdOfUnixMilliseconds(Date.now()));
+const sourceOf = (station: string, mjd: number): string => `archive:${station}/${isoDayOfMjd(mjd)}`;
+
+/** Fetches the listed stations' days from their archives, the newest first. */
+@Injectable()
+export class ArchivePoller {
+  private readonly startedAt = Date.now();
+  private asked = 0;
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly intake: Intake,
+    private readonly fetcher: DayFetcher,
+    @Inject(POLLED_DAYS) private readonly ledger: Ledger<PolledDays>,
+    @Inject(OPTIONS) private readonly options: IngestOptions,
+  ) {}
+
+  /** Asks for each station's newest due day. @returns whether any was asked for */
+  async poll(stopping: AbortSignal): Promise<boolean> {
+    const { polling, watch, onProgress } = this.options;
+    // Without a watch, time stands still, so that each day is asked for once.
+    const now = watch ? Date.now() : this.startedAt;
+    const due: { polled: PolledStation; mjd: number }[] = [];
+    let total = 0;
+    for (const polled of polling.stations) {
+      const days = await this.withFailedDue(polled.station, now);
+      const [from, to] = [
+        polled.fromMjd ?? days.defaultFromMjd,
+        Math.min(polled.toMjd ?? today() - 1, today()),
+      ];
+      const mjd = newestDue(days, from, to, now);
+      if (mjd !== undefined) due.push({ polled, mjd });
+      total += mjd === undefined ? 0 : mjd - from + 1;
+    }
+    total += this.asked;
+    for (const { polled, mjd } of due.sort((a, b) => b.mjd - a.mjd)) {
+      if (!(await this.intake.admits(mjd))) return false;
+      onProgress?.('Fetching observations', this.asked++, total);
+      await inSpan('fetch observations', { station: polled.station, day: isoDayOfMjd(mjd) }, () =>
+        this.ask(polled, mjd, stopping),
+      );
+    }
+    return due.length > 0;
+  }
+
+  /** Days that were not found, or not delivered, are asked for again. */
+  async reopen(matches: (station: string) => boolean, fromMjd = -Infinity, toMjd = Infinity): Promise<void> {
+    for (const { station } of this.options.polling.stations.filter((polled) => matches(polled.station))) {
+      await this.update(station, (days) => reopened(days, fromMjd, toMjd));
+    }
+  }
+
+  /** Makes a day that has been fetched due again. */
+  async forget(source: string): Promise<void> {
+    const [, station, day] = /^archive:(\w+)\/(.+)$/.exec(source) ?? [];
+    if (station) await this.update(station, (days) => withDay(days, mjdOfIsoDay(day), MARKS.unknown));
+  }
+
+  private daysOf(station: string): PolledDays {
+    return this.ledger.get(station) ?? noPolledDays(today() - this.options.polling.lookBackDays);
+  }
+
+  private update(station: string, change: (days: PolledDays) => PolledDays): Promise<void> {
+    return this.ledger.set(station, change(this.daysOf(station)));
+  }
+
+  private async withFailedDue(station: string, now: number): Promise<PolledDays> {
+    const { marks, failed } = this.daysOf(station);
+    if (failed.askAt <= now && marks.includes(MARKS.failed)) {
+      await this.update(station, (days) => ({
+        ...days,
+        marks: days.marks.replaceAll(MARKS.failed, MARKS.again),
+        failed: { ...failed, rounds: failed.rounds + 1 },
+      }));
+    }
+    return this.daysOf(station);
+  }
+
+  private after(intervals: number): number {
+    return Date.now() + 1000 * this.options.polling.interval * intervals;
+  }
+
+  private async ask({ station, mirrors }: PolledStation, mjd: number, stopping: AbortSignal): Promise<void> {
+    const days = this.daysOf(station);
+    const open = days.open[mjd] ?? { askAt: 0, tries: 0 };
+    const final = mjd < today() - this.options.polling.lookBackDays;
+    const addresses = this.narrow(addressesOf(station, mjd, mirrors), days, open, final);
+    const wish = {
+      station,
+      mjd,
+      mirrors: addresses.map((all) => all.map(({ url }) => url)),
+      stamp: open.copy?.stamp,
+    };
+    const outcome = await this.fetcher.fetch(wish, stopping);
+
+    let { copy } = open;
+    let { pattern } = days;
+    if (outcome.kind === 'file') {
+      const { url, stamp, bytes, content } = outcome;
+      if (contentHash(bytes) !== copy?.hash) {
+        await this.intake.announce(sourceOf(station, mjd), outcome, content);
+      }
+      copy = { url, stamp, hash: contentHash(bytes) };
+      pattern = addresses.flat().find((address) => withoutCredentials(address.url) === url)?.pattern;
+    }
+    // Without a stamp, the only way to look for a new version would be to download it all again.
+    const kept = copy && (final || copy.stamp === '' ? MARKS.fetched : { ...this.recheck(open), copy });
+    const state = kept ?? (await this.reportMissing(station, mjd, outcome, final));
+    await this.update(station, (latest) => {
+      const rounds = copy ? 0 : latest.failed.rounds;
+      const askAt =
+        state === MARKS.failed ? this.after(Math.min(LONGEST_PAUSE, 2 ** rounds)) : latest.failed.askAt;
+      return { ...withDay(latest, mjd, state), pattern, failed: { askAt, rounds } };
+    });
+  }
+
+  /** Ever less often. */
+  private recheck({ copy, tries }: OpenDay): OpenDay {
+    const checks = copy ? tries + 1 : 0;
+    return { askAt: this.after(LONGEST_PAUSE * 2 ** Math.min(2, checks)), tries: checks };
+  }
+
+  /** A day in hand is looked for only where it was. Otherwise the name last found goes first, and mostly alone. */
+  private narrow(
+    mirrors: Address[][],
+    { pattern }: PolledDays,
+    { copy, tries }: OpenDay,
+    final: boolean,
+  ): Address[][] {
+    if (copy) return [mirrors.flat().filter(({ url }) => withoutCredentials(url) === copy.url)];
+    const search =
+      final ||
+      !this.options.watch ||
+      tries % TRIES_PER_SEARCH === (pattern === undefined ? 0 : TRIES_PER_SEARCH - 1);
+    return mirrors.map((addresses) =>
+      addresses
+        .toSorted((a, b) => Number(b.pattern === pattern) - Number(a.pattern === pattern))
+        .slice(0, search ? undefined : 1),
+    );
+  }
+
+  private async reportMissing(
+    station: string,
+    mjd: number,
+    outcome: Outcome,
+    final: boolean,
+  ): Promise<Mark | OpenDay> {
+    const days = this.daysOf(station);
+    const { tries = 0, reason: announced } = days.open[mjd] ?? {};
+    const problems = 'problems' in outcome ? outcome.problems : [];
+    const awaited = !final && outcome.kind === 'absent';
+    const hint = station.length === 9 ? '' : ' (long file names need the nine-character id)';
+    const summary =
+      outcome.kind === 'absent' ? `not in the archives${final ? '' : ' yet'}${hint}` : 'cannot be fetched';
+    const reason = [summary, ...problems].join('; ');
+    const mark = problems.length > 0 ? MARKS.failed : MARKS.absent;
+    const repeats = reason === announced || (mark === MARKS.failed && markOf(days, mjd) === MARKS.again);
+    if (!repeats) {
+      await this.bus.publish(ObservationMissing, {
+        source: sourceOf(station, mjd),
+        station,
+        day: isoDayOfMjd(mjd),
+        reason,
+        awaited,
+      });
+    }
+    // Archives run up to three days behind. After that, a day grows less likely with each one that passes.
+    return final ? mark : { askAt: this.after(Math.max(1, today() - mjd - 2)), tries: tries + 1, reason };
+  }
+}

@@ -1,0 +1,47 @@
+import { Injectable } from '@nestjs/common';
+import { Downloader, type Download } from '@skystack/archives';
+import { contentHash, type TaskOutcome } from '@skystack/bus';
+import type { SourceFile } from '@skystack/formats';
+import { isoDayOfMjd } from '@skystack/geodesy';
+import { sameStation } from '@skystack/ppp';
+import type { CheckedObservations } from '../check';
+import { Intake } from '../intake';
+
+export interface DayWish {
+  readonly station: string;
+  readonly mjd: number;
+  readonly mirrors: readonly (readonly string[])[];
+  readonly stamp?: string;
+}
+
+/** Downloads one station-day, and takes nothing that is not that station and that day. */
+@Injectable()
+export class DayFetcher {
+  constructor(
+    private readonly downloader: Downloader,
+    private readonly intake: Intake,
+  ) {}
+
+  fetch(
+    { station, mjd, mirrors, stamp }: DayWish,
+    stopping: AbortSignal,
+  ): Promise<Download<CheckedObservations>> {
+    const cutCopies = new Set<string>();
+    const check = async (file: SourceFile): Promise<TaskOutcome<CheckedObservations>> => {
+      const outcome = await this.intake.check('observations', file);
+      if ('refusal' in outcome) return outcome;
+      const { station: found, days, cutShort } = outcome.result;
+      if (!sameStation(found, station)) return { refusal: `${file.name} is of station ${found}` };
+      if (!days.some(({ day }) => day === isoDayOfMjd(mjd))) {
+        return { refusal: `${file.name} is of ${days[0].day}` };
+      }
+      // The same cut twice is the station's own, not the transfer's, and its whole epochs are worth having.
+      if (cutShort && !cutCopies.has(contentHash(file.bytes))) {
+        cutCopies.add(contentHash(file.bytes));
+        return { refusal: `${file.name} is cut short` };
+      }
+      return { result: { ...outcome.result, station } };
+    };
+    return this.downloader.fetch({ mirrors, stamp, check }, stopping);
+  }
+}

@@ -1,0 +1,54 @@
+import { Controller, Inject } from '@nestjs/common';
+import { On, OnCaughtUp, OPTIONS } from '@skystack/bus';
+import { InputsWanted, RetryRequested } from '@skystack/events';
+import { parseObservationName } from '@skystack/formats';
+import { mjdOfIsoDay } from '@skystack/geodesy';
+import { sameStation } from '@skystack/ppp';
+import { ArchivePoller } from './archive/archive-poller';
+import { FolderScanner } from './folder-scanner';
+import { HistoryScanner } from './history-scanner';
+import type { IngestOptions } from './options';
+import { Rounds } from './rounds';
+
+/** Makes files due again. The next round takes them. */
+@Controller()
+export class FactsController {
+  private roundDue = false;
+
+  constructor(
+    private readonly history: HistoryScanner,
+    private readonly folders: FolderScanner,
+    private readonly archives: ArchivePoller,
+    private readonly rounds: Rounds,
+    @Inject(OPTIONS) private readonly options: IngestOptions,
+  ) {}
+
+  @On(InputsWanted)
+  async inputsWanted({ sources }: InputsWanted): Promise<void> {
+    for (const source of sources) {
+      for (const supplier of [this.history, this.folders, this.archives]) await supplier.forget(source);
+      this.roundDue = true;
+    }
+  }
+
+  @On(RetryRequested)
+  async retryRequested({ station, from, to }: RetryRequested): Promise<void> {
+    const matches = (other: string): boolean => station === null || sameStation(station, other);
+    const [fromMjd, toMjd] = [from ? mjdOfIsoDay(from) : -Infinity, to ? mjdOfIsoDay(to) : Infinity];
+    await this.archives.reopen(matches, fromMjd, toMjd);
+    for (const path of this.folders.rejectedPaths()) {
+      const named = parseObservationName(path);
+      if (!named || (matches(named.station) && named.mjd >= fromMjd && named.mjd <= toMjd)) {
+        await this.folders.forget(path);
+      }
+    }
+    this.roundDue = true;
+  }
+
+  /** Without a watch no next round is coming, and the work must be done before the fact counts as read. */
+  @OnCaughtUp()
+  async caughtUp(): Promise<void> {
+    if (this.roundDue && !this.options.watch) await this.rounds.runAll();
+    this.roundDue = false;
+  }
+}

@@ -1,0 +1,94 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { Bus, contentHash, Ledger, LOG, OPTIONS } from '@skystack/bus';
+import { HistoryRead, StationDescribed, type Calibration } from '@skystack/events';
+import { listPaths, Settling, type FoundFile } from '@skystack/folders';
+import type { HistoryFile } from '@skystack/ppp';
+import type { Logger } from '@skystack/telemetry';
+import { Intake } from './intake';
+import { SEEN_HISTORY, type IngestOptions } from './options';
+import { readFound } from './read-found';
+
+export interface SeenHistory {
+  readonly stamp: string;
+  /** A digest of what was last announced of each station, so that one edit in a long STA file announces one. */
+  readonly stations: Readonly<Record<string, string | undefined>>;
+}
+
+const NOTHING: HistoryFile = { histories: [], calibrations: [] };
+
+/** Announces what has changed in the site logs, STA files and individual calibrations. */
+@Injectable()
+export class HistoryScanner {
+  private readonly settling: Settling;
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly intake: Intake,
+    @Inject(SEEN_HISTORY) private readonly seen: Ledger<SeenHistory>,
+    @Inject(OPTIONS) private readonly options: IngestOptions,
+    @Inject(LOG) private readonly log: Logger,
+  ) {
+    this.settling = new Settling(options.watch);
+  }
+
+  async scan(): Promise<void> {
+    const files = await listPaths(this.options.historyPaths, this.options.skippedFolders);
+    const changed = files.filter(({ path, stamp }) => this.seen.get(path)?.stamp !== stamp);
+    const settled = this.settling.settled(changed);
+    for (const file of settled) await this.take(file);
+    // A log is often replaced by one of a newer name. In between, the headers must not take over.
+    if (settled.length < changed.length) return;
+    const present = new Set(files.map(({ path }) => path));
+    for (const source of this.seen.keys().filter((path) => !present.has(path))) {
+      await this.announce(source, NOTHING);
+      await this.seen.delete(source);
+    }
+  }
+
+  /** Makes the next scan take the file anew. */
+  async forget(path: string): Promise<void> {
+    const seen = this.seen.get(path);
+    if (seen) await this.seen.set(path, { ...seen, stamp: '' });
+  }
+
+  private async take(found: FoundFile): Promise<void> {
+    const { path: source, name, stamp } = found;
+    const content = await readFound(found);
+    if (!content) return;
+    const outcome = 'refusal' in content ? content : await this.intake.check('history', { name, ...content });
+    if ('result' in outcome) {
+      await this.seen.set(source, { stamp, stations: await this.announce(source, outcome.result) });
+      this.log.info({ source }, 'station history read');
+      return;
+    }
+    await this.bus.publish(HistoryRead, { source, problem: outcome.refusal, calibrations: [] });
+    await this.seen.set(source, { stamp, stations: this.seen.get(source)?.stations ?? {} });
+    this.log.warn({ source, reason: outcome.refusal }, 'file rejected');
+  }
+
+  private async announce(source: string, content: HistoryFile): Promise<SeenHistory['stations']> {
+    const earlier = this.seen.get(source)?.stations ?? {};
+    const stations: Record<string, string> = {};
+    for (const history of content.histories) {
+      stations[history.station] = contentHash(JSON.stringify(history)).slice(0, 16);
+      if (earlier[history.station] !== stations[history.station]) {
+        await this.bus.publish(StationDescribed, { ...history, source });
+      }
+    }
+    for (const station of Object.keys(earlier).filter((id) => !(id in stations))) {
+      await this.bus.publish(StationDescribed, {
+        station,
+        source,
+        format: 'bernese-sta',
+        prepared: '',
+        intervals: [],
+      });
+    }
+    const calibrations: Calibration[] = [];
+    for (const { type, serial, file } of content.calibrations) {
+      calibrations.push({ type, serial, file: await this.bus.files.put(file.name, file.bytes) });
+    }
+    await this.bus.publish(HistoryRead, { source, problem: null, calibrations });
+    return stations;
+  }
+}

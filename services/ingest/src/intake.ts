@@ -1,0 +1,83 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { Bus, LOG, OPTIONS, Threads, type TaskOutcome } from '@skystack/bus';
+import { FACTS, ObservationIngested, ObservationRejected, PPP_JOBS, STACK_JOBS } from '@skystack/events';
+import { parseObservationName, type SourceFile } from '@skystack/formats';
+import { isoDayOfMjd, mjdOfUnixMilliseconds } from '@skystack/geodesy';
+import { counter, inSpan, type Logger } from '@skystack/telemetry';
+import type { Checked, CheckedObservations, CheckTask } from './check';
+import type { IngestOptions } from './options';
+
+/** More would only lie in the file store, and might outlive its retention there. */
+const LONGEST_BACKLOG = 1000;
+
+const files = counter('observation_files', 'Observation files ingested or rejected');
+
+/** The way in for every observation file, wherever it came from. */
+@Injectable()
+export class Intake {
+  /** Null where two known stations share their four characters. */
+  private readonly longIds = new Map<string, string | null>();
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly threads: Threads<CheckTask>,
+    @Inject(OPTIONS) private readonly options: IngestOptions,
+    @Inject(LOG) private readonly log: Logger,
+  ) {
+    for (const id of new Set(
+      options.knownStations.filter((station) => /^\w{4}\d\d[A-Z]{3}$/.test(station)),
+    )) {
+      this.longIds.set(id.slice(0, 4), this.longIds.has(id.slice(0, 4)) ? null : id);
+    }
+  }
+
+  /** A file that breaks its reader is refused like any other bad one, so that it cannot hold up the rest. */
+  async check<Kind extends keyof Checked>(kind: Kind, file: SourceFile): Promise<TaskOutcome<Checked[Kind]>> {
+    try {
+      return (await this.threads.run({ kind, file })) as TaskOutcome<Checked[Kind]>;
+    } catch (error) {
+      this.log.error({ err: error, file: file.name }, 'the reader failed');
+      return { refusal: `${file.name}: the reader failed: ${(error as Error).message}` };
+    }
+  }
+
+  /** Its span starts the trace that ends with the day's published map. */
+  announce(
+    source: string,
+    { name, bytes }: SourceFile,
+    checked: CheckedObservations,
+  ): Promise<ObservationIngested> {
+    const station = this.longIds.get(checked.station) ?? checked.station;
+    return inSpan('ingest file', { station, source }, async () => {
+      const fact = { station, source, days: checked.days, file: await this.bus.files.put(name, bytes) };
+      await this.bus.publish(ObservationIngested, fact);
+      files.add(1, { outcome: 'ingested' });
+      this.log.info({ source, station }, 'file ingested');
+      return fact;
+    });
+  }
+
+  async reject(source: string, reason: string): Promise<void> {
+    const named = parseObservationName(source);
+    await this.bus.publish(ObservationRejected, {
+      source,
+      reason,
+      station: named ? (this.longIds.get(named.station) ?? named.station) : null,
+      day: named ? isoDayOfMjd(named.mjd) : null,
+    });
+    files.add(1, { outcome: 'rejected' });
+    this.log.warn({ source, reason }, 'file rejected');
+  }
+
+  /** Recent days are always let in. Older ones wait while the services behind us have plenty to do. */
+  async admits(mjd: number): Promise<boolean> {
+    const { watch, recentDays } = this.options;
+    if (!watch || mjd >= Math.floor(mjdOfUnixMilliseconds(Date.now())) - recentDays) return true;
+    const backlogs = await Promise.all([
+      this.bus.backlog(PPP_JOBS, 'backfill'),
+      this.bus.backlog(STACK_JOBS, 'backfill'),
+      this.bus.backlog(FACTS, 'scheduler'),
+    ]);
+    return backlogs.reduce((sum, backlog) => sum + backlog) < LONGEST_BACKLOG;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Manners } from '@skystack/archives';
+import type { Watch } from '@skystack/folders';
+
+export interface PolledStation {
+  readonly station: string;
+  /** Address templates, in the order in which they are asked. */
+  readonly mirrors: readonly string[];
+  /** Without it, the look-back before the station's first poll. */
+  readonly fromMjd?: number;
+  /** Without it, yesterday. */
+  readonly toMjd?: number;
+}
+
+export interface IngestOptions {
+  readonly folders: readonly string[];
+  /** Site logs, STA files and individual calibrations: files or folders. */
+  readonly historyPaths: readonly string[];
+  /** Never searched, even if they lie inside a folder. */
+  readonly skippedFolders: readonly string[];
+  /** A file that gives a four-character id belongs to the one of these that starts with it. */
+  readonly knownStations: readonly string[];
+  /** Without it, folders and archives are read only when `scan` is called. */
+  readonly watch?: Watch;
+  /** The days before these are backfill, which waits while the workers are behind. */
+  readonly recentDays: number;
+  readonly threads: number;
+  readonly polling: {
+    readonly stations: readonly PolledStation[];
+    readonly manners: Manners;
+    /** Seconds before a day that is not there yet is asked for again. */
+    readonly interval: number;
+    /** For this long a day may still appear in an archive, or be replaced. */
+    readonly lookBackDays: number;
+  };
+  readonly uploads: {
+    readonly folder: string;
+    /** Without it, every upload is refused. */
+    readonly token?: string;
+    readonly largestBytes: number;
+    readonly keepDays?: number;
+  };
+  readonly onProgress?: (stage: string, done: number, total: number) => void;
+}
+
+export const SEEN_FILES = Symbol('seen files');
+export const SEEN_HISTORY = Symbol('seen history');
+export const POLLED_DAYS = Symbol('polled days');

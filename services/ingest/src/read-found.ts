@@ -1,0 +1,15 @@
+import { readFile } from 'node:fs/promises';
+import { fileErrorReason, findFile, type FoundFile } from '@skystack/folders';
+
+/** Undefined if the file has changed or gone since it was found: the next scan will see to it. */
+export async function readFound({
+  path,
+  name,
+  stamp,
+}: FoundFile): Promise<{ bytes: Buffer } | { refusal: string } | undefined> {
+  const outcome = await readFile(path).then(
+    (bytes) => ({ bytes }),
+    (error: unknown) => ({ refusal: `${name}: ${fileErrorReason(error)}` }),
+  );
+  return (await findFile(path, name)).stamp === stamp ? outcome : undefined;
+}

@@ -1,0 +1,100 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { join } from 'node:path';
+import {
+  BadRequestException,
+  Controller,
+  ForbiddenException,
+  HttpCode,
+  Inject,
+  Param,
+  PayloadTooLargeException,
+  Put,
+  Req,
+  ServiceUnavailableException,
+  UnauthorizedException,
+  UnprocessableEntityException,
+} from '@nestjs/common';
+import { LOG, OPTIONS } from '@skystack/bus';
+import { findFile, isIgnoredName, writeAtomically } from '@skystack/folders';
+import type { SourceFile } from '@skystack/formats';
+import type { Logger } from '@skystack/telemetry';
+import type { CheckedObservations } from './check';
+import { FolderScanner } from './folder-scanner';
+import { Intake } from './intake';
+import type { IngestOptions } from './options';
+
+interface Receipt {
+  readonly station: string;
+  readonly days: readonly string[];
+  readonly sha256: string;
+}
+
+const FILE_NAME = /^[A-Za-z0-9][\w.-]{0,127}$/;
+
+const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
+
+@Controller()
+export class UploadController {
+  private lastSaving: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly intake: Intake,
+    private readonly scanner: FolderScanner,
+    @Inject(OPTIONS) private readonly options: IngestOptions,
+    @Inject(LOG) private readonly log: Logger,
+  ) {}
+
+  /** The answer comes once the file is on disk and announced. A file of the same name is replaced. */
+  @Put('api/v1/observations/:name')
+  @HttpCode(201)
+  async upload(@Param('name') name: string, @Req() request: IncomingMessage): Promise<Receipt> {
+    this.authorise(request);
+    if (!FILE_NAME.test(name) || isIgnoredName(name)) {
+      throw new BadRequestException(
+        'the name must be that of a finished file, in letters, digits, "_", "-" and "."',
+      );
+    }
+    const file = { name, bytes: await this.receive(request) };
+    const outcome = await this.intake.check('observations', file);
+    if ('refusal' in outcome) throw new UnprocessableEntityException(outcome.refusal);
+    // One at a time, so that of two uploads of one name, the last on disk is the last announced.
+    const saving = this.lastSaving.then(() => this.save(file, outcome.result));
+    this.lastSaving = saving.catch(() => undefined);
+    return saving.catch((error: unknown) => {
+      this.log.error({ err: error, file: name }, 'cannot store an upload');
+      throw new ServiceUnavailableException('the file could not be stored; send it again later');
+    });
+  }
+
+  private authorise({ headers }: IncomingMessage): void {
+    const { token } = this.options.uploads;
+    if (!token) throw new ForbiddenException('uploads are off, because no token is configured');
+    const given = /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+    if (!timingSafeEqual(digest(given), digest(token))) {
+      throw new UnauthorizedException('send the token as "Authorization: Bearer TOKEN"');
+    }
+  }
+
+  private async receive(request: IncomingMessage): Promise<Buffer> {
+    const { largestBytes } = this.options.uploads;
+    const tooLarge = new PayloadTooLargeException(`an upload may have at most ${largestBytes} bytes`);
+    if (Number(request.headers['content-length']) > largestBytes) throw tooLarge;
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > largestBytes) throw tooLarge;
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  }
+
+  private async save(file: SourceFile, checked: CheckedObservations): Promise<Receipt> {
+    const path = join(this.options.uploads.folder, file.name);
+    await writeAtomically(path, file.bytes);
+    const { station, days, file: stored } = await this.intake.announce(path, file, checked);
+    await this.scanner.noteSeen(await findFile(path, file.name), stored.hash);
+    return { station, days: days.map(({ day }) => day), sha256: stored.hash };
+  }
+}

@@ -1,0 +1,91 @@
+import { readFile } from 'node:fs/promises';
+import { Inject, Injectable } from '@nestjs/common';
+import { Bus, contentHash, Ledger, Threads, type TaskOutcome } from '@skystack/bus';
+import { fileErrorReason, type FoundFile } from '@skystack/folders';
+import { unreadableProduct, type ProductEntry } from '@skystack/ppp';
+import type { DescribeTask } from './describe';
+import { DESCRIBED_FILES } from './options';
+
+export interface LocalProduct extends ProductEntry {
+  readonly path: string;
+  readonly hash: string;
+}
+
+export interface DescribedFile {
+  readonly stamp: string;
+  /** Absent for a file that is no product. */
+  readonly product?: LocalProduct;
+}
+
+/** What the product files on disk hold. Each is parsed once, and again only when it changes. */
+@Injectable()
+export class Catalogue {
+  constructor(
+    private readonly bus: Bus,
+    private readonly threads: Threads<DescribeTask, TaskOutcome<ProductEntry | undefined>>,
+    @Inject(DESCRIBED_FILES) private readonly described: Ledger<DescribedFile>,
+  ) {}
+
+  knows({ path, stamp }: FoundFile): boolean {
+    return this.described.get(path)?.stamp === stamp;
+  }
+
+  /** Whether the path held a product when it was last read. */
+  hasProduct(path: string): boolean {
+    return this.described.get(path)?.product !== undefined;
+  }
+
+  /** A file that breaks its reader is refused like any other bad one, so that it cannot hold up the rest. */
+  examine(task: DescribeTask): Promise<TaskOutcome<ProductEntry | undefined>> {
+    return this.threads.run(task).catch((error: unknown) => ({
+      refusal: `${task.file.name}: the reader failed: ${(error as Error).message}`,
+    }));
+  }
+
+  async describe(found: FoundFile): Promise<LocalProduct | undefined> {
+    const { path, name } = found;
+    if (this.knows(found)) {
+      const product = this.described.get(path)?.product;
+      return product && { ...product, name };
+    }
+    let bytes: Buffer;
+    try {
+      bytes = await readFile(path);
+    } catch (error) {
+      return this.remember(
+        found,
+        unreadableProduct(name, `${name}: ${fileErrorReason(error)}`),
+        new Uint8Array(),
+      );
+    }
+    const outcome = await this.examine({ file: { name, bytes } });
+    return this.remember(
+      found,
+      'result' in outcome ? outcome.result : unreadableProduct(name, outcome.refusal),
+      bytes,
+    );
+  }
+
+  async remember(
+    { path, stamp }: FoundFile,
+    entry: ProductEntry | undefined,
+    bytes: Uint8Array,
+  ): Promise<LocalProduct | undefined> {
+    const product = entry && { ...entry, path, hash: contentHash(bytes) };
+    await this.described.set(path, { stamp, product });
+    return product;
+  }
+
+  async forget(paths: readonly string[]): Promise<void> {
+    for (const path of paths) if (this.described.get(path)) await this.described.delete(path);
+  }
+
+  /** Puts the file into the file store. False if it is neither there nor on disk as it was described. */
+  async store({ name, path, hash }: LocalProduct): Promise<boolean> {
+    if (await this.bus.files.has(hash)) return true;
+    const bytes = await readFile(path).catch(() => undefined);
+    if (!bytes || contentHash(bytes) !== hash) return false;
+    await this.bus.files.put(name, bytes);
+    return true;
+  }
+}

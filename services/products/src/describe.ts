@@ -1,0 +1,53 @@
+// Runs on a worker thread.
+import type { TaskOutcome } from '@skystack/bus';
+import {
+  detectFormat,
+  FORMAT_NAMES,
+  InputError,
+  resultOrRefusal,
+  unpackWhole,
+  type SourceFile,
+} from '@skystack/formats';
+import { gpsSecondsOfMjd, isoDayOfMjd, SECONDS_PER_DAY } from '@skystack/geodesy';
+import { describeProduct, type ProductEntry } from '@skystack/ppp';
+import type { Part } from './archive/paths';
+
+export interface DescribeTask {
+  readonly file: SourceFile;
+  /** What a download must be. */
+  readonly expected?: { readonly part: Part; readonly mjd: number };
+}
+
+/** Daily orbits and clocks may end one 15-minute step before midnight. */
+const END_SLACK = 900;
+
+function checkDownload(source: SourceFile, part: Part, mjd: number): ProductEntry | undefined {
+  const file = unpackWhole(source);
+  const format = detectFormat(file);
+  const refuse = (reason: string): never => {
+    throw new InputError(reason, file.name);
+  };
+  const wrongKind = `expected the ${part} file, but it holds ${FORMAT_NAMES[format]}`;
+  if (part === 'ionosphere') {
+    if (format !== 'ionex') refuse(wrongKind);
+    if (!file.bytes.subarray(-200).includes('END OF FILE')) refuse('it is cut short');
+    return undefined;
+  }
+  if (format === 'html') refuse(wrongKind);
+  const entry = describeProduct(file);
+  if (entry?.problem) throw new InputError(entry.problem);
+  if (entry?.kind !== part) return refuse(wrongKind);
+  const [start, end] = [gpsSecondsOfMjd(mjd), gpsSecondsOfMjd(mjd) + SECONDS_PER_DAY];
+  const covers =
+    part === 'orbit' || part === 'clock'
+      ? entry.start <= start + END_SLACK && entry.end >= end - END_SLACK
+      : entry.start < end && entry.end > start;
+  return covers ? entry : refuse(`it does not cover ${isoDayOfMjd(mjd)}`);
+}
+
+/** The result is undefined for a file that no solution uses. */
+export default function describe({ file, expected }: DescribeTask): TaskOutcome<ProductEntry | undefined> {
+  return resultOrRefusal(() =>
+    expected ? checkDownload(file, expected.part, expected.mjd) : describeProduct(file),
+  );
+}

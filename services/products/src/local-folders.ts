@@ -1,0 +1,71 @@
+import { basename } from 'node:path';
+import { Inject, Injectable } from '@nestjs/common';
+import { OPTIONS } from '@skystack/bus';
+import { findFile, listPaths, Settling, type FoundFile } from '@skystack/folders';
+import { mayConcernDay, parseProductName } from '@skystack/ppp';
+import { Catalogue } from './catalogue';
+import type { ProductsOptions } from './options';
+
+/** The local files that may matter to one day. */
+export interface DayFiles {
+  readonly folder: readonly FoundFile[];
+  readonly antex: readonly FoundFile[];
+  readonly loading: readonly FoundFile[];
+}
+
+/** Undefined while one of the day's files is being written: without it, the choice might be a worse one. */
+export type Listing = (mjd: number) => DayFiles | undefined;
+
+/** No standard name reaches further from its own days. */
+const REACH_DAYS = 3;
+
+@Injectable()
+export class LocalFolders {
+  private readonly settling: Settling;
+  private listed: readonly string[] = [];
+
+  constructor(
+    private readonly catalogue: Catalogue,
+    @Inject(OPTIONS) private readonly options: ProductsOptions,
+  ) {
+    this.settling = new Settling(options.watch);
+  }
+
+  async list(): Promise<Listing> {
+    const { folders, skippedFolders, antexFiles, loadingFiles } = this.options;
+    const named = (paths: readonly string[]): Promise<FoundFile[]> =>
+      Promise.all(paths.map((path) => findFile(path, basename(path))));
+    const [files, antex, loading] = [
+      await listPaths(folders, skippedFolders),
+      await named(antexFiles),
+      await named(loadingFiles),
+    ];
+    const present = new Set(files.map(({ path }) => path));
+    await this.catalogue.forget(this.listed.filter((path) => !present.has(path)));
+    this.listed = [...present];
+
+    const fresh = [...files, ...antex, ...loading].filter((file) => !this.catalogue.knows(file));
+    const unsettled = new Set(fresh);
+    for (const file of this.settling.settled(fresh)) unsettled.delete(file);
+    const undated: FoundFile[] = [];
+    const byDay = new Map<number, FoundFile[]>();
+    for (const file of files) {
+      const name = parseProductName(file.name);
+      if (!name) undated.push(file);
+      for (let day = -REACH_DAYS; name && day < name.days + REACH_DAYS; day++) {
+        const mjd = name.firstMjd + day;
+        if (mayConcernDay(file.name, mjd)) byDay.set(mjd, [...(byDay.get(mjd) ?? []), file]);
+      }
+    }
+    // A log that grows for ever among the products must not hold up every day.
+    const settledUndated = undated.filter(
+      (file) => !unsettled.has(file) || this.catalogue.hasProduct(file.path),
+    );
+    return (mjd) => {
+      const folder = [...(byDay.get(mjd) ?? []), ...settledUndated];
+      return [...folder, ...antex, ...loading].some((file) => unsettled.has(file))
+        ? undefined
+        : { folder, antex, loading };
+    };
+  }
+}

@@ -1,0 +1,40 @@
+import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
+import { Bus, OPTIONS } from '@skystack/bus';
+import type { SchedulerOptions } from './options';
+import { Recovery } from './recovery';
+import { StaleRepository } from './repositories/stale';
+
+const ROUND_MILLISECONDS = 1000;
+const LONGEST_TRIM_INTERVAL_MILLISECONDS = 3_600_000;
+
+/** What the clock makes due, not a fact. */
+@Injectable()
+export class Housekeeping implements OnModuleInit {
+  private roundAt = 0;
+  private trimmedAt = 0;
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly stale: StaleRepository,
+    private readonly recovery: Recovery,
+    @Inject(OPTIONS) private readonly options: SchedulerOptions,
+  ) {}
+
+  onModuleInit(): Promise<void> {
+    return this.bus.streams.limitFileStore(this.options.retention);
+  }
+
+  async doRound(): Promise<void> {
+    const now = Date.now();
+    if (now - this.roundAt < ROUND_MILLISECONDS) return;
+    this.roundAt = now;
+    await this.stale.markWaking(new Date(now));
+    await this.recovery.requeueLostJobs();
+    const { factDays } = this.options.retention;
+    if (factDays === undefined) return;
+    const ageMilliseconds = factDays * 86_400_000;
+    if (now - this.trimmedAt < Math.min(ageMilliseconds, LONGEST_TRIM_INTERVAL_MILLISECONDS)) return;
+    this.trimmedAt = now;
+    await this.bus.streams.trimFacts(new Date(now - ageMilliseconds));
+  }
+}

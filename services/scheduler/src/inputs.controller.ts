@@ -1,0 +1,96 @@
+import { Controller } from '@nestjs/common';
+import { On, type Delivery } from '@skystack/bus';
+import {
+  HistoryRead,
+  ObservationIngested,
+  ObservationMissing,
+  ObservationRejected,
+  ObservationRemoved,
+  ProductsMissing,
+  ProductsReady,
+  StationDescribed,
+} from '@skystack/events';
+import { currentTrace } from '@skystack/telemetry';
+import { DayRepository } from './repositories/days';
+import { InputRepository } from './repositories/inputs';
+import { StaleRepository } from './repositories/stale';
+import { SettingsIndex } from './settings-index';
+
+/** Notes each fact, and which days it touches. */
+@Controller()
+export class InputsController {
+  constructor(
+    private readonly settings: SettingsIndex,
+    private readonly inputs: InputRepository,
+    private readonly days: DayRepository,
+    private readonly stale: StaleRepository,
+  ) {}
+
+  @On(ObservationIngested)
+  async observationIngested(fact: ObservationIngested, { occurredAt }: Delivery): Promise<void> {
+    const { station, source, days } = fact;
+    await this.days.add(
+      station,
+      days.map(({ day }) => day),
+      this.settings.fingerprint(station),
+    );
+    await this.inputs.recordObservation(fact, currentTrace(), occurredAt);
+    await this.stale.markSource(source);
+  }
+
+  @On(ObservationRejected)
+  observationRejected(fact: ObservationRejected, { occurredAt }: Delivery): Promise<void> {
+    return this.inputs.recordSource({ ...fact, state: 'rejected' }, occurredAt);
+  }
+
+  @On(ObservationMissing)
+  observationMissing(fact: ObservationMissing, { occurredAt }: Delivery): Promise<void> {
+    return this.inputs.recordSource({ ...fact, state: fact.awaited ? 'awaited' : 'missing' }, occurredAt);
+  }
+
+  @On(ObservationRemoved)
+  async observationRemoved({ source }: ObservationRemoved, { occurredAt }: Delivery): Promise<void> {
+    await this.inputs.recordSource({ source, state: 'removed' }, occurredAt);
+    await this.stale.markSource(source);
+  }
+
+  @On(StationDescribed)
+  async stationDescribed(fact: StationDescribed, { occurredAt }: Delivery): Promise<void> {
+    await this.inputs.recordHistory(fact, occurredAt);
+    await this.stale.markSite(fact.station);
+  }
+
+  @On(HistoryRead)
+  async historyRead(fact: HistoryRead, { occurredAt }: Delivery): Promise<void> {
+    const { source, problem, calibrations } = fact;
+    await this.inputs.recordSource(
+      { source, state: problem ? 'rejected' : 'ingested', reason: problem },
+      occurredAt,
+    );
+    if (problem) return;
+    const antennas = [
+      ...(await this.inputs.calibrations()).filter((known) => known.source === source),
+      ...calibrations,
+    ];
+    // Marked first: once the file's row is replaced, nothing says which antennas it used to hold.
+    for (const type of new Set(antennas.map((antenna) => antenna.type))) {
+      await this.stale.markAntennaType(type);
+    }
+    await this.inputs.recordCalibrations(fact, occurredAt);
+  }
+
+  @On(ProductsReady)
+  productsReady(fact: ProductsReady, delivery: Delivery): Promise<void> {
+    return this.productNews(fact, delivery);
+  }
+
+  @On(ProductsMissing)
+  productsMissing(fact: ProductsMissing, delivery: Delivery): Promise<void> {
+    return this.productNews(fact, delivery);
+  }
+
+  private async productNews(fact: ProductsReady | ProductsMissing, { occurredAt }: Delivery): Promise<void> {
+    await this.inputs.recordProducts(fact, occurredAt);
+    await this.stale.markAllStations(fact.day);
+  }
+}

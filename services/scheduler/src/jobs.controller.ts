@@ -1,0 +1,74 @@
+import { Controller, Inject } from '@nestjs/common';
+import { On, OnCaughtUp, OPTIONS } from '@skystack/bus';
+import {
+  JobFailed,
+  MapBuilt,
+  ResultLost,
+  ResultRestored,
+  RetryRequested,
+  SolutionComputed,
+} from '@skystack/events';
+import { Dispatcher } from './dispatcher';
+import { Housekeeping } from './housekeeping';
+import type { SchedulerOptions } from './options';
+import { Recovery } from './recovery';
+import { JobRepository } from './repositories/jobs';
+import { StaleRepository } from './repositories/stale';
+
+@Controller()
+export class JobsController {
+  constructor(
+    private readonly jobs: JobRepository,
+    private readonly stale: StaleRepository,
+    private readonly dispatcher: Dispatcher,
+    private readonly recovery: Recovery,
+    private readonly housekeeping: Housekeeping,
+    @Inject(OPTIONS) private readonly options: SchedulerOptions,
+  ) {}
+
+  @On(SolutionComputed)
+  solutionComputed(fact: SolutionComputed): Promise<void> {
+    return this.jobDone(fact, fact.pass === 'raw');
+  }
+
+  @On(MapBuilt)
+  mapBuilt(fact: MapBuilt): Promise<void> {
+    return this.jobDone(fact, false);
+  }
+
+  @On(JobFailed)
+  async jobFailed(fact: JobFailed): Promise<void> {
+    if (!(await this.jobs.recordFailure(fact))) return;
+    if (fact.missingFiles.length > 0) await this.recovery.askForFiles(fact);
+    await this.stale.markDay(fact, fact.kind === 'raw');
+  }
+
+  @On(ResultRestored)
+  resultRestored(fact: ResultRestored): Promise<void> {
+    return this.stale.markDay(fact, true);
+  }
+
+  @On(ResultLost)
+  async resultLost(fact: ResultLost): Promise<void> {
+    await this.jobs.forget(fact.jobId);
+    await this.stale.markDay(fact, true);
+  }
+
+  @On(RetryRequested)
+  async retryRequested(fact: RetryRequested): Promise<void> {
+    await this.stale.requeue(['failed', 'starved'], fact);
+  }
+
+  /** Plans only once a burst of facts is read: a day's hourly files make one job, not 24. */
+  @OnCaughtUp()
+  async caughtUp(): Promise<void> {
+    await this.housekeeping.doRound();
+    await this.dispatcher.dispatchStale();
+  }
+
+  private async jobDone(fact: SolutionComputed | MapBuilt, feedsOtherDays: boolean): Promise<void> {
+    await this.jobs.recordResult(fact);
+    await this.stale.markDay(fact, feedsOtherDays);
+    this.options.onResult?.(fact.jobId);
+  }
+}

@@ -1,0 +1,102 @@
+import type { StoredFile } from '@skystack/events';
+import {
+  DAY_BOUNDARY_SLACK,
+  describeEquipment,
+  distinctEquipment,
+  holds,
+  type Equipment,
+  type EquipmentInterval,
+} from '@skystack/formats';
+import { gpsSecondsOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
+import { historyOfDay, reconcileEquipment, sameSerial } from '@skystack/ppp';
+import type { KnownFile, StationKnowledge } from './knowledge';
+
+export interface ObservedDay {
+  readonly day: string;
+  readonly mjd: number;
+  /** In order of arrival. */
+  readonly files: readonly KnownFile[];
+  /** In the order of their use. */
+  readonly equipment: readonly Equipment[];
+  /** Name the set-ups. One that is taken down and put up again gets another name. */
+  readonly setUps: readonly string[];
+  /** Null where the headers say the same, so that a site log which agrees with them recomputes nothing. */
+  readonly history: readonly EquipmentInterval[] | null;
+  readonly calibrations: readonly StoredFile[];
+}
+
+/** A removed file still counts, since inboxes get cleared, unless a file still there covers its hours. */
+function filesThatCount(all: readonly KnownFile[]): KnownFile[] {
+  const replaced = (file: KnownFile): boolean =>
+    file.removed &&
+    all.some(
+      (other) =>
+        !other.removed &&
+        other.firstSecond <= file.firstSecond + 1 &&
+        other.lastSecond >= file.lastSecond - 1,
+    );
+  const kept = all.filter((file) => !replaced(file));
+  return kept.filter(
+    ({ file }, index) => kept.findLastIndex((other) => other.file.hash === file.hash) === index,
+  );
+}
+
+/** The set-ups of a file's hours. Without an `interval`, the history does not cover them. */
+function setUpsOf(
+  file: KnownFile,
+  history: readonly EquipmentInterval[],
+): { header: Equipment; equipment: Equipment; interval?: EquipmentInterval }[] {
+  const origin = gpsSecondsOfMjd(mjdOfIsoDay(file.day)) + DAY_BOUNDARY_SLACK;
+  const [first, last] = [origin + file.firstSecond, origin + file.lastSecond];
+  const edges = history
+    .flatMap(({ from, to }) => [from, to ?? from])
+    .filter((time) => time > first && time <= last);
+  const intervals = new Set(
+    [first, ...edges].map((time) => history.find((interval) => holds(interval, time))),
+  );
+  return [...intervals].flatMap((interval) =>
+    file.equipment.map((header) => ({
+      header,
+      equipment: interval ? reconcileEquipment(interval.equipment, header) : header,
+      interval,
+    })),
+  );
+}
+
+function observedDay(day: string, files: readonly KnownFile[], knowledge: StationKnowledge): ObservedDay {
+  const { history, calibrations, station } = knowledge;
+  const mjd = mjdOfIsoDay(day);
+  const setUps = files
+    .toSorted((a, b) => a.firstSecond - b.firstSecond)
+    .flatMap((file) => setUpsOf(file, history ?? []));
+  const equipment = distinctEquipment(setUps.map((setUp) => setUp.equipment));
+  const agrees = setUps.every(
+    (setUp) => setUp.interval && describeEquipment(setUp.header) === describeEquipment(setUp.equipment),
+  );
+  const installed = ({ type, serial }: { type: string; serial: string }): boolean =>
+    equipment.some(
+      ({ antennaType, antennaSerial }) =>
+        type === antennaType && (serial === station || sameSerial(serial, antennaSerial)),
+    );
+  return {
+    day,
+    mjd,
+    files,
+    equipment,
+    setUps: [
+      ...new Set(
+        setUps.map((setUp) => `${describeEquipment(setUp.equipment)} ${setUp.interval?.from ?? ''}`),
+      ),
+    ],
+    history: history && !agrees ? historyOfDay(history, mjd) : null,
+    calibrations: calibrations.filter(installed).map(({ file }) => file),
+  };
+}
+
+/** By MJD, in order. */
+export function observedDays(knowledge: StationKnowledge): Map<number, ObservedDay> {
+  const filesByDay = new Map<string, KnownFile[]>();
+  for (const file of knowledge.files) filesByDay.set(file.day, [...(filesByDay.get(file.day) ?? []), file]);
+  const days = [...filesByDay].map(([day, files]) => observedDay(day, filesThatCount(files), knowledge));
+  return new Map(days.sort((a, b) => a.mjd - b.mjd).map((day) => [day.mjd, day]));
+}

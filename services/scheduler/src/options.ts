@@ -1,0 +1,31 @@
+import type { StoreLimits } from '@skystack/bus';
+import type { PppSettings } from '@skystack/ppp';
+import type { MapSettings, WindowSettings } from '@skystack/stacking';
+
+export interface StationSettings {
+  readonly ppp: PppSettings;
+  readonly map: MapSettings;
+  readonly window: WindowSettings;
+}
+
+export interface NetworkSettings {
+  readonly defaults: StationSettings;
+  /** A four-character id also names the nine-character ones that start with it. */
+  readonly stations: readonly { readonly station: string; readonly settings: StationSettings }[];
+}
+
+export interface Timing {
+  /** How long a map waits for a day of its window that has no observations or no products. */
+  readonly missingDayWaitHours: number;
+  /** The jobs of days this close to today go ahead of all others. */
+  readonly recentDays: number;
+}
+
+export interface SchedulerOptions {
+  readonly databaseUrl: string;
+  readonly settings: NetworkSettings;
+  readonly timing: Timing;
+  readonly retention: StoreLimits & { readonly factDays?: number };
+  /** Told of each result as it arrives. */
+  readonly onResult?: (jobId: string) => void;
+}

@@ -1,0 +1,46 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { Bus, LOG } from '@skystack/bus';
+import { InputsWanted, ResultWanted, type JobFailed } from '@skystack/events';
+import { isoDayOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
+import type { Logger } from '@skystack/telemetry';
+import { InputRepository } from './repositories/inputs';
+import { JobRepository } from './repositories/jobs';
+import { StaleRepository } from './repositories/stale';
+import { SettingsIndex } from './settings-index';
+
+/** Gets back what NATS no longer has: files that retention took, and jobs lost with its storage. */
+@Injectable()
+export class Recovery {
+  constructor(
+    private readonly bus: Bus,
+    private readonly settings: SettingsIndex,
+    private readonly inputs: InputRepository,
+    private readonly jobs: JobRepository,
+    private readonly stale: StaleRepository,
+    @Inject(LOG) private readonly log: Logger,
+  ) {}
+
+  /** Asks ingest for observations and calibrations, the publisher for results, and products for the rest. */
+  async askForFiles({ station, day, kind, missingFiles }: JobFailed): Promise<void> {
+    const unclaimed = new Set(missingFiles.map(({ hash }) => hash));
+    const reach = kind === 'map' ? this.settings.of(station).window.days : 0;
+    const [from, to] = [-reach, reach].map((offset) => isoDayOfMjd(mjdOfIsoDay(day) + offset));
+    for (const job of await this.jobs.within(station, { from, to })) {
+      if (job.state !== 'done' || job.kind === 'corrected') continue;
+      const { hash } = 'map' in job.result ? job.result.map : job.result.residuals;
+      if (unclaimed.delete(hash)) await this.bus.publish(ResultWanted, job);
+    }
+    if (kind === 'map' || unclaimed.size === 0) return;
+    const owners = await this.inputs.sourcesOf(station, day, [...unclaimed]);
+    for (const { hash } of owners) unclaimed.delete(hash);
+    const sources = owners.map(({ source }) => source);
+    await this.bus.publish(InputsWanted, { station, day, sources, products: unclaimed.size > 0 });
+  }
+
+  /** With the queues empty and every fact read, a job still thought pending will never be heard of. */
+  async requeueLostJobs(): Promise<void> {
+    if (!(await this.jobs.anyPending()) || !(await this.bus.isIdle(['scheduler']))) return;
+    const days = await this.stale.requeue(['pending'], { station: null, from: null, to: null });
+    this.log.warn({ days }, 'NATS has lost jobs; they are issued again');
+  }
+}

@@ -1,0 +1,78 @@
+import { Injectable } from '@nestjs/common';
+import { Database, type Prisma } from '@skystack/database';
+import type { SolutionComputed } from '@skystack/events';
+import type { DayRecord, DayState } from '../day-record';
+import type { DaySpan } from '../knowledge';
+
+/** The stations and their observed days. */
+@Injectable()
+export class DayRepository {
+  private readonly client: Database['client'];
+
+  constructor(database: Database) {
+    this.client = database.client;
+  }
+
+  async add(station: string, days: readonly string[], fingerprint: string): Promise<void> {
+    await this.client.schedulerStation.createMany({ data: [{ station, fingerprint }], skipDuplicates: true });
+    await this.client.schedulerDay.createMany({
+      data: days.map((day) => ({ station, day })),
+      skipDuplicates: true,
+    });
+  }
+
+  stations(): Promise<{ station: string; fingerprint: string }[]> {
+    return this.client.schedulerStation.findMany();
+  }
+
+  async recordFingerprint(station: string, fingerprint: string): Promise<void> {
+    await this.client.schedulerStation.update({ where: { station }, data: { fingerprint } });
+  }
+
+  /** The span with up to so many more observed days at each end. */
+  async widen(station: string, { from, to }: DaySpan, before: number, after: number): Promise<DaySpan> {
+    const farthest = async (day: { lt?: string; gt?: string }, take: number): Promise<string | undefined> => {
+      if (take === 0) return undefined;
+      const orderBy = { day: day.lt ? 'desc' : 'asc' } as const;
+      return (
+        await this.client.schedulerDay.findMany({
+          where: { station, day },
+          orderBy,
+          take,
+          select: { day: true },
+        })
+      ).at(-1)?.day;
+    };
+    return {
+      from: (await farthest({ lt: from }, before)) ?? from,
+      to: (await farthest({ gt: to }, after)) ?? to,
+    };
+  }
+
+  async within(station: string, { from, to }: DaySpan): Promise<Map<string, DayRecord>> {
+    const rows = await this.client.schedulerDay.findMany({
+      where: { station, day: { gte: from, lte: to } },
+      omit: { station: true },
+    });
+    return new Map(rows.map(({ day, ...record }) => [day, record as unknown as DayRecord]));
+  }
+
+  async record(station: string, day: string, record: DayRecord): Promise<void> {
+    const data = { ...record, steps: record.steps as unknown as Prisma.InputJsonObject };
+    await this.client.schedulerDay.updateMany({ where: { station, day }, data });
+  }
+
+  async recordLatest({ station, pass, day, phaseRms }: SolutionComputed): Promise<void> {
+    await this.client.$executeRaw`
+      INSERT INTO scheduler_latest AS old (station, pass, day, "phaseRms") VALUES (${station}, ${pass}, ${day}, ${phaseRms})
+      ON CONFLICT (station, pass) DO UPDATE SET day = excluded.day, "phaseRms" = excluded."phaseRms" WHERE old.day <= excluded.day`;
+  }
+
+  latest(): Promise<{ station: string; pass: string; day: string; phaseRms: number }[]> {
+    return this.client.schedulerLatest.findMany();
+  }
+
+  count(state: DayState): Promise<number> {
+    return this.client.schedulerDay.count({ where: { state } });
+  }
+}

@@ -1,0 +1,106 @@
+import { Injectable } from '@nestjs/common';
+import { Database, Prisma } from '@skystack/database';
+import type { RetryRequested } from '@skystack/events';
+import { isoDayOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
+import type { DaySpan } from '../knowledge';
+import { siteOf } from '../settings-index';
+import type { JobRow } from './jobs';
+
+export interface StaleDays extends DaySpan {
+  readonly station: string;
+  /** The days whose windows they may touch must be planned too. */
+  readonly wide: boolean;
+}
+
+/** Planned in one go. More would keep another station's newer day waiting. */
+const LONGEST_RUN_DAYS = 60;
+
+const INTO_STALE = Prisma.sql`INSERT INTO scheduler_stale AS old (station, day, wide)`;
+const OR_WIDEN = Prisma.sql`ON CONFLICT (station, day) DO UPDATE SET wide = old.wide OR excluded.wide`;
+
+/** The station-days that must be planned again. They are in the database so that no crash forgets them. */
+@Injectable()
+export class StaleRepository {
+  private readonly client: Database['client'];
+
+  constructor(database: Database) {
+    this.client = database.client;
+  }
+
+  markDay({ station, day }: { station: string; day: string }, wide: boolean): Promise<void> {
+    return this.mark(Prisma.sql`VALUES (${station}, ${day}, ${wide})`);
+  }
+
+  markSource(source: string): Promise<void> {
+    return this.mark(
+      Prisma.sql`SELECT station, day, true FROM scheduler_observations WHERE source = ${source}`,
+    );
+  }
+
+  markAllStations(day: string): Promise<void> {
+    return this.markDays(Prisma.sql`day = ${day}`);
+  }
+
+  markStation(station: string): Promise<void> {
+    return this.markDays(Prisma.sql`station = ${station}`);
+  }
+
+  markSite(station: string): Promise<void> {
+    return this.markDays(
+      Prisma.sql`station = ANY(ARRAY(SELECT station FROM scheduler_stations WHERE left(station, 4) = ${siteOf(station)}))`,
+    );
+  }
+
+  /** The days whose headers or station history name this antenna type. */
+  async markAntennaType(antennaType: string): Promise<void> {
+    await this.mark(Prisma.sql`
+      SELECT DISTINCT station, day, true FROM scheduler_observations
+      WHERE equipment @> ${JSON.stringify([{ antennaType }])}::jsonb OR left(station, 4) IN
+        (SELECT site FROM scheduler_histories WHERE intervals @> ${JSON.stringify([{ equipment: { antennaType } }])}::jsonb)`);
+  }
+
+  /** The days whose map waits no longer than until that time; without one, all that wait. */
+  markWaking(time?: Date): Promise<void> {
+    return this.markDays(Prisma.sql`"wakeAt" <= ${time?.toISOString() ?? 'infinity'}::timestamptz`);
+  }
+
+  /** Forgets the jobs in these states, and so makes them due. @returns how many days have such jobs */
+  requeue(states: JobRow['state'][], { station, from, to }: RetryRequested): Promise<number> {
+    return this.client.$executeRaw`
+      WITH gone AS (
+        DELETE FROM scheduler_jobs
+        WHERE state = ANY(${states}::text[]) AND day BETWEEN ${from ?? '0'} AND ${to ?? '9999'}
+          AND (${station}::text IS NULL OR ${station}::text IN (station, left(station, 4)))
+        RETURNING station, day)
+      ${INTO_STALE} SELECT DISTINCT station, day, true FROM gone ${OR_WIDEN}`;
+  }
+
+  /** The newest stale day of all, with its station's other stale days just before it. */
+  async newest(): Promise<StaleDays | undefined> {
+    const table = this.client.schedulerStale;
+    const top = await table.findFirst({ orderBy: [{ day: 'desc' }, { station: 'desc' }] });
+    if (!top) return undefined;
+    const { station, day: to } = top;
+    const rows = await table.findMany({
+      where: { station, day: { gt: isoDayOfMjd(mjdOfIsoDay(to) - LONGEST_RUN_DAYS) } },
+      orderBy: { day: 'asc' },
+    });
+    return { station, from: rows[0].day, to, wide: rows.some(({ wide }) => wide) };
+  }
+
+  async clear({ station, from, to }: StaleDays): Promise<void> {
+    await this.client.schedulerStale.deleteMany({ where: { station, day: { gte: from, lte: to } } });
+  }
+
+  async isEmpty(): Promise<boolean> {
+    return (await this.client.schedulerStale.findFirst()) === null;
+  }
+
+  private markDays(condition: Prisma.Sql): Promise<void> {
+    return this.mark(Prisma.sql`SELECT station, day, true FROM scheduler_days WHERE ${condition}`);
+  }
+
+  private async mark(rows: Prisma.Sql): Promise<void> {
+    await this.client.$executeRaw`${INTO_STALE} ${rows} ${OR_WIDEN}`;
+  }
+}

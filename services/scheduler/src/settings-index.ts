@@ -1,0 +1,35 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { OPTIONS } from '@skystack/bus';
+import { ENGINE_VERSION, sameStation } from '@skystack/ppp';
+import { STACKING_VERSION } from '@skystack/stacking';
+import { hashOfInputs } from './job-id';
+import type { NetworkSettings, SchedulerOptions, StationSettings } from './options';
+
+/** The first four characters, which a station's short and long ids share. */
+export const siteOf = (station: string): string => station.slice(0, 4);
+
+@Injectable()
+export class SettingsIndex {
+  private readonly bySite = new Map<string, NetworkSettings['stations']>();
+  private readonly defaults: StationSettings;
+
+  constructor(@Inject(OPTIONS) { settings }: SchedulerOptions) {
+    this.defaults = settings.defaults;
+    for (const entry of settings.stations) {
+      this.bySite.set(siteOf(entry.station), [...(this.bySite.get(siteOf(entry.station)) ?? []), entry]);
+    }
+  }
+
+  of(station: string): StationSettings {
+    const entries = this.bySite.get(siteOf(station)) ?? [];
+    const entry =
+      entries.find((candidate) => candidate.station === station) ??
+      entries.find((candidate) => sameStation(candidate.station, station));
+    return entry?.settings ?? this.defaults;
+  }
+
+  /** Changes whenever the station's jobs may, for a reason that no fact announces. */
+  fingerprint(station: string): string {
+    return hashOfInputs([ENGINE_VERSION, STACKING_VERSION, this.of(station)]);
+  }
+}

@@ -1,0 +1,141 @@
+import { Injectable } from '@nestjs/common';
+import { Database, type Prisma } from '@skystack/database';
+import { RESULT_KINDS, type MapBuilt, type ResultKind, type SolutionComputed } from '@skystack/events';
+import { isoDayOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
+import type { DayRecord, DayState, StepStatus } from './day-record';
+
+export interface StatusFilter {
+  /** A four-character id also names the nine-character ones that start with it. */
+  readonly station?: string;
+  readonly from?: string;
+  readonly to?: string;
+  /** Of the days that are done, only those this close to the newest one. */
+  readonly doneDays?: number;
+}
+
+export interface DayStatus extends Readonly<Record<ResultKind, StepStatus>> {
+  readonly station: string;
+  readonly day: string;
+  readonly state: DayState;
+  /** The name of the day's orbit file, which tells final from rapid. */
+  readonly orbit: string | null;
+  /** The facts of all the day's results. Those not `current` are superseded. */
+  readonly results: readonly { kind: ResultKind; current: boolean; fact: SolutionComputed | MapBuilt }[];
+}
+
+/** A file that was rejected, or a day that the archives did not deliver. */
+export interface InputStatus {
+  readonly source: string;
+  readonly state: 'rejected' | 'awaited' | 'missing';
+  readonly station: string | null;
+  readonly day: string | null;
+  readonly reason: string;
+}
+
+export interface NetworkStatus {
+  readonly days: readonly DayStatus[];
+  readonly inputs: readonly InputStatus[];
+  /** Of all days that fit the filter, listed or not. */
+  readonly totals: Readonly<Record<DayState, number>>;
+}
+
+const UNPLANNED: StepStatus = {
+  state: 'waiting',
+  reason: 'for the scheduler',
+  needsAttention: false,
+  jobId: null,
+};
+
+@Injectable()
+export class StatusReader {
+  private readonly client: Database['client'];
+
+  constructor(database: Database) {
+    this.client = database.client;
+  }
+
+  async read({ station, from, to, doneDays }: StatusFilter = {}): Promise<NetworkStatus> {
+    const where = {
+      station: station?.length === 4 ? { startsWith: station } : station,
+      day: { gte: from, lte: to },
+    };
+    const groups = await this.client.schedulerDay.groupBy({
+      by: ['state'],
+      where,
+      _count: true,
+      _max: { day: true },
+    });
+    const count = (state: DayState): number => groups.find((group) => group.state === state)?._count ?? 0;
+    const newest = groups
+      .map(({ _max }) => _max.day ?? '')
+      .sort()
+      .at(-1);
+    const listed =
+      doneDays !== undefined && newest
+        ? { OR: [{ state: { not: 'done' } }, { day: { gt: isoDayOfMjd(mjdOfIsoDay(newest) - doneDays) } }] }
+        : {};
+    const days = await this.days({ ...where, ...listed });
+    const inputs = await this.client.schedulerSource.findMany({
+      where: { ...where, state: { in: ['rejected', 'awaited', 'missing'] } },
+      omit: { occurredAt: true },
+      orderBy: { source: 'asc' },
+    });
+    // A day that the archives lack may have come another way.
+    const supplied = await this.client.$queryRaw<{ source: string }[]>`
+      SELECT source FROM scheduler_sources JOIN scheduler_days USING (station, day)
+      WHERE scheduler_sources.state IN ('awaited', 'missing') AND scheduler_days.state = 'done'`;
+    const needless = new Set(supplied.map(({ source }) => source));
+    return {
+      days,
+      inputs: inputs.filter(({ source }) => !needless.has(source)) as InputStatus[],
+      totals: { done: count('done'), waiting: count('waiting'), parked: count('parked') },
+    };
+  }
+
+  private async days(where: Prisma.SchedulerDayWhereInput): Promise<DayStatus[]> {
+    const rows = await this.client.schedulerDay.findMany({
+      where,
+      orderBy: [{ station: 'asc' }, { day: 'asc' }],
+    });
+    const orbits = await this.client.$queryRaw<{ day: string; orbit: string | null }[]>`
+      SELECT day, products #>> '{orbits,0,name}' AS orbit FROM scheduler_products WHERE reason IS NULL`;
+    const orbitOf = new Map(orbits.map(({ day, orbit }) => [day, orbit]));
+    const byStation = new Map<string, typeof rows>();
+    for (const row of rows) {
+      if (!byStation.get(row.station)?.push(row)) byStation.set(row.station, [row]);
+    }
+
+    const days: DayStatus[] = [];
+    for (const [station, stationRows] of byStation) {
+      const jobs = await this.client.schedulerJob.findMany({
+        where: { station, day: { in: stationRows.map(({ day }) => day) }, state: 'done' },
+        orderBy: { sequence: 'asc' },
+      });
+      for (const { day, ...row } of stationRows) {
+        const record = row as unknown as DayRecord;
+        const results = RESULT_KINDS.flatMap((kind) =>
+          jobs
+            .filter((job) => job.day === day && job.kind === kind)
+            .map(({ jobId, result }) => ({
+              kind,
+              current: record[kind] === jobId,
+              fact: result as unknown as SolutionComputed | MapBuilt,
+            })),
+        );
+        const steps = record.steps ?? { raw: UNPLANNED, map: UNPLANNED, corrected: UNPLANNED };
+        days.push({ station, day, state: record.state, ...steps, orbit: orbitOf.get(day) ?? null, results });
+      }
+    }
+    return days;
+  }
+}
+
+/** For a process that runs no scheduler. */
+export async function readStatus(databaseUrl: string, filter: StatusFilter): Promise<NetworkStatus> {
+  const database = await Database.open(databaseUrl);
+  try {
+    return await new StatusReader(database).read(filter);
+  } finally {
+    await database.onApplicationShutdown();
+  }
+}

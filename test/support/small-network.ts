@@ -1,0 +1,61 @@
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { scratchFolder, skystack } from './command';
+
+/** A simulated network that is quick to process: five-minute epochs, and coarse maps of two days. */
+export async function smallNetwork({ stations, days, start = '2024-05-01' }) {
+  const folder = scratchFolder();
+  const size = ['--stations', stations, '--days', days, '--start', start, '--interval', 300].map(String);
+  const { status, stderr } = await skystack('simulate', '--out', folder, ...size);
+  if (status !== 0) throw new Error(stderr);
+  const obs = join(folder, 'obs');
+  const files = filesBelow(obs).map((name) => join(obs, name));
+  const processing = { window: 2, map: { method: 'cells', azimuthStepDegrees: 10, zenithStepDegrees: 10 } };
+  return {
+    folder,
+    obs,
+    /** Day by day, and station by station. */
+    files,
+    stations: [...new Set(files.map((path) => basename(path).slice(0, 9)))],
+    processing,
+    settings: {
+      ...processing,
+      products: join(folder, 'archive/CODE'),
+      antex: join(folder, 'archive/BSWUSER54/REF/I20.ATX'),
+      blq: join(folder, 'archive/BSWUSER54/REF/FES2014b.BLQ'),
+    },
+  };
+}
+
+export const QUICK_WATCH = { port: 0, scanInterval: 0.2, settleTime: 0.2 };
+
+/** Writes a configuration, whose data folder is the file's own. */
+export function configure(settings, data = scratchFolder()) {
+  const config = join(data, 'skystack.yaml');
+  writeFileSync(config, JSON.stringify({ dataDir: '.', ...settings }));
+  return { data, flags: ['--config', config] };
+}
+
+export const deliver = (path, folder) => cpSync(path, join(folder, basename(path)));
+
+export function filesBelow(folder) {
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
+  return names.filter((name) => statSync(join(folder, name), { throwIfNoEntry: false })?.isFile()).sort();
+}
+
+/** The SHA-256 of each published file, superseded ones included. */
+export function publishedTree(data) {
+  const folder = join(data, 'published');
+  const digest = (name) =>
+    createHash('sha256')
+      .update(readFileSync(join(folder, name)))
+      .digest('hex');
+  return Object.fromEntries(filesBelow(folder).map((name) => [name, digest(name)]));
+}
+
+/** A published solution or map; undefined before it is there. */
+export function published(data, station, day, kind) {
+  const path = join(data, 'published', station, day, `${station}_${day}_${kind}.json`);
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
+}

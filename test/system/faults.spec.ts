@@ -1,0 +1,193 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Bus } from '@skystack/bus';
+import { FACT_READERS, FACTS, PPP_JOBS, STACK_JOBS } from '@skystack/events';
+import { recordedProcess } from '../../services/cli/src/servers/process-record';
+import { freePort } from '../../services/cli/src/servers/server-process';
+import { scratchFolder, skystackJson, startServing, startSkystack, until } from '../support/command';
+import { natsBinary, useServers } from '../support/servers';
+import {
+  configure,
+  deliver,
+  filesBelow,
+  publishedTree,
+  QUICK_WATCH,
+  smallNetwork,
+} from '../support/small-network';
+
+const SEED = Number(process.env.FAULT_SEED ?? 1);
+
+/** Lehmer's generator, after a few draws that spread small seeds. */
+function randomFrom(seed) {
+  let state = seed;
+  const next = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+  Array.from({ length: 5 }, next);
+  return next;
+}
+
+const kill = async (folder, server) =>
+  process.kill(await recordedProcess(join(folder, `${server}.pid`)), 'SIGKILL');
+const countPublished = (data) => filesBelow(join(data, 'published')).length;
+
+let network, undisturbed;
+const newRun = (settings) => configure({ ...network.settings, obs: network.obs, ...settings });
+
+beforeAll(async () => {
+  network = await smallNetwork({ stations: 2, days: 6 });
+  const { data, flags } = newRun();
+  expect(await skystackJson('run', ...flags)).toMatchObject({ status: 0, jobs: { computed: 12 + 8 + 8 } });
+  undisturbed = publishedTree(data);
+});
+
+/** Takes events from the services' own consumers, hands them back late, and publishes a copy of each. */
+function meddle(bus, random) {
+  const stopping = new AbortController();
+  const consumers = [
+    ...FACT_READERS.map((reader) => [FACTS, reader]),
+    [PPP_JOBS, 'backfill'],
+    [STACK_JOBS, 'backfill'],
+  ];
+  const counts = {};
+  const loops = consumers.map(async ([stream, consumer]) => {
+    while (!stopping.signal.aborted) {
+      await sleep(stream.workQueue ? 1500 : 500);
+      const pulled = await bus
+        .pull({ stream, consumer, waitMilliseconds: 500, stopping: stopping.signal })
+        .catch(() => undefined);
+      if (!pulled) continue;
+      pulled.handBack(500 + 2500 * random());
+      if (pulled.deliveryCount > 1) continue;
+      counts[consumer] = (counts[consumer] ?? 0) + 1;
+      await bus.connection.client.publish(pulled.message.subject, pulled.message.data).catch(() => undefined);
+    }
+  });
+  return async () => {
+    stopping.abort();
+    await Promise.all(loops);
+    return counts;
+  };
+}
+
+describe('each service as a process of its own', () => {
+  const servers = useServers('nats', 'postgres');
+
+  test(`with every process killed, and events doubled and reordered, the results are the same (seed ${SEED})`, async () => {
+    const random = randomFrom(SEED);
+    const inbox = scratchFolder();
+    const { data, flags } = newRun({ ...QUICK_WATCH, obs: inbox });
+    const start = (name) =>
+      ['ppp', 'stacking'].includes(name)
+        ? startServing(['service', name, '--threads', '1'], { NATS_URL: servers.NATS_URL })
+        : startServing(['service', name, ...flags], servers);
+    const names = ['ppp', 'stacking', 'publisher', 'scheduler', 'products', 'ingest'];
+    const services = Object.fromEntries(
+      await Promise.all(names.map(async (name) => [name, await start(name)])),
+    );
+    const bus = await Bus.connect(servers.NATS_URL, 'test');
+    const stopMeddling = meddle(bus, randomFrom(SEED + 1));
+    const ready = async () => (await fetch(`${services.publisher.origin}/readyz`)).ok;
+
+    const victims = [...names, 'nats-server', 'postgresql']
+      .map((name) => [random(), name])
+      .sort(([a], [b]) => a - b);
+    const files = [...network.files];
+    for (const file of files.splice(0, 4)) deliver(file, inbox);
+    for (const [, victim] of victims) {
+      deliver(files.shift(), inbox);
+      // A worker is killed with a job in hand, if one comes soon; the others at any moment of a file's way.
+      const queue = { ppp: PPP_JOBS, stacking: STACK_JOBS }[victim];
+      const deadline = Date.now() + (queue ? 4000 : 300 + 1500 * random());
+      await until(
+        async () =>
+          Date.now() > deadline ||
+          (queue &&
+            (await bus.connection.manager.consumers.info(queue.name, 'backfill')).num_ack_pending > 0),
+      );
+      if (services[victim]) {
+        await services[victim].stop('SIGKILL');
+        services[victim] = await start(victim);
+      } else {
+        await kill(servers.folder, victim);
+        await until(async () => victim === 'nats-server' || !(await ready()));
+        await until(ready);
+      }
+    }
+    const meddled = await stopMeddling();
+    const status = async () =>
+      JSON.parse((await startSkystack(['status', '--json', ...flags], servers).ended).stdout);
+    await until(
+      async () =>
+        (await bus.isIdle(FACT_READERS)) && (await status()).totals.done === 12 && bus.isIdle(FACT_READERS),
+    );
+    await bus.close();
+
+    expect(Math.min(meddled.scheduler, meddled.publisher)).toBeGreaterThan(3);
+    expect(publishedTree(data)).toEqual(undisturbed);
+    expect((await status()).days.flatMap(({ results }) => results.map(({ current }) => current))).toEqual(
+      Array(28).fill(true),
+    );
+    const ends = await Promise.all(Object.values(services).map((service) => service.stop()));
+    expect(ends.map((end) => end.status)).toEqual(names.map(() => 0));
+  }, 300_000);
+});
+
+test('run, killed twice and with its servers killed under it, gives the same results; so it does after losing all of NATS', async () => {
+  const { data, flags } = newRun();
+  for (const files of [1, 12]) {
+    const victim = startSkystack(['run', ...flags]);
+    await until(() => countPublished(data) >= files);
+    expect((await victim.stop('SIGKILL')).stdout).toBe('');
+  }
+  const third = startSkystack(['run', ...flags]);
+  await until(() => third.output.stderr.includes('Solutions and maps'));
+  for (const server of ['nats-server', 'postgresql']) await kill(join(data, 'servers'), server);
+  expect(await third.ended).toMatchObject({ status: 0 });
+  expect(publishedTree(data)).toEqual(undisturbed);
+
+  rmSync(join(data, 'servers/nats'), { recursive: true });
+  rmSync(join(data, 'published', network.stations[0], '2024-05-04'), { recursive: true });
+  expect(await skystackJson('run', ...flags)).toMatchObject({ status: 0, jobs: { computed: 3, reused: 25 } });
+  expect(publishedTree(data)).toEqual(undisturbed);
+});
+
+describe('a NATS cluster of three', () => {
+  const nodes = {};
+  afterAll(() => Object.values(nodes).forEach((node) => node.kill('SIGKILL')));
+
+  test('finishes the work after losing the node that leads the facts', async () => {
+    const ports = [];
+    while (new Set(ports).size < 6) ports.push(await freePort());
+    const [clientPorts, routePorts] = [[...new Set(ports)].slice(0, 3), [...new Set(ports)].slice(3)];
+    for (const index of [0, 1, 2]) {
+      const folder = join(scratchFolder(), 'node');
+      mkdirSync(folder);
+      const routes = routePorts.map((port) => `nats://127.0.0.1:${port}`);
+      const cluster = { name: 'test', listen: `127.0.0.1:${routePorts[index]}`, routes };
+      const configuration = {
+        server_name: `n${index}`,
+        listen: `127.0.0.1:${clientPorts[index]}`,
+        jetstream: { store_dir: folder },
+        cluster,
+      };
+      writeFileSync(join(folder, 'nats.conf'), JSON.stringify(configuration));
+      nodes[`n${index}`] = spawn(await natsBinary(), ['--config', join(folder, 'nats.conf')], {
+        stdio: 'ignore',
+      });
+    }
+    const NATS_URL = clientPorts.map((port) => `127.0.0.1:${port}`).join();
+    const bus = await until(() => Bus.connect(NATS_URL, 'test').catch(() => undefined));
+    const { data, flags } = newRun({ replicas: 3 });
+    const run = startSkystack(['run', ...flags], { NATS_URL });
+    await until(() => countPublished(data) > 0);
+
+    const streams = await bus.connection.manager.streams.list().next();
+    await bus.close();
+    expect(new Set(streams.map(({ config }) => config.num_replicas))).toEqual(new Set([3]));
+    nodes[streams.find(({ config }) => config.name === FACTS.name).cluster.leader].kill('SIGKILL');
+    expect(countPublished(data)).toBeLessThan(Object.keys(undisturbed).length / 2);
+    expect(await run.ended).toMatchObject({ status: 0 });
+    expect(publishedTree(data)).toEqual(undisturbed);
+  }, 300_000);
+});
