@@ -87,8 +87,9 @@ export async function ftpArchive(files = {}) {
         const [socket] = await dataSocket;
         say('150 sending');
         if (!script) state.delivered.push(argument);
-        if (script !== 'stall')
+        if (script !== 'stall') {
           socket.end(script ? bytes.subarray(0, bytes.length >> 1) : bytes, () => say('226 sent'));
+        }
       }
     }
   };

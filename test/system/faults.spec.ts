@@ -32,10 +32,13 @@ const kill = async (folder, server) =>
 const countPublished = (data) => filesBelow(join(data, 'published')).length;
 
 let network, undisturbed;
-const newRun = (settings) => configure({ ...network.settings, obs: network.obs, ...settings });
+// Solutions quote their files' names, so every run must find them in a flat folder.
+const obs = scratchFolder();
+const newRun = (settings) => configure({ ...network.settings, obs, ...settings });
 
 beforeAll(async () => {
   network = await smallNetwork({ stations: 2, days: 6 });
+  for (const file of network.files) deliver(file, obs);
   const { data, flags } = newRun();
   expect(await skystackJson('run', ...flags)).toMatchObject({ status: 0, jobs: { computed: 12 + 8 + 8 } });
   undisturbed = publishedTree(data);
@@ -68,6 +71,21 @@ function meddle(bus, random) {
     await Promise.all(loops);
     return counts;
   };
+}
+
+/** For the message of a test that stalls. */
+async function describeStreams({ connection: { manager } }) {
+  const lines = [];
+  for (const { name } of [FACTS, PPP_JOBS, STACK_JOBS]) {
+    const { messages, first_seq, last_seq } = (await manager.streams.info(name)).state;
+    lines.push(`${name}: ${messages} of ${first_seq} to ${last_seq}`);
+    for (const info of await manager.consumers.list(name).next()) {
+      lines.push(
+        `${info.name}: read to ${info.ack_floor.stream_seq}, delivered to ${info.delivered.stream_seq}, ${info.num_ack_pending} in hand, ${info.num_pending} to come`,
+      );
+    }
+  }
+  return lines;
 }
 
 describe('each service as a process of its own', () => {
@@ -117,11 +135,26 @@ describe('each service as a process of its own', () => {
     const meddled = await stopMeddling();
     const status = async () =>
       JSON.parse((await startSkystack(['status', '--json', ...flags], servers).ended).stdout);
-    await until(
-      async () =>
-        (await bus.isIdle(FACT_READERS)) && (await status()).totals.done === 12 && bus.isIdle(FACT_READERS),
-    );
-    await bus.close();
+    const finished = async () =>
+      (await bus.isIdle(FACT_READERS)) && (await status()).totals.done === 12 && bus.isIdle(FACT_READERS);
+    await until(finished)
+      .catch(async () => {
+        const errors = Object.values(services).flatMap(({ logs }) =>
+          logs()
+            .filter(({ err }) => err)
+            .slice(-2),
+        );
+        const order = victims.map(([, name]) => name);
+        throw new Error(
+          JSON.stringify({
+            order,
+            streams: await describeStreams(bus),
+            totals: (await status()).totals,
+            errors,
+          }),
+        );
+      })
+      .finally(() => bus.close());
 
     expect(Math.min(meddled.scheduler, meddled.publisher)).toBeGreaterThan(3);
     expect(publishedTree(data)).toEqual(undisturbed);
@@ -156,7 +189,7 @@ describe('a NATS cluster of three', () => {
   const nodes = {};
   afterAll(() => Object.values(nodes).forEach((node) => node.kill('SIGKILL')));
 
-  test('finishes the work after losing the node that leads the facts', async () => {
+  test('finishes the work after losing the node that leads the facts, and starts again without it', async () => {
     const ports = [];
     while (new Set(ports).size < 6) ports.push(await freePort());
     const [clientPorts, routePorts] = [[...new Set(ports)].slice(0, 3), [...new Set(ports)].slice(3)];
@@ -189,5 +222,10 @@ describe('a NATS cluster of three', () => {
     expect(countPublished(data)).toBeLessThan(Object.keys(undisturbed).length / 2);
     expect(await run.ended).toMatchObject({ status: 0 });
     expect(publishedTree(data)).toEqual(undisturbed);
+    const restarted = await startSkystack(['run', ...flags], { NATS_URL }).ended;
+    expect(restarted).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('0 computed now, 28 already done'),
+    });
   }, 300_000);
 });

@@ -18,7 +18,7 @@ function client(manners = {}) {
 }
 
 test.each([
-  ['webPage', 'not the file'],
+  ['webPage', 'a web page came'],
   ['cutWithSuccess', 'not the file'],
   ['brokenOff', 'the transfer broke off'],
   ['stall', 'nothing came for 1 s'],
@@ -50,13 +50,24 @@ test('mirrors are asked in order, and one that has no such file is not asked aga
   expect([empty, broken, sound].map(({ requests }) => requests.length)).toEqual([2, 4, 1]);
 });
 
+test('a server that always answers a wrong path with a web page does not have the file', async () => {
+  const server = await httpArchive();
+  server.scripts.a = Array(9).fill(MISHAPS.webPage);
+  expect(await client()([`${server.url}/a`])).toEqual({
+    kind: 'absent',
+    problems: [expect.stringContaining('a web page')],
+  });
+  expect(server.requests).toHaveLength(2);
+});
+
 test('a host that is down, or asks for time, is left alone', async () => {
   const [down, busy] = [await httpArchive(), await httpArchive({ a: FILE })];
   down.scripts.a = Array(9).fill(MISHAPS.status(503));
   busy.scripts.a = [MISHAPS.status(429, { 'retry-after': '600' })];
   const fetch = client({ attempts: 1, backOff: 60 });
-  for (let wish = 0; wish < 6; wish++)
+  for (let wish = 0; wish < 6; wish++) {
     expect((await fetch([`${down.url}/a`, `${busy.url}/a`])).kind).toBe('failed');
+  }
   expect([down.requests.length, busy.requests.length]).toEqual([3, 1]);
 });
 

@@ -22,6 +22,7 @@ export const DEFAULT_MANNERS: Manners = { requestsPerSecond: 2, timeout: 60, att
 
 /** A host that is down rests for this many back-off pauses at first. */
 const REST_IN_PAUSES = 15;
+const WEB_PAGE = 'a web page came in place of the file';
 
 export interface Wish<Content> {
   /** For each mirror in order, the addresses that the file may have there. */
@@ -77,9 +78,12 @@ export class Downloader {
         for (const address of addresses) {
           const outcome = await this.ask(new URL(address), wish, stopping);
           if (outcome.kind === 'file' || outcome.kind === 'unchanged') return outcome;
+          const earlier = problems.get(address);
           problems.delete(address);
           if (outcome.kind === 'absent') continue;
           problems.set(address, outcome.reason);
+          // Some servers answer every wrong path so. The problem stays on record, in case this one is only unwell.
+          if (outcome.reason === WEB_PAGE && earlier === WEB_PAGE) continue;
           if (outcome.kind === 'bad-file') troubled.push(address);
           // Its other names are as much out of reach.
           else troubled.push(...addresses.slice(addresses.indexOf(address)));
@@ -130,6 +134,9 @@ export class Downloader {
     if (answer.kind !== 'file') {
       requests.add(1, { host: url.host, outcome: answer.kind });
       return answer.kind === 'absent' ? { kind: 'absent' } : { kind: 'unchanged' };
+    }
+    if (/^\s*<(!doctype|html|\?xml|head|body)/i.test(answer.bytes.toString('latin1', 0, 200))) {
+      return refuse('bad-file', WEB_PAGE);
     }
     const name = url.pathname.replace(/^.*\//, '');
     const outcome = await check({ name, bytes: answer.bytes });

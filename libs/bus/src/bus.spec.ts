@@ -124,11 +124,11 @@ describe('on a real nats-server', () => {
         settings: DEFAULT_MAP_SETTINGS,
       });
 
-    async function workOff() {
+    async function workOff(isOver = () => bus.isIdle(['failures'])) {
       const taskFile = join(scratchFolder(), 'task.cjs');
       writeFileSync(
         taskFile,
-        `module.exports = (station) => { if (station === 'FAULT') throw new Error('fault'); return station === 'BAD' ? { refusal: 'bad input' } : { result: 1 }; };`,
+        `module.exports = (station) => { if (station === 'SLOW') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500); if (station === 'FAULT') throw new Error('fault'); return station === 'BAD' ? { refusal: 'bad input' } : { result: 1 }; };`,
       );
       const [attempts, failures] = [[], []];
       @Controller()
@@ -170,8 +170,8 @@ describe('on a real nats-server', () => {
           providers: [JobRunner],
         }),
       ];
-      await until(() => bus.isIdle(['failures']));
-      for (const service of services) await service.stop();
+      await until(() => isOver(attempts));
+      for (const service of services.reverse()) await service.stop();
       return { attempts, failures };
     }
 
@@ -181,6 +181,14 @@ describe('on a real nats-server', () => {
       await issue('OLD3', 'backfill');
       await issue('TODAY', 'recent');
       expect(await workOff()).toEqual({ attempts: ['TODAY', 'OLD1', 'OLD3'], failures: [] });
+    });
+
+    test('finish the job in hand when they are stopped, and take no other', async () => {
+      await issue('SLOW', 'recent');
+      await issue('NEXT', 'recent');
+      expect((await workOff((attempts) => attempts.length > 0)).attempts).toEqual(['SLOW']);
+      expect(await bus.backlog(STACK_JOBS, 'recent')).toBe(1);
+      expect((await workOff()).attempts).toEqual(['NEXT']);
     });
 
     test('park bad input at once and a fault after five attempts, and name the files that they lack', async () => {

@@ -3,6 +3,7 @@ import { JetStreamApiError } from '@nats-io/jetstream';
 import { headers } from '@nats-io/transport-node';
 import {
   FACTS,
+  LANES,
   QUEUES,
   subjectOf,
   type Envelope,
@@ -100,7 +101,11 @@ export class Bus {
       (await persist(() => this.connection.manager.streams.info(name))).state;
     const before = await stateOf(FACTS);
     for (const reader of readers) if (!(await this.hasRead(reader))) return false;
-    for (const queue of QUEUES) if ((await stateOf(queue)).messages > 0) return false;
+    for (const queue of QUEUES) {
+      if ((await stateOf(queue)).messages === 0) continue;
+      // A server that was killed may bring back finished jobs, which their lane knows not to hand out.
+      for (const lane of LANES) if ((await this.backlog(queue, lane)) > 0) return false;
+    }
     return before.last_seq === (await stateOf(FACTS)).last_seq;
   }
 

@@ -1,18 +1,18 @@
-import type { KV } from '@nats-io/kv';
 import { contentHash } from './file-store';
 import { persist } from './persist';
+import type { Bucket } from './streams';
 
 /** A service's own small memory, kept in a NATS key-value bucket and mirrored in the process. One writer only. */
 export class Ledger<Value> {
   private constructor(
-    private readonly bucket: KV,
+    private readonly bucket: Bucket,
     private readonly mirror: Map<string, Value>,
   ) {}
 
-  static load<Value>(bucket: KV): Promise<Ledger<Value>> {
+  static load<Value>(bucket: Bucket): Promise<Ledger<Value>> {
     return persist(async () => {
       const mirror = new Map<string, Value>();
-      for await (const entry of await bucket.history()) {
+      for await (const entry of await bucket.entries.history()) {
         if (entry.operation === 'PUT') mirror.set(...entry.json<[string, Value]>());
       }
       return new Ledger(bucket, mirror);
@@ -38,7 +38,7 @@ export class Ledger<Value> {
     try {
       // Keys may hold any text, and bucket keys may not.
       await persist(() =>
-        this.bucket.put(contentHash(key), JSON.stringify([key, this.mirror.get(key) ?? value])),
+        this.bucket.entries.put(contentHash(key), JSON.stringify([key, this.mirror.get(key) ?? value])),
       );
     } catch (error) {
       if (previous === undefined) this.mirror.delete(key);
@@ -49,6 +49,6 @@ export class Ledger<Value> {
 
   async delete(key: string): Promise<void> {
     this.mirror.delete(key);
-    await persist(() => this.bucket.delete(contentHash(key)));
+    await persist(() => this.bucket.erase(contentHash(key)));
   }
 }

@@ -17,6 +17,12 @@ export interface StoreLimits {
   readonly storeGigabytes?: number;
 }
 
+export interface Bucket {
+  readonly entries: KV;
+  /** Unlike the library's `delete`, it leaves no marker, of which a busy inbox would leave millions. */
+  erase(key: string): Promise<unknown>;
+}
+
 /** Makes and bounds Skystack's streams, buckets and consumers. */
 export class Streams {
   /** @param replicas without it, what is new gets three in a cluster, and what exists is left alone */
@@ -45,35 +51,39 @@ export class Streams {
       );
     }
     // Before its service first starts, a consumer must already show its backlog, or nothing would scale workers up.
-    for (const reader of FACT_READERS) await this.addConsumer(FACTS, reader);
-    for (const queue of QUEUES) for (const lane of LANES) await this.addConsumer(queue, lane);
+    await this.addConsumers(FACTS, FACT_READERS);
+    for (const queue of QUEUES) await this.addConsumers(queue, LANES);
     const objects = await persist(() => new Objm(client).create(FILE_BUCKET, { replicas: this.newReplicas }));
     for (const name of [...STREAMS.map((stream) => stream.name), FILE_STREAM]) await this.replicate(name);
     return objects;
   }
 
-  async bucket(name: string): Promise<KV> {
-    const bucket = await persist(() =>
+  async bucket(name: string): Promise<Bucket> {
+    const entries = await persist(() =>
       // A direct read may come from a replica that lags.
       new Kvm(this.connection.client).create(name, { replicas: this.newReplicas, allow_direct: false }),
     );
     await this.replicate(`KV_${name}`);
-    return bucket;
+    const { streams } = this.connection.manager;
+    return { entries, erase: (key) => streams.purge(`KV_${name}`, { filter: `$KV.${name}.${key}` }) };
   }
 
-  /** A reader of facts, which starts at the first one, or the lane of a queue. */
-  async addConsumer(stream: StreamDefinition, name: string): Promise<void> {
+  /** Those that are missing: readers of facts, which start at the first one, or the lanes of a queue. */
+  async addConsumers(stream: StreamDefinition, names: readonly string[]): Promise<void> {
     const { consumers } = this.connection.manager;
-    await persist(() =>
-      consumers.add(stream.name, {
-        durable_name: name,
-        ack_policy: AckPolicy.Explicit,
-        ack_wait: nanos(ACKNOWLEDGE_WAIT_MILLISECONDS),
-        max_ack_pending: -1,
-        max_waiting: 10_000,
-        ...(stream.workQueue && { filter_subject: `${stream.subjectPrefix}.${name}.>` }),
-      }),
-    );
+    const existing = await persist(() => consumers.list(stream.name).next());
+    for (const name of names.filter((wanted) => !existing.some((consumer) => consumer.name === wanted))) {
+      await persist(() =>
+        consumers.add(stream.name, {
+          durable_name: name,
+          ack_policy: AckPolicy.Explicit,
+          ack_wait: nanos(ACKNOWLEDGE_WAIT_MILLISECONDS),
+          max_ack_pending: -1,
+          max_waiting: 10_000,
+          ...(stream.workQueue && { filter_subject: `${stream.subjectPrefix}.${name}.>` }),
+        }),
+      );
+    }
   }
 
   /** Past either limit, the oldest files go. */

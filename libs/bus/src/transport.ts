@@ -46,7 +46,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
   async listen(callback: (error?: unknown) => void): Promise<void> {
     const { stream, name, concurrency = 1 } = this.options;
     try {
-      if (!stream.workQueue) await this.bus.streams.addConsumer(stream, name);
+      if (!stream.workQueue) await this.bus.streams.addConsumers(stream, [name]);
       this.loops = Array.from({ length: concurrency }, () => this.consume());
       callback();
     } catch (error) {

@@ -129,11 +129,11 @@ export class Announcer implements OnApplicationBootstrap {
     const deadline = Date.now() + SLICE_MILLISECONDS;
     for (const day of this.days.keys().sort().reverse()) {
       if (stopping.aborted || Date.now() > deadline) return true;
-      const files = listing(mjdOfIsoDay(day));
-      const digest = contentHash(JSON.stringify(files ?? null));
-      if (!files || (this.settled.get(day) === digest && !this.archiveIsDue(day))) continue;
+      const digest = listing.digestOf(mjdOfIsoDay(day));
+      if (!digest || (this.settled.get(day) === digest && !this.archiveIsDue(day))) continue;
       // Noted first, so that a request to resend which comes in the meantime is not overlooked.
       this.settled.set(day, digest);
+      const files = listing.filesOf(mjdOfIsoDay(day));
       try {
         await inTrace(this.days.get(day)?.trace ?? '', () => this.settle(day, files, stopping));
       } catch (error) {

@@ -33,7 +33,6 @@ function checkDownload(source: SourceFile, part: Part, mjd: number): ProductEntr
     if (!file.bytes.subarray(-200).includes('END OF FILE')) refuse('it is cut short');
     return undefined;
   }
-  if (format === 'html') refuse(wrongKind);
   const entry = describeProduct(file);
   if (entry?.problem) throw new InputError(entry.problem);
   if (entry?.kind !== part) return refuse(wrongKind);

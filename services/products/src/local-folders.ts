@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { Inject, Injectable } from '@nestjs/common';
-import { OPTIONS } from '@skystack/bus';
+import { contentHash, OPTIONS } from '@skystack/bus';
 import { findFile, listPaths, Settling, type FoundFile } from '@skystack/folders';
 import { mayConcernDay, parseProductName } from '@skystack/ppp';
 import { Catalogue } from './catalogue';
@@ -13,8 +13,11 @@ export interface DayFiles {
   readonly loading: readonly FoundFile[];
 }
 
-/** Undefined while one of the day's files is being written: without it, the choice might be a worse one. */
-export type Listing = (mjd: number) => DayFiles | undefined;
+export interface Listing {
+  /** Changes with the day's files. Undefined while one is being written: without it, the choice might be a worse one. */
+  digestOf(mjd: number): string | undefined;
+  filesOf(mjd: number): DayFiles;
+}
 
 /** No standard name reaches further from its own days. */
 const REACH_DAYS = 3;
@@ -61,11 +64,14 @@ export class LocalFolders {
     const settledUndated = undated.filter(
       (file) => !unsettled.has(file) || this.catalogue.hasProduct(file.path),
     );
-    return (mjd) => {
-      const folder = [...(byDay.get(mjd) ?? []), ...settledUndated];
-      return [...folder, ...antex, ...loading].some((file) => unsettled.has(file))
+    const digest = (some: readonly FoundFile[], start: string | undefined): string | undefined =>
+      start === undefined || some.some((file) => unsettled.has(file))
         ? undefined
-        : { folder, antex, loading };
+        : contentHash(start + JSON.stringify(some));
+    const common = digest([...settledUndated, ...antex, ...loading], '');
+    return {
+      digestOf: (mjd) => digest(byDay.get(mjd) ?? [], common),
+      filesOf: (mjd) => ({ folder: [...(byDay.get(mjd) ?? []), ...settledUndated], antex, loading }),
     };
   }
 }

@@ -1,0 +1,14 @@
+# Needs KEDA, a NATS cluster with JetStream, PostgreSQL, and a secret:
+#   kubectl create secret generic skystack --namespace skystack \
+#     --from-literal=NATS_URL=... --from-literal=DATABASE_URL=... --from-literal=SKYSTACK_TOKEN=...
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: skystack
+resources: [services.yaml, workers.yaml]
+images:
+  - { name: skystack, newName: registry.example.org/skystack, newTag: 0.1.0 }
+configMapGenerator:
+  - { name: skystack, files: [skystack.yaml] }
+patches:
+  - { path: common.yaml, target: { kind: Deployment } }
+  - { path: configured.yaml, target: { kind: Deployment, labelSelector: role=single } }

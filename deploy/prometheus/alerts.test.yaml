@@ -1,0 +1,38 @@
+# promtool test rules deploy/prometheus/alerts.test.yaml
+rule_files: [alerts.yaml]
+evaluation_interval: 1m
+
+tests:
+  - name: a healthy network raises nothing
+    interval: 1m
+    input_series:
+      - { series: 'up{job="skystack"}', values: 1x900 }
+      - { series: 'skystack_queue_depth{queue="ppp",lane="backfill"}', values: 900-1x900 }
+      - { series: 'skystack_queue_depth{queue="ppp",lane="recent"}', values: 5x60 0x840 }
+      - { series: 'skystack_jobs_total{kind="raw",outcome="done"}', values: 0+1x900 }
+      - { series: 'skystack_unread_facts{reader="scheduler"}', values: 0x900 }
+      - { series: 'skystack_solution_age_seconds{station="BRUX00BEL",pass="raw"}', values: 172800+60x900 }
+      - {
+          series: 'skystack_residual_rms_meters{station="BRUX00BEL",pass="raw"}',
+          values: 0.008x700 0.009x200,
+        }
+      - { series: 'skystack_station_days{state="parked"}', values: 3x900 }
+      - { series: 'skystack_archive_requests_total{host="a",outcome="failed"}', values: 0+1x900 }
+      - { series: 'skystack_archive_requests_total{host="a",outcome="file"}', values: 0+1x900 }
+    promql_expr_test:
+      - { expr: 'ALERTS{alertstate="firing"}', eval_time: 15h, exp_samples: [] }
+
+  - name: a sick network raises every alert
+    interval: 1m
+    input_series:
+      - { series: 'up{job="skystack"}', values: 0x900 }
+      - { series: 'skystack_queue_depth{queue="ppp",lane="recent"}', values: 5x900 }
+      - { series: 'skystack_unread_facts{reader="scheduler"}', values: 1+1x900 }
+      - { series: 'skystack_solution_age_seconds{station="BRUX00BEL",pass="raw"}', values: 345600+60x900 }
+      - { series: 'skystack_residual_rms_meters{station="BRUX00BEL",pass="raw"}', values: 0.008x700 0.02x200 }
+      - { series: 'skystack_station_days{state="parked"}', values: 3x700 4x200 }
+      - { series: 'skystack_archive_requests_total{host="a",outcome="failed"}', values: 0+1x900 }
+    promql_expr_test:
+      - expr: count(count by (alertname) (ALERTS{alertstate="firing"}))
+        eval_time: 15h
+        exp_samples: [{ labels: '{}', value: 8 }]

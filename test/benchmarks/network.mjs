@@ -1,0 +1,11 @@
+// Usage: node test/benchmarks/network.mjs [campaign] [workers] [scheduling]. Linux only: it reads /proc.
+import { campaign } from './network-campaign.mjs';
+import { scheduling } from './network-scheduling.mjs';
+import { workers } from './network-workers.mjs';
+import { machine } from './support.mjs';
+
+const PARTS = { campaign, workers, scheduling };
+
+console.log(`SIMULATED stations, on ${machine()}`);
+const asked = process.argv.slice(2);
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) await PARTS[name]();
