@@ -32,6 +32,7 @@ export async function openConnection(natsUrl: string, name: string): Promise<Con
     ...options,
     name,
     maxReconnectAttempts: -1,
+    noAsyncTraces: true,
     reconnectTimeWait: 500,
     pingInterval: 15_000,
   }).catch((error: unknown) => {

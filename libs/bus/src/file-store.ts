@@ -29,6 +29,7 @@ type ChunkReader = (query: { seq: number; next_by_subj: string }) => Promise<Sto
 
 /** Files travel by the hash of their content, so a worker needs nothing but a NATS address. */
 export class FileStore {
+  private lastFetched: ReadonlyMap<string, Uint8Array> = new Map();
   constructor(
     private readonly objects: ObjectStore,
     private readonly manager: JetStreamManager,
@@ -48,16 +49,21 @@ export class FileStore {
     return (await this.describe(hash)) !== undefined;
   }
 
-  /** @throws MissingFiles naming all that are missing, so that they can be asked for at once */
+  /**
+   * Keeps the files until the next call, since one job after another needs the same products, or window.
+   * @throws MissingFiles naming all that are missing, so that they can be asked for at once
+   */
   async getAll(files: readonly StoredFile[]): Promise<FetchedFile[]> {
+    const kept = this.lastFetched;
     const fetched: FetchedFile[] = [];
     const missing: StoredFile[] = [];
     for (const file of files) {
-      const bytes = await this.find(file.hash);
+      const bytes = kept.get(file.hash) ?? (await this.find(file.hash));
       if (bytes) fetched.push({ name: file.name, bytes });
       else missing.push(file);
     }
     if (missing.length > 0) throw new MissingFiles(missing);
+    this.lastFetched = new Map(files.map(({ hash }, index) => [hash, fetched[index].bytes]));
     return fetched;
   }
 

@@ -1,11 +1,14 @@
 import { Piscina } from 'piscina';
 
+/** Twice V8's default. With less, a full collection after each job throws its compiled code away. */
+const YOUNG_HEAP_MEGABYTES = 96;
+
 /** Runs a module's default export on threads, so that the event loop stays free. Nest ends them at shutdown. */
 export class Threads<Task = unknown, Result = unknown> {
   private readonly pool: Piscina<Task, Result>;
 
   constructor(taskFile: string, count: number) {
-    this.pool = new Piscina({ filename: taskFile, minThreads: 0, maxThreads: count, idleTimeout: 30_000 });
+    this.pool = new Piscina({ filename: taskFile, minThreads: 0, maxThreads: count, idleTimeout: 30_000, resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES } });
   }
 
   run(task: Task): Promise<Result> {

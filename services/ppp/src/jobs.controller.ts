@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { Bus, JobRunner, On, type Delivery } from '@skystack/bus';
+import { Bus, contentHash, JobRunner, On, type Delivery } from '@skystack/bus';
 import { PppJob, SolutionComputed } from '@skystack/events';
 import { filesOf, mapProductSet } from '@skystack/ppp';
 import type { SolveResult, SolveTask } from './task';
@@ -26,6 +26,7 @@ export class JobsController {
         settings,
         observations: observations.map(fetched),
         products: mapProductSet(products, fetched),
+        productsHash: contentHash(JSON.stringify(products)),
         map: map ? fetched(map) : undefined,
       }),
       publish: async ({ phaseRms, solutionJson, gzippedResiduals }, messageId) => {

@@ -17,6 +17,7 @@ import {
   plansFor,
   solveStationDay,
   withHistory,
+  type DayProducts,
   type PppSettings,
   type ProductSet,
 } from '@skystack/ppp';
@@ -28,6 +29,8 @@ export interface SolveTask {
   readonly history: readonly EquipmentInterval[] | null;
   readonly observations: readonly SourceFile[];
   readonly products: ProductSet<SourceFile>;
+  /** The same for the same products. */
+  readonly productsHash: string;
   readonly map?: SourceFile;
   readonly settings: PppSettings;
 }
@@ -38,12 +41,16 @@ export interface SolveResult {
   readonly gzippedResiduals: Uint8Array;
 }
 
+/** Jobs come day by day, so the next one most likely has the same products. */
+let parsed: { key: string; products: DayProducts } | undefined;
+
 export default function solve({
   station,
   day,
   history,
   observations,
   products,
+  productsHash,
   map,
   settings,
 }: SolveTask): TaskOutcome<SolveResult> {
@@ -52,9 +59,11 @@ export default function solve({
     const select = columnsOf(plansFor(settings.systems));
     const files = observations.map((file) => readObservations(file, select));
     const stationDay = { ...gatherStationDay(files, mjd), station };
+    const key = [productsHash, day, settings.systems].join();
+    if (parsed?.key !== key) parsed = { key, products: loadProducts(products, mjd, settings.systems) };
     const { solution, residuals } = solveStationDay(
       history ? withHistory(stationDay, history) : stationDay,
-      loadProducts(products, mjd, settings.systems),
+      parsed.products,
       { settings, map: map && readSkyMap(map) },
     );
     return {

@@ -10,7 +10,7 @@ import { planStation, type DayPlan } from './plan';
 import { DayRepository } from './repositories/days';
 import { InputRepository } from './repositories/inputs';
 import { JobRepository, type JobRow } from './repositories/jobs';
-import { StaleRepository, type StaleDays } from './repositories/stale';
+import { StaleRepository, type StaleDay } from './repositories/stale';
 import { SettingsIndex } from './settings-index';
 
 /** After this long, new facts get their turn: today's file must not wait for a whole history to be planned. */
@@ -50,11 +50,11 @@ export class Dispatcher implements OnModuleInit {
   }
 
   /** Reads only the days within reach, so its cost does not grow with the station's history. */
-  private async dispatch(stale: StaleDays): Promise<void> {
-    const { station } = stale;
+  private async dispatch({ station, day, wide }: StaleDay): Promise<void> {
     const settings = this.settings.of(station);
     const { before, after } = reachOf(settings.window);
-    const span = stale.wide ? await this.days.widen(station, stale, after, before) : stale;
+    const own = { from: day, to: day };
+    const span = wide ? await this.days.widen(station, own, after, before) : own;
     const context = await this.days.widen(station, span, before, after);
     const [inputs, jobs, records] = await Promise.all([
       this.inputs.knowledge(station, context),

@@ -1,19 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { Database, Prisma } from '@skystack/database';
 import type { RetryRequested } from '@skystack/events';
-import { isoDayOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
-import type { DaySpan } from '../knowledge';
 import { siteOf } from '../settings-index';
 import type { JobRow } from './jobs';
 
-export interface StaleDays extends DaySpan {
+export interface StaleDay {
   readonly station: string;
-  /** The days whose windows they may touch must be planned too. */
+  readonly day: string;
+  /** The days whose windows it may touch must be planned too. */
   readonly wide: boolean;
 }
-
-/** Planned in one go. More would keep another station's newer day waiting. */
-const LONGEST_RUN_DAYS = 60;
 
 const INTO_STALE = Prisma.sql`INSERT INTO scheduler_stale AS old (station, day, wide)`;
 const OR_WIDEN = Prisma.sql`ON CONFLICT (station, day) DO UPDATE SET wide = old.wide OR excluded.wide`;
@@ -38,7 +34,7 @@ export class StaleRepository {
   }
 
   markAllStations(day: string): Promise<void> {
-    return this.markDays(Prisma.sql`day = ${day}`);
+    return this.markDays(Prisma.sql`day = ${day}`, true);
   }
 
   markStation(station: string): Promise<void> {
@@ -75,29 +71,21 @@ export class StaleRepository {
       ${INTO_STALE} SELECT DISTINCT station, day, true FROM gone ${OR_WIDEN}`;
   }
 
-  /** The newest stale day of all, with its station's other stale days just before it. */
-  async newest(): Promise<StaleDays | undefined> {
-    const table = this.client.schedulerStale;
-    const top = await table.findFirst({ orderBy: [{ day: 'desc' }, { station: 'desc' }] });
-    if (!top) return undefined;
-    const { station, day: to } = top;
-    const rows = await table.findMany({
-      where: { station, day: { gt: isoDayOfMjd(mjdOfIsoDay(to) - LONGEST_RUN_DAYS) } },
-      orderBy: { day: 'asc' },
-    });
-    return { station, from: rows[0].day, to, wide: rows.some(({ wide }) => wide) };
+  /** So jobs are issued day by day, and a worker's next one has the products that it has just parsed. */
+  newest(): Promise<StaleDay | null> {
+    return this.client.schedulerStale.findFirst({ orderBy: [{ day: 'desc' }, { station: 'desc' }] });
   }
 
-  async clear({ station, from, to }: StaleDays): Promise<void> {
-    await this.client.schedulerStale.deleteMany({ where: { station, day: { gte: from, lte: to } } });
+  async clear({ station, day }: StaleDay): Promise<void> {
+    await this.client.schedulerStale.deleteMany({ where: { station, day } });
   }
 
   async isEmpty(): Promise<boolean> {
     return (await this.client.schedulerStale.findFirst()) === null;
   }
 
-  private markDays(condition: Prisma.Sql): Promise<void> {
-    return this.mark(Prisma.sql`SELECT station, day, true FROM scheduler_days WHERE ${condition}`);
+  private markDays(condition: Prisma.Sql, wide = false): Promise<void> {
+    return this.mark(Prisma.sql`SELECT station, day, ${wide}::boolean FROM scheduler_days WHERE ${condition}`);
   }
 
   private async mark(rows: Prisma.Sql): Promise<void> {
