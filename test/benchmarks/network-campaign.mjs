@@ -9,7 +9,8 @@ import {
 } from './network-support.mjs';
 import { library, mean, median, printTable } from './support.mjs';
 
-const [STATION_DAYS, MAPS] = [80 * 12, 80 * 2];
+// Every fourth station changes its antenna half-way, and so never has a full window.
+const [STATION_DAYS, MAPS] = [80 * 12, 60 * 2];
 const JOBS = STATION_DAYS + 2 * MAPS;
 const PARTS = 8;
 
