@@ -4,4 +4,4 @@ stations:
 archive: [epn, igs]
 productArchive: {}
 dataDir: /var/lib/skystack
-retention: { storeDays: 45, factDays: 90, downloadDays: 60 }
+retention: { storeDays: 45, factDays: 90, downloadDays: 60, supersededDays: 90 }

@@ -175,8 +175,9 @@ export function scheduling() {
       [DAYS - SHORT_HISTORY, DAYS],
       [0, DAYS - SHORT_HISTORY],
     ]) {
-      for (const station of STATIONS)
+      for (const station of STATIONS) {
         for (const [table, some] of finishedRows(station, from, to)) await insert(table, some);
+      }
       await client.$executeRaw`VACUUM ANALYZE`;
       await client.$executeRaw`CHECKPOINT`;
       const [{ size }] = await client.$queryRaw`SELECT pg_database_size(current_database())::float8 AS size`;

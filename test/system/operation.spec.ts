@@ -299,7 +299,9 @@ test('retention empties NATS, and what a new setting needs comes back from folde
   });
   renameSync(aside, last);
   expect(await run(changed)).toMatchObject({ status: 0, jobs: { computed: 1, reused: 4 } });
+  expect(Object.keys(publishedTree(data)).filter((name) => name.includes('superseded'))).toHaveLength(3);
+  await run({ ...changed, retention: { supersededDays: 2e-6 } });
   const fresh = scratchFolder();
   await run(changed, fresh);
-  expect(publishedTree(data)).toMatchObject(publishedTree(fresh));
+  expect(publishedTree(data)).toEqual(publishedTree(fresh));
 });

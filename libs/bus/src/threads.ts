@@ -8,7 +8,13 @@ export class Threads<Task = unknown, Result = unknown> {
   private readonly pool: Piscina<Task, Result>;
 
   constructor(taskFile: string, count: number) {
-    this.pool = new Piscina({ filename: taskFile, minThreads: 0, maxThreads: count, idleTimeout: 30_000, resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES } });
+    this.pool = new Piscina({
+      filename: taskFile,
+      minThreads: 0,
+      maxThreads: count,
+      idleTimeout: 30_000,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES },
+    });
   }
 
   run(task: Task): Promise<Result> {

@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { On, type Delivery } from '@skystack/bus';
+import { On, OnCaughtUp, type Delivery } from '@skystack/bus';
 import { MapBuilt, ResultsSelected, ResultWanted, SolutionComputed } from '@skystack/events';
 import { FileWriter } from './file-writer';
 import { PublisherRepository, type Result } from './repository';
@@ -31,6 +31,11 @@ export class FactsController {
   @On(ResultWanted)
   resultWanted(wanted: ResultWanted): Promise<void> {
     return this.writer.restore(wanted);
+  }
+
+  @OnCaughtUp()
+  caughtUp(): Promise<void> {
+    return this.writer.pruneSuperseded();
   }
 
   private async add(result: Result, { occurredAt }: Delivery): Promise<void> {

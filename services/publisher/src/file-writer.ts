@@ -11,7 +11,12 @@ import { PublisherRepository, type PlacedResult, type Result, type StationDay } 
 export interface PublisherOptions {
   readonly databaseUrl: string;
   readonly folder: string;
+  /** Without it, superseded results stay for ever. */
+  readonly supersededDays?: number;
 }
+
+/** More at once would keep new results waiting. */
+const DELETIONS_PER_ROUND = 200;
 
 /** Keeps a station-day's folder in step with its selection. Each step may be repeated after a crash. */
 @Injectable()
@@ -21,7 +26,7 @@ export class FileWriter {
   constructor(
     private readonly bus: Bus,
     private readonly repository: PublisherRepository,
-    @Inject(OPTIONS) options: PublisherOptions,
+    @Inject(OPTIONS) private readonly options: PublisherOptions,
     @Inject(LOG) private readonly log: Logger,
   ) {
     this.folder = options.folder;
@@ -42,6 +47,16 @@ export class FileWriter {
     for (const result of selected) {
       const inPlace = result.files.every((file) => existsSync(publishedPath(this.folder, result, file)));
       if (result.place !== 'current' || !inPlace) await this.publish(result);
+    }
+  }
+
+  async pruneSuperseded(): Promise<void> {
+    const { supersededDays } = this.options;
+    if (supersededDays === undefined) return;
+    const before = new Date(Date.now() - supersededDays * 86_400_000);
+    for (const result of await this.repository.supersededBefore(before, DELETIONS_PER_ROUND)) {
+      await rm(supersededFolder(this.folder, result), { recursive: true, force: true });
+      await this.repository.recordDeletion(result.jobId);
     }
   }
 

@@ -49,7 +49,16 @@ export class PublisherRepository {
   }
 
   async recordPlace(jobId: string, place: Place): Promise<void> {
-    await this.client.publisherResult.update({ where: { jobId }, data: { place } });
+    const supersededAt = place === 'superseded' ? new Date() : null;
+    await this.client.publisherResult.update({ where: { jobId }, data: { place, supersededAt } });
+  }
+
+  supersededBefore(time: Date, most: number): Promise<(StationDay & { jobId: string })[]> {
+    return this.client.publisherResult.findMany({ where: { supersededAt: { lt: time } }, take: most });
+  }
+
+  async recordDeletion(jobId: string): Promise<void> {
+    await this.client.publisherResult.update({ where: { jobId }, data: { supersededAt: null } });
   }
 
   async results({ station, day }: StationDay): Promise<PlacedResult[]> {

@@ -51,7 +51,7 @@ async function start(
       return startStacking(environment, threads);
     case 'publisher':
       say(`Publishing to ${publishedFolder}`);
-      return startPublisher(environment, { databaseUrl, folder: publishedFolder });
+      return startPublisher(environment, { ...configuration.publisher, databaseUrl });
   }
 }
 

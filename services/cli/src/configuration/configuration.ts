@@ -4,6 +4,7 @@ import { DEFAULT_MANNERS } from '@skystack/archives';
 import type { Watch } from '@skystack/folders';
 import type { IngestOptions } from '@skystack/ingest-service';
 import type { ProductsOptions } from '@skystack/products-service';
+import type { PublisherOptions } from '@skystack/publisher-service';
 import type { NetworkSettings, SchedulerOptions } from '@skystack/scheduler-service';
 import { DEFAULT_WINDOW, type WindowSettings } from '@skystack/stacking';
 import {
@@ -38,6 +39,7 @@ export interface Configuration {
   readonly ingest: IngestOptions;
   readonly products: ProductsOptions;
   readonly scheduler: Omit<SchedulerOptions, 'databaseUrl'>;
+  readonly publisher: Omit<PublisherOptions, 'databaseUrl'>;
   readonly threads: number;
   readonly watch: Watch;
   readonly http: { readonly host: string; readonly port: number };
@@ -136,6 +138,7 @@ export function configurationOf(flags: NetworkFlags, settings: Settings): Config
       timing: { missingDayWaitHours, recentDays },
       retention,
     },
+    publisher: { folder: publishedFolder, supersededDays: retention.supersededDays },
     threads,
     watch: { interval: chosen.scanInterval, settleTime: chosen.settleTime },
     http: { host: chosen.host, port: chosen.port },

@@ -123,6 +123,7 @@ export const settingsSchema = z
         factDays: days,
         downloadDays: days,
         uploadDays: days,
+        supersededDays: days,
       })
       .partial(),
     scanInterval: seconds,

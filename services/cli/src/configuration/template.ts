@@ -52,6 +52,7 @@ retention:
   storeDays: 45 # copies of inputs and results in NATS
   factDays: 90
   downloadDays: 60
+  supersededDays: 90 # results that later products or settings have replaced
   # uploadDays: 365 # uploads cannot be had again
 
 # host: ${DEFAULTS.host} # 0.0.0.0 opens the API to other machines

@@ -63,7 +63,7 @@ async function work(
   lifetime: Lifetime,
   progress: Progress,
 ): Promise<Campaign> {
-  const { dataFolder, publishedFolder, threads, replicas } = configuration;
+  const { dataFolder, threads, replicas } = configuration;
   const log = createLogger('warn');
   await lifetime.own(startTelemetry('skystack', configuration.otlpEndpoint, log));
   const { natsUrl, databaseUrl } = await provideServers(dataFolder, external, lifetime, progress);
@@ -93,7 +93,9 @@ async function work(
   );
   await lifetime.own(startPpp(environment, threads));
   await lifetime.own(startStacking(environment, threads));
-  const publisher = await lifetime.own(startPublisher(environment, { databaseUrl, folder: publishedFolder }));
+  const publisher = await lifetime.own(
+    startPublisher(environment, { ...configuration.publisher, databaseUrl }),
+  );
 
   const schedulerRests = async (): Promise<boolean> => {
     const { planned, pendingJobs } = await scheduler.progress();

@@ -85,7 +85,9 @@ export class StaleRepository {
   }
 
   private markDays(condition: Prisma.Sql, wide = false): Promise<void> {
-    return this.mark(Prisma.sql`SELECT station, day, ${wide}::boolean FROM scheduler_days WHERE ${condition}`);
+    return this.mark(
+      Prisma.sql`SELECT station, day, ${wide}::boolean FROM scheduler_days WHERE ${condition}`,
+    );
   }
 
   private async mark(rows: Prisma.Sql): Promise<void> {

@@ -127,6 +127,7 @@ CREATE TABLE "publisher_results" (
     "kind" TEXT NOT NULL,
     "files" JSONB NOT NULL,
     "place" TEXT,
+    "supersededAt" TIMESTAMPTZ(3),
     "occurredAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "publisher_results_pkey" PRIMARY KEY ("jobId")
@@ -170,3 +171,6 @@ CREATE INDEX "scheduler_stale_day_station_idx" ON "scheduler_stale"("day", "stat
 
 -- CreateIndex
 CREATE INDEX "publisher_results_station_day_idx" ON "publisher_results"("station", "day");
+
+-- CreateIndex
+CREATE INDEX "publisher_results_supersededAt_idx" ON "publisher_results"("supersededAt");
