@@ -14,8 +14,9 @@ export function workers() {
   const inputs = simulatedNetwork();
   return withServers(async ({ start, natsUrl, natsId, postgresId }) => {
     const services = {};
-    for (const name of ['ingest', 'products', 'scheduler', 'publisher'])
+    for (const name of ['ingest', 'products', 'scheduler', 'publisher']) {
       services[name] = await start(['service', name], inputs);
+    }
 
     const bus = await library('bus').Bus.connect(natsUrl, 'benchmark');
     await until(async () => (await bus.backlog(library('events').PPP_JOBS, 'backfill')) === 80 * 12, 1000);
@@ -61,13 +62,15 @@ export function workers() {
       ['A core each, beside NATS alone', ['0', '1'], Object.values(services)],
     ];
     for (const [name, cores, paused] of cases) {
-      if (paused.length > 0)
+      if (paused.length > 0) {
         costs = cpu().map((seconds, index) => (seconds - cpuBefore[index]) / (done() - doneBefore));
+      }
       for (const { child } of paused) child.kill('SIGSTOP');
       pair.forEach((worker, index) => confine(worker, cores[index]));
       const rounds = [];
-      for (let round = 0; round < ROUNDS; round++)
+      for (let round = 0; round < ROUNDS; round++) {
         rounds.push([await jobsPerMinute('SIGSTOP'), await jobsPerMinute('SIGCONT')]);
+      }
       const [one, two] = [0, 1].map((index) => mean(rounds.map((rates) => rates[index])));
       rows.push([
         name,
