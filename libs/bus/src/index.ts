@@ -12,4 +12,5 @@ export {
 } from './service';
 export type { StoreLimits } from './streams';
 export { Threads } from './threads';
+export { tuneProcess } from './tune-process';
 export { JobRunner, type TaskOutcome, type WorkerOptions } from './worker';

@@ -1,6 +1,5 @@
 import 'reflect-metadata';
 import type { RequestListener } from 'node:http';
-import { setFlagsFromString } from 'node:v8';
 import {
   Module,
   type DynamicModule,
@@ -63,8 +62,6 @@ export async function startService(
   definition: ServiceDefinition,
 ): Promise<RunningService> {
   const { name, options, subscription, http, controllers, providers = [] } = definition;
-  // After a lull V8 leaves its heap 8 MB to grow, and the files that pass through then cost a full collection each.
-  setFlagsFromString('--heap-growing-percent=200');
   const log = environment.log.child({ service: name });
   const bus = await Bus.connect(environment.natsUrl, `skystack-${name}`, environment.replicas);
   void bus.lost().then((error) => {

@@ -1,6 +1,6 @@
 import { AckPolicy, DiscardPolicy, RetentionPolicy, StorageType } from '@nats-io/jetstream';
 import { Kvm, type KV } from '@nats-io/kv';
-import { Objm, setSha256Backend, type ObjectStore } from '@nats-io/obj';
+import { Objm, type ObjectStore } from '@nats-io/obj';
 import { nanos } from '@nats-io/transport-node';
 import { FACT_READERS, FACTS, LANES, QUEUES, STREAMS, type StreamDefinition } from '@skystack/events';
 import type { Connection } from './connection';
@@ -38,7 +38,6 @@ export class Streams {
   /** Creates whatever is missing, and opens the file store. */
   async prepare(): Promise<ObjectStore> {
     const { manager, client } = this.connection;
-    setSha256Backend('native');
     const existing = await persist(() => manager.streams.names().next());
     for (const stream of STREAMS.filter((wanted) => !existing.includes(wanted.name))) {
       await persist(() =>

@@ -1,4 +1,4 @@
-import type { RunningService, ServiceEnvironment } from '@skystack/bus';
+import { tuneProcess, type RunningService, type ServiceEnvironment } from '@skystack/bus';
 import { startIngest } from '@skystack/ingest-service';
 import { startPpp } from '@skystack/ppp-service';
 import { startProducts } from '@skystack/products-service';
@@ -65,6 +65,7 @@ async function serve(
   if (names.includes('products')) await checkProductInputs(configuration);
   const title = names.length === 1 ? `skystack-${names[0]}` : 'skystack';
   const log = createLogger('info');
+  tuneProcess();
   await Lifetime.run(async (lifetime) => {
     await lifetime.own(startTelemetry(title, configuration.otlpEndpoint, log));
     const { natsUrl, databaseUrl } = await findServers(configuration, lifetime);

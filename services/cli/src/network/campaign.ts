@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Bus } from '@skystack/bus';
+import { Bus, tuneProcess } from '@skystack/bus';
 import { FACT_READERS } from '@skystack/events';
 import { startIngest } from '@skystack/ingest-service';
 import { startPpp } from '@skystack/ppp-service';
@@ -65,6 +65,7 @@ async function work(
 ): Promise<Campaign> {
   const { dataFolder, threads, replicas } = configuration;
   const log = createLogger('warn');
+  tuneProcess();
   await lifetime.own(startTelemetry('skystack', configuration.otlpEndpoint, log));
   const { natsUrl, databaseUrl } = await provideServers(dataFolder, external, lifetime, progress);
   const environment = { natsUrl, replicas, log, onStuck: lifetime.abort, onFatal: lifetime.abort };
