@@ -43,7 +43,7 @@ test('a mistake in the configuration names its key', async () => {
   writeFileSync(join(folder, 'a.yaml'), 'ppp:\n  cutoffDegrees: low\n');
   expect(await skystack('up', '--config', join(folder, 'a.yaml'))).toMatchObject({
     status: 1,
-    stderr: expect.stringContaining('a.yaml: ppp.cutoffDegrees:'),
+    stderr: expect.stringContaining('a.yaml, line 2: ppp.cutoffDegrees:'),
   });
 });
 
