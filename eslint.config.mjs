@@ -2,8 +2,8 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const SCIENCE = ['geodesy', 'formats', 'ppp', 'stacking', 'simulation'];
-const SOURCES = ['libs/*/src/**/*.ts', 'services/*/src/**/*.ts'];
+const SCIENCE = ['geodesy', 'formats', 'ppp', 'stacking', 'simulation', 'analysis'];
+const SOURCES = ['libs/*/src/**/*.ts', 'services/*/src/**/*.{ts,tsx}'];
 const SPECS = ['**/*.spec.ts'];
 
 const BORDERS = {
@@ -35,12 +35,17 @@ export default typescript.config(
   { ignores: ['**/dist', '**/generated', '**/.turbo', 'data', 'coverage'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', curly: ['error', 'multi-line'] } },
-  { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
     files: SOURCES,
     ignores: SPECS,
     extends: [typescript.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    languageOptions: {
+      parserOptions: {
+        project: ['./tsconfig.json', './services/dashboard/tsconfig.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],

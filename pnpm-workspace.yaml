@@ -26,6 +26,7 @@ ignoredBuiltDependencies:
   - '@prisma/client'
   - '@prisma/engines'
   - '@swc/core'
+  - esbuild
   - prisma
   - unrs-resolver
 

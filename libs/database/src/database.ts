@@ -10,7 +10,9 @@ export class Database {
   static async open(databaseUrl: string): Promise<Database> {
     await migrate(databaseUrl);
     const pool = { connectionString: databaseUrl, max: 4, keepAlive: true, connectionTimeoutMillis: 10_000 };
-    return new Database(new PrismaClient({ adapter: new PrismaPg(pool) }));
+    // Prisma's 2 and 5 s are soon over on a machine that is busy with solutions.
+    const transactionOptions = { maxWait: 30_000, timeout: 60_000 };
+    return new Database(new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions }));
   }
 
   /** Rejects unless PostgreSQL answers. */

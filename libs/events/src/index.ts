@@ -27,6 +27,8 @@ export {
   StationDescribed,
   type Calibration,
 } from './input-facts';
+export { EVENTS } from './catalogue';
+export { AlertRaised, alertSchema, AlertWithdrawn, DayProgressed } from './news-facts';
 export { mapSettingsSchema, PppJob, pppSettingsSchema, StackJob } from './jobs';
 export {
   JobFailed,
@@ -38,8 +40,11 @@ export {
   SolutionComputed,
 } from './result-facts';
 export {
+  daySchema,
   equipmentIntervalSchema,
   equipmentSchema,
+  hashSchema,
+  passSchema,
   productSetSchema,
   RESULT_KINDS,
   stationSchema,

@@ -12,62 +12,72 @@ import {
 /** Where a file came from: its absolute path, or `archive:STATION/DAY`. */
 const source = z.string();
 
-/** A new or changed file passed its checks. */
 export const ObservationIngested = defineEvent(
   FACTS,
   'observation.ingested',
   1,
-  z.object({
-    station: stationSchema,
-    source,
-    file: storedFileSchema,
-    days: z.array(
-      z.object({
-        day: daySchema,
-        firstSecond: z.number(),
-        lastSecond: z.number(),
-        equipment: z.array(equipmentSchema).readonly(),
-      }),
-    ),
-  }),
+  z
+    .object({
+      station: stationSchema,
+      source,
+      file: storedFileSchema,
+      days: z.array(
+        z.object({
+          day: daySchema,
+          firstSecond: z.number(),
+          lastSecond: z.number(),
+          equipment: z.array(equipmentSchema).readonly(),
+        }),
+      ),
+    })
+    .describe('A new or changed file passed its checks.'),
 );
 export type ObservationIngested = DataOf<typeof ObservationIngested>;
 
-/** A file cannot be used. Station and day are what its name suggests, if anything. */
 export const ObservationRejected = defineEvent(
   FACTS,
   'observation.rejected',
   1,
-  z.object({ source, station: stationSchema.nullable(), day: daySchema.nullable(), reason: z.string() }),
+  z
+    .object({ source, station: stationSchema.nullable(), day: daySchema.nullable(), reason: z.string() })
+    .describe('A file cannot be used. Station and day are what its name suggests, if anything.'),
 );
 export type ObservationRejected = DataOf<typeof ObservationRejected>;
 
-/** The archives did not deliver a day. It is `awaited` if they may just not have it yet. */
 export const ObservationMissing = defineEvent(
   FACTS,
   'observation.missing',
   1,
-  z.object({ source, station: stationSchema, day: daySchema, reason: z.string(), awaited: z.boolean() }),
+  z
+    .object({ source, station: stationSchema, day: daySchema, reason: z.string(), awaited: z.boolean() })
+    .describe('The archives did not deliver a day. It is `awaited` if they may just not have it yet.'),
 );
 export type ObservationMissing = DataOf<typeof ObservationMissing>;
 
-/** A file has left its folder. Its stored copy stays. */
-export const ObservationRemoved = defineEvent(FACTS, 'observation.removed', 1, z.object({ source }));
+export const ObservationRemoved = defineEvent(
+  FACTS,
+  'observation.removed',
+  1,
+  z.object({ source }).describe('A file has left its folder. Its stored copy stays.'),
+);
 export type ObservationRemoved = DataOf<typeof ObservationRemoved>;
 
-/** What a site log or STA file now says of a station. Without intervals, it says nothing any more. */
 export const StationDescribed = defineEvent(
   FACTS,
   'station.described',
   1,
-  z.object({
-    station: stationSchema,
-    source,
-    format: z.enum(['site-log', 'bernese-sta']),
-    /** When a site log was prepared; empty if it does not say. */
-    prepared: z.string(),
-    intervals: z.array(equipmentIntervalSchema).readonly(),
-  }),
+  z
+    .object({
+      station: stationSchema,
+      source,
+      format: z.enum(['site-log', 'bernese-sta']),
+      /** When a site log was prepared; empty if it does not say. */
+      prepared: z.string(),
+      intervals: z.array(equipmentIntervalSchema).readonly(),
+    })
+    .describe(
+      'What a site log or STA file now says of a station. Without intervals, it says nothing any more.',
+    ),
 );
 export type StationDescribed = DataOf<typeof StationDescribed>;
 
@@ -75,12 +85,15 @@ export type StationDescribed = DataOf<typeof StationDescribed>;
 export const calibrationSchema = z.object({ type: z.string(), serial: z.string(), file: storedFileSchema });
 export type Calibration = z.infer<typeof calibrationSchema>;
 
-/** A file of the station history was read or removed. With a `problem`, what it said before still holds. */
 export const HistoryRead = defineEvent(
   FACTS,
   'history.read',
   1,
-  z.object({ source, problem: z.string().nullable(), calibrations: z.array(calibrationSchema) }),
+  z
+    .object({ source, problem: z.string().nullable(), calibrations: z.array(calibrationSchema) })
+    .describe(
+      'A file of the station history was read or removed. With a `problem`, what it said before still holds.',
+    ),
 );
 export type HistoryRead = DataOf<typeof HistoryRead>;
 
@@ -88,33 +101,42 @@ export const ProductsReady = defineEvent(
   FACTS,
   'products.ready',
   1,
-  z.object({ day: daySchema, products: productSetSchema }),
+  z
+    .object({ day: daySchema, products: productSetSchema })
+    .describe('The orbits, clocks and other files with which a day is to be solved.'),
 );
 export type ProductsReady = DataOf<typeof ProductsReady>;
 
-/** A day has observations and nothing to solve them with. It is `awaited` if the archive has not published it yet. */
 export const ProductsMissing = defineEvent(
   FACTS,
   'products.missing',
   1,
-  z.object({ day: daySchema, reason: z.string(), awaited: z.boolean() }),
+  z
+    .object({ day: daySchema, reason: z.string(), awaited: z.boolean() })
+    .describe(
+      'A day has observations and nothing to solve them with. It is `awaited` if the archive has not published it yet.',
+    ),
 );
 export type ProductsMissing = DataOf<typeof ProductsMissing>;
 
-/** A job's inputs have left the file store. Whoever supplied them stores and announces them again. */
 export const InputsWanted = defineEvent(
   FACTS,
   'inputs.wanted',
   1,
-  z.object({ station: stationSchema, day: daySchema, sources: z.array(source), products: z.boolean() }),
+  z
+    .object({ station: stationSchema, day: daySchema, sources: z.array(source), products: z.boolean() })
+    .describe(
+      "A job's inputs have left the file store. Whoever supplied them stores and announces them again.",
+    ),
 );
 export type InputsWanted = DataOf<typeof InputsWanted>;
 
-/** An operator asks for parked jobs and missing inputs to be tried again. Null is no limit. */
 export const RetryRequested = defineEvent(
   FACTS,
   'retry.requested',
   1,
-  z.object({ station: stationSchema.nullable(), from: daySchema.nullable(), to: daySchema.nullable() }),
+  z
+    .object({ station: stationSchema.nullable(), from: daySchema.nullable(), to: daySchema.nullable() })
+    .describe('An operator asks for parked jobs and missing inputs to be tried again. Null is no limit.'),
 );
 export type RetryRequested = DataOf<typeof RetryRequested>;

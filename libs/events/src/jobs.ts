@@ -42,20 +42,23 @@ export const mapSettingsSchema = z.strictObject({
 /** `version` is that of the code that must compute it. */
 const job = { ...jobKey, lane: z.enum(LANES), version: z.int() };
 
-/** With a map it is the corrected pass. Where observation files overlap, the later one wins. */
 export const PppJob = defineEvent(
   PPP_JOBS,
   'solve',
   1,
-  z.object({
-    ...job,
-    observations: z.array(storedFileSchema).min(1),
-    /** The day's part of the station history; null where the headers say the same, or there is none. */
-    history: z.array(equipmentIntervalSchema).readonly().nullable(),
-    products: productSetSchema,
-    map: storedFileSchema.nullable(),
-    settings: pppSettingsSchema,
-  }),
+  z
+    .object({
+      ...job,
+      observations: z.array(storedFileSchema).min(1),
+      /** The day's part of the station history; null where the headers say the same, or there is none. */
+      history: z.array(equipmentIntervalSchema).readonly().nullable(),
+      products: productSetSchema,
+      map: storedFileSchema.nullable(),
+      settings: pppSettingsSchema,
+    })
+    .describe(
+      'Solve a station-day. With a map it is the corrected pass. Where observation files overlap, the later one wins.',
+    ),
 );
 export type PppJob = DataOf<typeof PppJob>;
 
@@ -63,12 +66,14 @@ export const StackJob = defineEvent(
   STACK_JOBS,
   'build',
   1,
-  z.object({
-    ...job,
-    residuals: z.array(storedFileSchema).min(1),
-    missingDays: z.array(daySchema),
-    equipment: equipmentSchema,
-    settings: mapSettingsSchema,
-  }),
+  z
+    .object({
+      ...job,
+      residuals: z.array(storedFileSchema).min(1),
+      missingDays: z.array(daySchema),
+      equipment: equipmentSchema,
+      settings: mapSettingsSchema,
+    })
+    .describe("Build a day's map from these raw residuals."),
 );
 export type StackJob = DataOf<typeof StackJob>;

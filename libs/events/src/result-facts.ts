@@ -10,85 +10,109 @@ import {
   storedFileSchema,
 } from './values';
 
-/** The solution is JSON, and the residuals are gzipped CSV. */
 export const SolutionComputed = defineEvent(
   FACTS,
   'solution.computed',
   1,
-  z.object({
-    ...jobKey,
-    pass: passSchema,
-    phaseRms: z.number(),
-    solution: storedFileSchema,
-    residuals: storedFileSchema,
-  }),
+  z
+    .object({
+      ...jobKey,
+      pass: passSchema,
+      phaseRms: z.number(),
+      solution: storedFileSchema,
+      residuals: storedFileSchema,
+    })
+    .describe('A worker has solved a station-day. The solution is JSON, and the residuals are gzipped CSV.'),
 );
 export type SolutionComputed = DataOf<typeof SolutionComputed>;
 
-/** `day` is the day the map is for, and `days` are those it was built from. */
 export const MapBuilt = defineEvent(
   FACTS,
   'map.built',
   1,
-  z.object({
-    ...jobKey,
-    days: z.array(daySchema).readonly(),
-    missingDays: z.array(daySchema).readonly(),
-    method: z.string(),
-    inSample: z.boolean(),
-    /** `gain` is that on left-out days; null for a map of one day. */
-    layers: z.array(
-      z.object({
-        signal: z.string(),
-        significant: z.boolean(),
-        gain: z.number().nullable(),
-        coverage: z.number(),
-      }),
+  z
+    .object({
+      ...jobKey,
+      days: z.array(daySchema).readonly(),
+      missingDays: z.array(daySchema).readonly(),
+      method: z.string(),
+      inSample: z.boolean(),
+      /** `gain` is that on left-out days; null for a map of one day. */
+      layers: z.array(
+        z.object({
+          signal: z.string(),
+          significant: z.boolean(),
+          gain: z.number().nullable(),
+          coverage: z.number(),
+        }),
+      ),
+      map: storedFileSchema,
+    })
+    .describe(
+      'A worker has built a map. `day` is the day the map is for, and `days` are those it was built from.',
     ),
-    map: storedFileSchema,
-  }),
 );
 export type MapBuilt = DataOf<typeof MapBuilt>;
 
-/** With `missingFiles`, the job waits for them. Without, it is parked until an input changes or it is retried. */
 export const JobFailed = defineEvent(
   FACTS,
   'job.failed',
   1,
-  z.object({
-    ...jobKey,
-    kind: z.enum(RESULT_KINDS),
-    /** The job's place in its queue, which tells one issue of it from a later one. */
-    sequence: z.int(),
-    reason: z.string(),
-    missingFiles: z.array(storedFileSchema).readonly(),
-  }),
+  z
+    .object({
+      ...jobKey,
+      kind: z.enum(RESULT_KINDS),
+      /** The job's place in its queue, which tells one issue of it from a later one. */
+      sequence: z.int(),
+      reason: z.string(),
+      missingFiles: z.array(storedFileSchema).readonly(),
+    })
+    .describe(
+      'A job gave no result. With `missingFiles`, the job waits for them. Without, it is parked until an input changes or it is retried.',
+    ),
 );
 export type JobFailed = DataOf<typeof JobFailed>;
 
-/** The jobs whose results are now a station-day's current ones. All its others are superseded. */
 export const ResultsSelected = defineEvent(
   FACTS,
   'results.selected',
   1,
-  z.object({
-    station: stationSchema,
-    day: daySchema,
-    raw: hashSchema.nullable(),
-    map: hashSchema.nullable(),
-    corrected: hashSchema.nullable(),
-  }),
+  z
+    .object({
+      station: stationSchema,
+      day: daySchema,
+      raw: hashSchema.nullable(),
+      map: hashSchema.nullable(),
+      corrected: hashSchema.nullable(),
+    })
+    .describe("The jobs whose results are now a station-day's current ones. All its others are superseded."),
 );
 export type ResultsSelected = DataOf<typeof ResultsSelected>;
 
-/** A job needs an earlier result that has left the file store. */
-export const ResultWanted = defineEvent(FACTS, 'result.wanted', 1, z.object(jobKey));
+export const ResultWanted = defineEvent(
+  FACTS,
+  'result.wanted',
+  1,
+  z.object(jobKey).describe('A job needs an earlier result that has left the file store.'),
+);
 export type ResultWanted = DataOf<typeof ResultWanted>;
 
-/** The published copy of a wanted result is in the file store again. */
-export const ResultRestored = defineEvent(FACTS, 'result.restored', 1, z.object(jobKey));
+export const ResultRestored = defineEvent(
+  FACTS,
+  'result.restored',
+  1,
+  z.object(jobKey).describe('The published copy of a wanted result is in the file store again.'),
+);
 export type ResultRestored = DataOf<typeof ResultRestored>;
 
-/** A result is neither in the file store nor among the published files, so it must be computed again. */
-export const ResultLost = defineEvent(FACTS, 'result.lost', 1, z.object(jobKey));
+export const ResultLost = defineEvent(
+  FACTS,
+  'result.lost',
+  1,
+  z
+    .object(jobKey)
+    .describe(
+      'A result is neither in the file store nor among the published files, so it must be computed again.',
+    ),
+);
 export type ResultLost = DataOf<typeof ResultLost>;

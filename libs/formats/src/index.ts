@@ -18,11 +18,12 @@ export { readDcb } from './bias/read-dcb';
 export type { Biases, SatelliteBias } from './bias/types';
 export { readBlq, type Blq, type BlqSite } from './blq/read';
 export { unpack, unpackWhole, type SourceFile, type UnpackedFile } from './compression/unpack';
-export { detectFormat, FORMAT_NAMES, type Format } from './detect';
+export { detectFormat, FORMAT_NAMES, requireFormat, type Format } from './detect';
+export { JsonValue } from './text/json-value';
 export { readErp, type EarthRotation, type Erp } from './erp/read';
 export { InputError, resultOrRefusal, type Warning } from './problems';
 export { readResidualCsv } from './residuals/read';
-export { writeResidualCsv } from './residuals/write';
+export { csvText, writeResidualCsv } from './residuals/write';
 export type { Residuals } from './residuals/types';
 export { readRinexClock, type ClockSeries, type RinexClock } from './rinex-clock/read';
 export {
@@ -30,6 +31,7 @@ export {
   daysCovered,
   describeEquipment,
   distinctEquipment,
+  hasSimulatedId,
   identifyStation,
   parseObservationName,
   type DayCoverage,
@@ -45,7 +47,7 @@ export {
   type Observations,
   type SatelliteTrack,
 } from './rinex-observation/types';
-export { MAP_FORMAT_VERSION, readSkyMap, writeSkyMap } from './sky-map/map-file';
+export { MAP_FORMAT_VERSION, readDay, readEquipment, readSkyMap, writeSkyMap } from './sky-map/map-file';
 export {
   INTERPOLATIONS,
   mapOfValues,

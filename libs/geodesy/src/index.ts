@@ -1,6 +1,7 @@
 export { receiverAntennaRange, satelliteAntennaRange, type PhaseCentre } from './antennas/phase-centre';
 export {
   azimuthCount,
+  forEachNode,
   interpolateBilinear,
   lastZenithDegrees,
   nearestNode,
@@ -38,6 +39,7 @@ export { relativisticClockOffset, shapiroDelay } from './orbits/relativity';
 export { SatelliteClock } from './orbits/satellite-clock';
 export { turnedWithin, yawLimitsOf, type YawLimits } from './orbits/turns';
 export { lastIndexAtOrBelow } from './search';
+export { mean, median, quantileOfSorted, robustDeviation } from './statistics';
 export { sunAndMoon, type SunAndMoon } from './sun-and-moon';
 export { tabulate, type VectorFunction } from './tabulate';
 export { oceanLoading, type OceanLoadingCoefficients } from './tides/ocean-loading';
@@ -57,6 +59,7 @@ export {
   mjdOfYearDay,
   offsetToGpsTime,
   SECONDS_PER_DAY,
+  shiftIsoDay,
   yearDayOfMjd,
 } from './time';
 export { globalMappingFunction, gradientMapping, type MappingFunctions } from './troposphere/mapping';

@@ -100,3 +100,7 @@ export function offsetToGpsTime(timeSystem: string, mjd: number): number {
       return NaN;
   }
 }
+
+export function shiftIsoDay(day: string, days: number): string {
+  return isoDayOfMjd(mjdOfIsoDay(day) + days);
+}

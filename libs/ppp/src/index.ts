@@ -33,5 +33,6 @@ export {
   type SignalPlan,
 } from './signals';
 export { ENGINE_VERSION, type ResidualSummary, type Solution } from './solution';
+export { readSolution } from './solution-file';
 export { solveStationDay, type PppResult, type SolveOptions } from './solve';
 export { gatherStationDay, type StationDay } from './station-day';

@@ -1,7 +1,7 @@
+import { median } from '@skystack/geodesy';
 import type { SolveContext } from './context';
 import type { DayObservations } from './preprocessing/merge';
 import type { Estimates } from './results';
-import { median } from './statistics';
 
 const MOST_REJECTED_SHARE = 0.1;
 /** Float ambiguities need hours of changing geometry. */

@@ -11,11 +11,12 @@ export type Estimates = Pick<
 >;
 
 function summarise(residuals: Float64Array, admitted: Uint8Array, elevation: Float64Array): ResidualSummary {
-  const all = { count: 0, squares: 0 };
+  const all = { count: 0, sum: 0, squares: 0 };
   const high = { count: 0, squares: 0 };
   for (let row = 0; row < residuals.length; row++) {
     if (admitted[row] === 0) continue;
     all.count++;
+    all.sum += residuals[row];
     all.squares += residuals[row] ** 2;
     if (elevation[row] < 30 * DEGREE) continue;
     high.count++;
@@ -24,6 +25,7 @@ function summarise(residuals: Float64Array, admitted: Uint8Array, elevation: Flo
   return {
     used: all.count,
     rejected: residuals.length - all.count,
+    mean: all.sum / Math.max(1, all.count),
     rms: Math.sqrt(all.squares / Math.max(1, all.count)),
     rmsAbove30: high.count > 0 ? Math.sqrt(high.squares / high.count) : null,
   };

@@ -4,12 +4,13 @@ import type { Correction } from './correction';
 import type { PppSettings } from './settings';
 
 /** Raised whenever the same input would give another result, so that stored results are computed again. */
-export const ENGINE_VERSION = 2;
+export const ENGINE_VERSION = 3;
 
 export interface ResidualSummary {
   readonly used: number;
   readonly rejected: number;
-  /** Of the ionosphere-free residuals in use, unweighted. */
+  /** Mean and RMS are of the ionosphere-free residuals in use, unweighted. */
+  readonly mean: number;
   readonly rms: number;
   /** Null if nothing was seen above 30° of elevation. */
   readonly rmsAbove30: number | null;

@@ -6,4 +6,4 @@ export {
   type SimulatedFile,
   type SimulationSettings,
 } from './simulation';
-export type { SiteKind, Station } from './stations';
+export { SWAPS, type SiteKind, type Station, type Swap } from './stations';

@@ -157,7 +157,7 @@ export function observeDay(world: World, station: Station, day: number, interval
     }
     epochs.push({
       time: gpsSecondsOfMjd(world.firstMjd) + tag,
-      equipment: installation.equipment,
+      equipment: installation.loggedEquipment,
       satellites,
     });
   }

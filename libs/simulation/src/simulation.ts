@@ -21,7 +21,7 @@ import { FREQUENCIES } from './constellation';
 import { observeDay } from './observe';
 import { antexText, dayProducts, loadingText, SIMULATED_NOTICE } from './products';
 import { OBSERVATION_CODES } from './receiver';
-import { createStation, siteErrors, type Installation, type Station } from './stations';
+import { createStation, siteErrors, type Installation, type Station, type Swap } from './stations';
 import { createWorld, type World } from './world';
 
 export interface SimulationSettings {
@@ -32,6 +32,7 @@ export interface SimulationSettings {
   readonly firstMjd: number;
   /** Seconds between epochs. */
   readonly interval: number;
+  readonly swap: Swap;
 }
 
 export const DEFAULT_SIMULATION: SimulationSettings = {
@@ -40,6 +41,7 @@ export const DEFAULT_SIMULATION: SimulationSettings = {
   days: 14,
   firstMjd: mjdOfIsoDay('2024-05-01'),
   interval: 30,
+  swap: 'logged',
 };
 
 /** A file, made when asked for. Paths that end in .gz are for the caller to compress. */
@@ -62,10 +64,12 @@ export class Simulation {
 
   constructor(given: Partial<SimulationSettings> = {}) {
     this.settings = { ...DEFAULT_SIMULATION, ...given };
-    const { seed, firstMjd, stations, days } = this.settings;
+    const { seed, firstMjd, stations, days, swap } = this.settings;
     this.world = createWorld(seed, firstMjd);
     const swapTime = (Math.floor(days / 2) + 0.5) * SECONDS_PER_DAY;
-    this.stations = Array.from({ length: stations }, (_, index) => createStation(seed, index, swapTime));
+    this.stations = Array.from({ length: stations }, (_, index) =>
+      createStation(seed, index, { swap, swapTime }),
+    );
   }
 
   /** Observations in an EPN-like tree, products in CODE's, and the truth beside them. */

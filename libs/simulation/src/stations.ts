@@ -17,6 +17,10 @@ import { Random } from './random';
 export const SITE_KINDS = ['clean', 'reflective', 'wooded', 'swapped'] as const;
 export type SiteKind = (typeof SITE_KINDS)[number];
 
+/** Whether the RINEX files tell of the new antenna. A twin is of the old one's type, with errors of its own. */
+export const SWAPS = ['logged', 'unlogged', 'unlogged-twin'] as const;
+export type Swap = (typeof SWAPS)[number];
+
 interface SiteRecipe {
   readonly id: string;
   readonly reflectors: (random: Random) => Reflector[];
@@ -63,6 +67,8 @@ export interface Installation {
   /** Seconds from the simulation's first midnight. */
   readonly from: number;
   readonly equipment: Equipment;
+  /** What the RINEX files say is there. */
+  readonly loggedEquipment: Equipment;
   /** What the ANTEX file says of it, on each frequency. */
   readonly calibration: readonly PhaseCentre[];
   /** What the ANTEX file has wrong. */
@@ -119,7 +125,11 @@ function antennaError(random: Random, sigma: number): (direction: Vector) => num
 }
 
 /** The kinds take turns. A `swapped` site gets another antenna at the given time. */
-export function createStation(seed: number, index: number, swapTime: number): Station {
+export function createStation(
+  seed: number,
+  index: number,
+  { swap, swapTime }: { swap: Swap; swapTime: number },
+): Station {
   const kind = SITE_KINDS[index % SITE_KINDS.length];
   const { id, reflectors, antennaError: sigma, roughness, grows } = RECIPES[kind];
   const random = new Random(seed, 'station', index);
@@ -128,18 +138,22 @@ export function createStation(seed: number, index: number, swapTime: number): St
     longitude: random.uniform(0, 22) * DEGREE,
     height: random.uniform(50, 900),
   };
-  const install = (from: number, type: number): Installation => ({
+  const typeOf = (turn: number): number => (swap === 'unlogged-twin' ? 0 : turn);
+  const equipmentOf = (turn: number): Equipment => ({
+    receiverType: 'SIM_RECEIVER',
+    receiverSerial: String(1000 + index),
+    antennaType: ANTENNA_TYPES[typeOf(turn)],
+    radome: 'NONE',
+    antennaSerial: String(10_000 * (turn + 1) + index),
+    eccentricity: [0, 0, 0.1],
+    orientationDegrees: 0,
+  });
+  const setUps = [0, 1].map(equipmentOf);
+  const install = (from: number, turn: number): Installation => ({
     from,
-    equipment: {
-      receiverType: 'SIM_RECEIVER',
-      receiverSerial: String(1000 + index),
-      antennaType: ANTENNA_TYPES[type],
-      radome: 'NONE',
-      antennaSerial: String(10_000 * (type + 1) + index),
-      eccentricity: [0, 0, 0.1],
-      orientationDegrees: 0,
-    },
-    calibration: [0, 1].map((band) => typeMean(type, band)),
+    equipment: setUps[turn],
+    loggedEquipment: setUps[swap === 'logged' ? turn : 0],
+    calibration: [0, 1].map((band) => typeMean(typeOf(turn), band)),
     errors: [0, 1].map(() => antennaError(random, sigma)),
   });
   const tides = [5, 1.6, 1, 0.4, 2, 1, 0.7, 0.1, 0.5, 0.3, 0.2];

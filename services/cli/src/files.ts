@@ -27,8 +27,8 @@ export function listPath(path: string): Promise<FoundFile[]> {
 }
 
 /** A name that ends in .gz gets gzip. */
-export function writeOutput(path: string, text: string, mode?: number): Promise<void> {
-  return writeAtomically(path, path.endsWith('.gz') ? gzipSync(text, { level: 3 }) : text, mode).catch(
+export function writeOutput(path: string, content: string | Uint8Array, mode?: number): Promise<void> {
+  return writeAtomically(path, path.endsWith('.gz') ? gzipSync(content, { level: 3 }) : content, mode).catch(
     refuse(path),
   );
 }

@@ -1,11 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { PLATE_HELP, poleOfPlate } from '@skystack/analysis';
+import { resultOrRefusal } from '@skystack/formats';
+import { SWAPS } from '@skystack/simulation';
 import { DEFAULT_WINDOW, EDGE_RULES, FREQUENCY_SPLITS, WINDOW_MODES } from '@skystack/stacking';
-import { Argument, Command, Option } from 'commander';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import type { DemoFlags } from './commands/demo';
 import { EXPORT_FORMATS, exportCommand } from './commands/export';
 import type { SimulateFlags } from './commands/simulate';
 import { inspect } from './commands/inspect';
+import type { PlotFlags } from './commands/plot';
 import { ppp } from './commands/ppp';
 import { stack } from './commands/stack';
 import type { InitFlags } from './commands/init';
@@ -22,6 +24,8 @@ import {
   repeated,
   wholeNumber,
 } from './options';
+import { FIGURE_NAMES, type FigureName } from './plot/figure-names';
+import { VERSION } from './version';
 
 const JSON_HELP = 'print one JSON document instead of a table';
 const ANTEX_HELP = 'antenna calibrations; repeatable, and a later file wins';
@@ -96,7 +100,36 @@ function addNetworkFlags(command: Command): Command {
 function addSimulationFlags(command: Command): Command {
   return command
     .option('--days <n>', 'how many days (default: 14)', wholeNumber(1, 3660))
+    .option('--interval <seconds>', 'between epochs (default: 30)', wholeNumber(1, 900))
     .option('--seed <n>', 'the same seed gives the same files (default: 1)', wholeNumber(0, 2 ** 32))
+    .option('--json', JSON_HELP);
+}
+
+function parsePlate(text: string): string {
+  if ('refusal' in resultOrRefusal(() => poleOfPlate(text)))
+    throw new InvalidArgumentError(`It must be ${PLATE_HELP}.`);
+  return text;
+}
+
+function addPlotFlags(command: Command): Command {
+  return addDayFlags(command.requiredOption('--out <file>', 'the file to write, ending in .svg or .png'))
+    .addOption(new Option('--day <date>', 'only this day').argParser(parseDay).conflicts(['from', 'to']))
+    .option('--station <id>', 'the station, where a folder holds several', parseStation)
+    .option(
+      '--corrected <file>',
+      'residuals of a solution with a map, to set beside the raw ones; repeatable',
+      repeated,
+    )
+    .option('--signal <pair>', 'a frequency pair like G:L1/L2 (default: the first)')
+    .option(
+      '--scale <mm>',
+      "the end of a skyplot's colour scale (default: to suit the values)",
+      wholeNumber(1, 1000),
+    )
+    .option('--plate <plate>', `whose rotation is removed: ${PLATE_HELP} (default: eurasia)`, parsePlate)
+    .option('--common-mode', "remove each day's median offset of the nearest other stations given")
+    .option('--width <pixels>', 'of each figure', wholeNumber(320, 4000))
+    .addOption(new Option('--theme <name>', '(default: light)').choices(['light', 'dark']))
     .option('--json', JSON_HELP);
 }
 
@@ -110,12 +143,9 @@ function addPortFlag(command: Command): Command {
 
 /** The commands that start services import them only when called, so the others load no server code. */
 export function createProgram(): Command {
-  const { version } = JSON.parse(readFileSync(join(__dirname, '../package.json'), 'utf8')) as {
-    version: string;
-  };
   const program = new Command('skystack')
     .description('Precise Point Positioning and multipath sky maps for permanent GNSS networks')
-    .version(version)
+    .version(VERSION)
     .showHelpAfterError('(add --help to see the usage)')
     .exitOverride();
 
@@ -167,6 +197,16 @@ export function createProgram(): Command {
     .option('--json', JSON_HELP)
     .action(exportCommand);
 
+  addPlotFlags(
+    program
+      .command('plot')
+      .description("write one of the dashboard's figures as SVG or PNG")
+      .addArgument(new Argument('<figure>').choices(FIGURE_NAMES))
+      .argument('<paths...>', 'map, residual or solution files, or a folder of published results'),
+  ).action(async (figure: FigureName, paths: string[], flags: PlotFlags) =>
+    (await import('./commands/plot.js')).plot(figure, paths, flags),
+  );
+
   addSimulationFlags(
     program.command('simulate').description('write a simulated network as RINEX, SP3, clock and ANTEX files'),
   )
@@ -177,13 +217,22 @@ export function createProgram(): Command {
       wholeNumber(1, 4000),
     )
     .option('--start <date>', 'the first day (default: 2024-05-01)', parseDay)
-    .option('--interval <seconds>', 'between epochs (default: 30)', wholeNumber(1, 900))
+    .addOption(
+      new Option(
+        '--swap <kind>',
+        'whether the files tell of the new antenna; a twin is of the old type (default: logged)',
+      ).choices(SWAPS),
+    )
     .action(async (flags: SimulateFlags) => (await import('./commands/simulate.js')).simulate(flags));
 
   addSimulationFlags(
-    program.command('demo').description('process three simulated stations through the services'),
+    program
+      .command('demo')
+      .description('process four simulated stations, and serve their dashboard until stopped'),
   )
     .option('--data-dir <dir>', 'where its files go (default: data/demo)')
+    .option('--port <n>', "the dashboard's port (default: 8080, or else a free one)", wholeNumber(0, 65_535))
+    .option('--exit', 'serve no dashboard, and exit when done; so does --json')
     .action(async (flags: DemoFlags) => (await import('./commands/demo.js')).demo(flags));
 
   program

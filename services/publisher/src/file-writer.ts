@@ -1,19 +1,16 @@
 import { existsSync } from 'node:fs';
-import { readFile, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { Inject, Injectable } from '@nestjs/common';
-import { Bus, contentHash, LOG, OPTIONS } from '@skystack/bus';
-import { ResultLost, ResultRestored, type ResultWanted, type StoredFile } from '@skystack/events';
+import { Bus, LOG, OPTIONS } from '@skystack/bus';
+import { ResultLost, ResultRestored, type ResultWanted } from '@skystack/events';
 import { writeAtomically } from '@skystack/folders';
 import type { Logger } from '@skystack/telemetry';
+import type { PublisherOptions } from './options';
 import { publishedPath, supersededFolder, supersededPath } from './paths';
-import { PublisherRepository, type PlacedResult, type Result, type StationDay } from './repository';
-
-export interface PublisherOptions {
-  readonly databaseUrl: string;
-  readonly folder: string;
-  /** Without it, superseded results stay for ever. */
-  readonly supersededDays?: number;
-}
+import { ResultRepository, type PlacedResult, type Result, type StationDay } from './repositories/results';
+import { SummaryRepository } from './repositories/summaries';
+import { ResultFiles } from './result-files';
+import { describeResult } from './describe-result';
 
 /** More at once would keep new results waiting. */
 const DELETIONS_PER_ROUND = 200;
@@ -25,7 +22,9 @@ export class FileWriter {
 
   constructor(
     private readonly bus: Bus,
-    private readonly repository: PublisherRepository,
+    private readonly repository: ResultRepository,
+    private readonly summaries: SummaryRepository,
+    private readonly files: ResultFiles,
     @Inject(OPTIONS) private readonly options: PublisherOptions,
     @Inject(LOG) private readonly log: Logger,
   ) {
@@ -63,7 +62,7 @@ export class FileWriter {
   /** Puts a result's published files back into the file store. */
   async restore(wanted: ResultWanted): Promise<void> {
     const result = (await this.repository.results(wanted)).find(({ jobId }) => jobId === wanted.jobId);
-    const copies = result && (await this.copiesOf(result));
+    const copies = result && (await this.files.copiesOf(result));
     for (const { file, bytes } of copies ?? []) {
       if (!(await this.bus.files.has(file.hash))) await this.bus.files.put(file.name, bytes);
     }
@@ -71,11 +70,12 @@ export class FileWriter {
   }
 
   private async supersede(result: PlacedResult, hasSuccessor: boolean): Promise<void> {
-    for (const { file, bytes } of (await this.copiesOf(result)) ?? []) {
+    for (const { file, bytes } of (await this.files.copiesOf(result)) ?? []) {
       await writeAtomically(supersededPath(this.folder, result, file), bytes);
     }
     // A successor replaces the files in one step, so that readers never find them gone.
     if (!hasSuccessor) {
+      await this.summaries.withdraw(result);
       for (const file of result.files) await rm(publishedPath(this.folder, result, file), { force: true });
     }
     await this.repository.recordPlace(result.jobId, 'superseded');
@@ -83,7 +83,7 @@ export class FileWriter {
 
   private async publish(result: Result): Promise<void> {
     const { jobId, station, day, kind } = result;
-    const copies = await this.copiesOf(result);
+    const copies = await this.files.copiesOf(result);
     if (!copies) {
       this.log.warn({ jobId, station, day, kind }, 'no copy of a result is left; it is computed again');
       await this.bus.publish(ResultLost, result);
@@ -93,25 +93,8 @@ export class FileWriter {
       await writeAtomically(publishedPath(this.folder, result, file), bytes);
     }
     await rm(supersededFolder(this.folder, result), { recursive: true, force: true });
+    await this.summaries.record(result, describeResult(result, copies[0].bytes));
     await this.repository.recordPlace(jobId, 'current');
     this.log.info({ jobId, station, day, kind }, 'published');
-  }
-
-  /** From either place in the folder, or else from the file store. Undefined if a file is nowhere. */
-  private async copiesOf(result: Result): Promise<{ file: StoredFile; bytes: Uint8Array }[] | undefined> {
-    const copies = [];
-    for (const file of result.files) {
-      const onDisk = await Promise.all(
-        [publishedPath, supersededPath].map((pathOf) =>
-          readFile(pathOf(this.folder, result, file)).catch(() => undefined),
-        ),
-      );
-      const bytes =
-        onDisk.find((copy) => copy && contentHash(copy) === file.hash) ??
-        (await this.bus.files.find(file.hash));
-      if (!bytes) return undefined;
-      copies.push({ file, bytes });
-    }
-    return copies;
   }
 }

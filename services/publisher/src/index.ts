@@ -1,11 +1,28 @@
-import { ExpressAdapter } from '@nestjs/platform-express';
 import { startService, type RunningService, type ServiceEnvironment } from '@skystack/bus';
 import { Database } from '@skystack/database';
-import { FACTS } from '@skystack/events';
-import { FactsController } from './facts.controller';
-import { FileWriter, type PublisherOptions } from './file-writer';
-import { HttpController } from './http.controller';
-import { PublisherRepository, type StationDay } from './repository';
+import { FACTS, type AlertRaised } from '@skystack/events';
+import { Feed } from './feed/feed';
+import { FeedController } from './feed/feed.controller';
+import { FileWriter } from './file-writer';
+import { Analyst } from './http/analyst';
+import { Lookup } from './http/lookup';
+import { MapsController } from './http/maps.controller';
+import { NetworkController } from './http/network.controller';
+import { SeriesController } from './http/series.controller';
+import { SolutionsController } from './http/solutions.controller';
+import { createWebServer } from './http/web-server';
+import type { PublisherOptions } from './options';
+import { ProgressController } from './progress.controller';
+import { AlertRepository } from './repositories/alerts';
+import { EventRepository } from './repositories/events';
+import { ProcessingRepository } from './repositories/processing';
+import { ResultRepository, type StationDay } from './repositories/results';
+import { SeriesRepository } from './repositories/series';
+import { StationRepository } from './repositories/stations';
+import { SummaryRepository } from './repositories/summaries';
+import { ResultFiles } from './result-files';
+import { ResultsController } from './results.controller';
+import { StationKeeper } from './station-keeper';
 
 export { publishedPath, supersededPath } from './paths';
 export type { PublisherOptions };
@@ -13,6 +30,7 @@ export type { PublisherOptions };
 export interface RunningPublisher extends RunningService {
   /** Writes again whatever current files of the day are missing. */
   restore(stationDay: StationDay): Promise<void>;
+  alerts(): Promise<AlertRaised[]>;
 }
 
 export async function startPublisher(
@@ -22,15 +40,24 @@ export async function startPublisher(
   const service = await startService(environment, {
     name: 'publisher',
     options,
-    http: new ExpressAdapter(),
+    http: createWebServer(options),
     subscription: { stream: FACTS },
-    controllers: [FactsController, HttpController],
+    controllers: [
+      ...[ResultsController, ProgressController],
+      ...[NetworkController, SolutionsController, MapsController, SeriesController, FeedController],
+    ],
     providers: [
-      FileWriter,
-      PublisherRepository,
+      ...[FileWriter, ResultFiles, StationKeeper, Feed, Lookup, Analyst],
+      ...[ResultRepository, SummaryRepository, SeriesRepository, StationRepository],
+      ...[ProcessingRepository, AlertRepository, EventRepository],
       { provide: Database, useFactory: (): Promise<Database> => Database.open(options.databaseUrl) },
     ],
     check: (application) => application.get(Database).check(),
   });
-  return { ...service, restore: (stationDay) => service.application.get(FileWriter).update(stationDay) };
+  const { application } = service;
+  return {
+    ...service,
+    restore: (stationDay) => application.get(FileWriter).update(stationDay),
+    alerts: () => application.get(AlertRepository).list({}),
+  };
 }

@@ -57,7 +57,7 @@ function statusOf(plan: DayPlan, kind: ResultKind): StepStatus {
 }
 
 /** An old result stays current while its successor is being computed. */
-export function recordOf(plan: DayPlan, previous: Selection | undefined): DayRecord {
+export function recordOf(plan: DayPlan, previous: Selection | undefined): DayRecord & { steps: object } {
   const select = (kind: ResultKind): string | null => {
     const step = plan[kind];
     if (step.state === 'done') return step.job.jobId;

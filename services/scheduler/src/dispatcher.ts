@@ -1,7 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { Bus, OPTIONS } from '@skystack/bus';
-import { PPP_JOBS, PppJob, RESULT_KINDS, ResultsSelected, STACK_JOBS, StackJob } from '@skystack/events';
+import {
+  DayProgressed,
+  PPP_JOBS,
+  PppJob,
+  RESULT_KINDS,
+  ResultsSelected,
+  STACK_JOBS,
+  StackJob,
+} from '@skystack/events';
 import { inTrace } from '@skystack/telemetry';
 import { recordOf, type DayRecord } from './day-record';
 import { reachOf, type DaySpan } from './knowledge';
@@ -126,6 +134,9 @@ export class Dispatcher implements OnModuleInit {
       for (const step of [plan.raw, plan.corrected]) {
         if (step.state === 'done') await this.days.recordLatest(step.result);
       }
+    }
+    if (!isDeepStrictEqual(record.steps, previous?.steps)) {
+      await this.bus.publish(DayProgressed, { station, day, ...record.steps });
     }
     await this.days.record(station, day, record);
   }

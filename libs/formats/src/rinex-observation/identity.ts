@@ -31,6 +31,11 @@ export function stationIdOf(name: string): string {
     .replace(/^_|_$/g, '');
 }
 
+/** The simulator's ids end in a country code that no country has. Maps and residuals have no other mark of it. */
+export function hasSimulatedId(station: string): boolean {
+  return /^\w{4}\d\dSIM$/.test(station);
+}
+
 /** The station's id, in nine characters where the marker or the file name has them. */
 export function identifyStation(observations: Pick<Observations, 'markerName' | 'fileName'>): {
   station: string;

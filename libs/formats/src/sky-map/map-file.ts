@@ -53,13 +53,13 @@ export function readSkyMap(source: SourceFile): SkyMap {
   };
 }
 
-function readDay(value: JsonValue): string {
+export function readDay(value: JsonValue): string {
   return Number.isNaN(mjdOfIsoDay(value.text()))
     ? value.fail('must be a date like 2011-10-09')
     : value.text();
 }
 
-function readEquipment(value: JsonValue): Equipment {
+export function readEquipment(value: JsonValue): Equipment {
   const [east, north, up] = value.get('eccentricity').numbers(3);
   return {
     receiverType: value.get('receiverType').text(),

@@ -93,3 +93,18 @@ export function interpolateBilinear(grid: SkyGrid, azimuthDegrees: number, zenit
     outward * ((1 - across) * values[outer + left] + across * values[outer + right])
   );
 }
+
+export function forEachNode(
+  grid: SkyGrid,
+  visit: (azimuthDegrees: number, zenithDegrees: number, value: number) => void,
+): void {
+  const columns = azimuthCount(grid);
+  for (let node = 0; node < grid.values.length; node++) {
+    visit(
+      (node % columns) * grid.azimuthStepDegrees,
+      grid.firstZenithDegrees + Math.floor(node / columns) * grid.zenithStepDegrees,
+      grid.values[node],
+    );
+  }
+}
+

@@ -1,6 +1,6 @@
 import { InputError } from '@skystack/formats';
+import { median } from '@skystack/geodesy';
 import type { PppSettings } from '../settings';
-import { median } from '../statistics';
 import { buildDesign, type Design } from './design';
 import { rowsByAmbiguity, type Equations } from './equations';
 import { screen, type ScreenedFit } from './screening';

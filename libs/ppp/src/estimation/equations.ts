@@ -1,5 +1,5 @@
+import { median } from '@skystack/geodesy';
 import type { SignalPlan } from '../signals';
-import { median } from '../statistics';
 
 export interface Ambiguity {
   readonly satellite: string;

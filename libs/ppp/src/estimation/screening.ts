@@ -1,4 +1,4 @@
-import { median } from '../statistics';
+import { median } from '@skystack/geodesy';
 import type { Design } from './design';
 import { rowsByAmbiguity, type Equations } from './equations';
 import { epochClock, solveLeastSquares, type Admission, type Fit } from './least-squares';

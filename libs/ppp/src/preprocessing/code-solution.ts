@@ -4,17 +4,18 @@ import { InputError } from '@skystack/formats';
 import {
   add,
   dot,
+  median,
   norm,
   relativisticClockOffset,
+  robustDeviation,
+  scale,
   SPEED_OF_LIGHT,
   subtract,
-  scale,
   toEarthFixed,
   toGeodetic,
   type Vector,
 } from '@skystack/geodesy';
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { median, robustDeviation } from '../statistics';
 import type { Sample, SampledEpoch } from './samples';
 
 const MOST_EPOCHS = 100;

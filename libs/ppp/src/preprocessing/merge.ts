@@ -6,10 +6,9 @@ import {
   type Observations,
   type SatelliteTrack,
 } from '@skystack/formats';
-import { SECONDS_PER_DAY } from '@skystack/geodesy';
+import { median, SECONDS_PER_DAY } from '@skystack/geodesy';
 import type { Report } from '../report';
 import type { PppSettings } from '../settings';
-import { median } from '../statistics';
 
 /** All of a station-day's files as one, in time order and at their full rate. */
 export interface DayObservations {

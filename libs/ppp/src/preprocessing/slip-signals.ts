@@ -1,6 +1,5 @@
 // The two combinations that show cycle slips, and the size of a step in each.
-import { SPEED_OF_LIGHT } from '@skystack/geodesy';
-import { median, robustDeviation } from '../statistics';
+import { median, robustDeviation, SPEED_OF_LIGHT } from '@skystack/geodesy';
 import type { Pass } from './passes';
 
 export interface Step {

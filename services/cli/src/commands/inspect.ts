@@ -20,7 +20,7 @@ import {
   type Warning,
 } from '@skystack/formats';
 import { gpsSecondsOfMjd, isoTimeOfGpsSeconds } from '@skystack/geodesy';
-import { readBiases } from '@skystack/ppp';
+import { readBiases, readSolution } from '@skystack/ppp';
 import { readSource } from '../files';
 import { mapSummary } from '../output/map-text';
 import { formatTable, printResult } from '../output/table';
@@ -134,6 +134,10 @@ const INSPECTORS: Partial<Record<Format, (file: UnpackedFile) => Facts>> = {
     };
   },
   'skystack-map': (file) => mapSummary(readSkyMap(file)),
+  'skystack-solution': (file) => {
+    const { station, day, simulated, frame, position, phase, warnings } = readSolution(file);
+    return { station, day, simulated, frame, xyz: position.xyz, phase, warnings };
+  },
 };
 
 function linesOf(value: unknown): string[] {

@@ -1,12 +1,12 @@
 import { InputError } from '@skystack/formats';
 import { isoDayOfMjd } from '@skystack/geodesy';
 import { sameStation } from '@skystack/ppp';
-import type { NetworkStatus } from '@skystack/scheduler-service';
+
 import { configurationOf, type Configuration, type NetworkFlags } from '../configuration/configuration';
 import type { Settings } from '../configuration/schema';
 import { readSettings } from '../configuration/settings-file';
 import { UsageError } from '../errors';
-import { runCampaign } from '../network/campaign';
+import { runCampaign, type Campaign } from '../network/campaign';
 import { buildRunReport } from '../network/run-report';
 import { runText } from '../output/run-text';
 import { printResult } from '../output/table';
@@ -27,12 +27,19 @@ function checkComplete(flags: NetworkFlags, settings: Settings, { ingest, produc
 }
 
 /** A data folder may hold other stations and days than those asked for now. */
-function askedFor(status: NetworkStatus, { station: stations, from, to }: NetworkFlags): NetworkStatus {
+function askedFor(
+  { status, alerts, worked }: Campaign,
+  { station: stations, from, to }: NetworkFlags,
+): Campaign {
   const fits = ({ station, day }: { station: string | null; day: string | null }): boolean =>
     (!stations || stations.some((id) => sameStation(id, station ?? ''))) &&
     (day === null ||
       ((from === undefined || day >= isoDayOfMjd(from)) && (to === undefined || day <= isoDayOfMjd(to))));
-  return { ...status, days: status.days.filter(fits), inputs: status.inputs.filter(fits) };
+  return {
+    status: { ...status, days: status.days.filter(fits), inputs: status.inputs.filter(fits) },
+    alerts: alerts.filter(fits),
+    worked,
+  };
 }
 
 export async function run(flags: NetworkFlags & { json?: boolean }): Promise<void> {
@@ -40,14 +47,13 @@ export async function run(flags: NetworkFlags & { json?: boolean }): Promise<voi
   const configuration = configurationOf(flags, settings);
   checkComplete(flags, settings, configuration);
   const { publishedFolder, ingest, scheduler } = configuration;
-  const { status, worked } = await runCampaign(configuration, serversFromEnvironment());
-  const asked = askedFor(status, flags);
-  if (asked.days.length + asked.inputs.length === 0) {
+  const asked = askedFor(await runCampaign(configuration, serversFromEnvironment()), flags);
+  if (asked.status.days.length + asked.status.inputs.length === 0) {
     throw ingest.polling.stations.length > 0
       ? new InputError('none of the days asked for has ended yet')
       : new InputError('the folder holds no files', ingest.folders.join(', '));
   }
-  const report = await buildRunReport(asked, publishedFolder, worked);
+  const report = await buildRunReport(asked, publishedFolder);
   printResult(flags.json, report, () =>
     runText(report, publishedFolder, scheduler.settings.defaults.window.days),
   );

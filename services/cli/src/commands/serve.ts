@@ -13,11 +13,9 @@ import { FrontDoor } from '../network/front-door';
 import { checkIngestInputs, checkProductInputs, readToken } from '../network/inputs';
 import { Lifetime } from '../network/lifetime';
 import { SERVICE_NAMES, type ServiceName } from '../network/service-names';
-import { Progress } from '../output/progress';
+import { Progress, say } from '../output/progress';
 import { counted } from '../output/table';
 import { provideServers, serversFromEnvironment, type ServerAddresses } from '../servers/provide';
-
-const say = (line: string): boolean => process.stderr.write(`${line}\n`);
 
 async function start(
   name: ServiceName,

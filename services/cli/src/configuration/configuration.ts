@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
+import { DEFAULT_PLATE } from '@skystack/analysis';
 import { DEFAULT_MANNERS } from '@skystack/archives';
 import type { Watch } from '@skystack/folders';
 import type { IngestOptions } from '@skystack/ingest-service';
@@ -15,6 +16,7 @@ import {
   type MapFlags,
   type PppFlags,
 } from '../options';
+import { VERSION } from '../version';
 import type { Settings } from './schema';
 import { resolveLayers } from './settings-layers';
 import { polledStations, productMirrors, type SourceFlags } from './sources';
@@ -60,6 +62,8 @@ export const DEFAULTS = {
   host: '127.0.0.1',
   port: 8080,
   uploadMegabytes: 1000,
+  feedDays: 14,
+  plate: DEFAULT_PLATE,
 } as const;
 
 function networkSettings(flags: NetworkFlags, settings: Settings): NetworkSettings {
@@ -138,7 +142,15 @@ export function configurationOf(flags: NetworkFlags, settings: Settings): Config
       timing: { missingDayWaitHours, recentDays },
       retention,
     },
-    publisher: { folder: publishedFolder, supersededDays: retention.supersededDays },
+    publisher: {
+      folder: publishedFolder,
+      supersededDays: retention.supersededDays,
+      feedDays: retention.feedDays ?? DEFAULTS.feedDays,
+      plate: chosen.plate,
+      allowedOrigins: chosen.allowedOrigins ?? [],
+      dashboardFolder: join(dirname(require.resolve('@skystack/dashboard/package.json')), 'dist'),
+      version: VERSION,
+    },
     threads,
     watch: { interval: chosen.scanInterval, settleTime: chosen.settleTime },
     http: { host: chosen.host, port: chosen.port },

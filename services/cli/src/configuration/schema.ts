@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { plateSchema } from '@skystack/api';
 import { checkTemplate } from '@skystack/archives';
 import { mapSettingsSchema, pppSettingsSchema, stationSchema } from '@skystack/events';
 import { mjdOfIsoDay } from '@skystack/geodesy';
@@ -124,6 +125,7 @@ export const settingsSchema = z
         downloadDays: days,
         uploadDays: days,
         supersededDays: days,
+        feedDays: days,
       })
       .partial(),
     scanInterval: seconds,
@@ -132,6 +134,10 @@ export const settingsSchema = z
     replicas: z.int().min(1).max(5),
     host: z.string().min(1),
     port: z.int().min(0).max(65_535),
+    allowedOrigins: list(
+      z.string().regex(/^(\*|https?:\/\/[^/\s]+)$/, 'it must be like https://example.org, or *'),
+    ),
+    plate: z.preprocess((value) => (Array.isArray(value) ? value.join() : value), plateSchema),
     token: z.string().regex(/^[!-~]{16,}$/, 'it must have at least 16 printable characters, and no blank'),
     tokenFile: path,
     uploadMegabytes: z.number().positive().max(2000),

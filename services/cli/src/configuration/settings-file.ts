@@ -6,6 +6,7 @@ import type { z } from 'zod';
 import { readSource } from '../files';
 import { settingsSchema, withPathsFrom, type Settings } from './schema';
 import { resolveLayers } from './settings-layers';
+import { say } from '../output/progress';
 import { readOverrides, type Override } from './variables';
 
 export const DEFAULT_FILE = 'skystack.yaml';
@@ -117,7 +118,6 @@ export async function readSettings(
   configFlag: string | undefined,
   variables = process.env,
 ): Promise<Settings> {
-  const say = (line: string): boolean => process.stderr.write(`${line}\n`);
   const named = configFlag ?? (variables.SKYSTACK_CONFIG || undefined);
   const path = named ?? [DEFAULT_FILE].find(existsSync);
   if (path && !named) say(`Using the settings in ${resolve(path)}`);

@@ -46,6 +46,7 @@ window: ${DEFAULT_WINDOW.days} # days that make a map
 # missingDayWaitHours: ${DEFAULTS.missingDayWaitHours}
 # ppp: { cutoffDegrees: 3 }
 # map: { method: collocation }
+# plate: ${DEFAULTS.plate} # removed from coordinate series: eurasia, none, or [x, y, z] in mas/yr
 
 # Without a limit, all is kept. What has gone is fetched or read again when it is needed.
 retention:
@@ -57,6 +58,7 @@ retention:
 
 # host: ${DEFAULTS.host} # 0.0.0.0 opens the API to other machines
 # port: ${DEFAULTS.port}
+# allowedOrigins: [https://status.example.org] # pages elsewhere that may read the API
 tokenFile: ${text(tokenFile)} # for uploads
 # otlpEndpoint: http://127.0.0.1:4318 # where traces go
 `;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Bus, tuneProcess } from '@skystack/bus';
-import { FACT_READERS } from '@skystack/events';
+import { FACT_READERS, type AlertRaised } from '@skystack/events';
 import { startIngest } from '@skystack/ingest-service';
 import { startPpp } from '@skystack/ppp-service';
 import { startProducts } from '@skystack/products-service';
@@ -11,6 +11,7 @@ import { createLogger, startTelemetry } from '@skystack/telemetry';
 import type { Configuration } from '../configuration/configuration';
 import { Progress } from '../output/progress';
 import { provideServers, type ServerAddresses } from '../servers/provide';
+import type { FrontDoor } from './front-door';
 import { checkIngestInputs, checkProductInputs } from './inputs';
 import { Lifetime } from './lifetime';
 
@@ -18,6 +19,13 @@ export interface Campaign {
   readonly status: NetworkStatus;
   /** The ids of the jobs whose results arrived. */
   readonly worked: ReadonlySet<string>;
+  readonly alerts: readonly AlertRaised[];
+}
+
+/** With an audience, the dashboard is served from the start, and the folders stay watched after the end. */
+export interface Audience {
+  readonly door: FrontDoor;
+  readonly onOpen: () => void;
 }
 
 const POLL_MILLISECONDS = 200;
@@ -25,15 +33,25 @@ const POLL_MILLISECONDS = 200;
 const OUTAGE_MILLISECONDS = 45_000;
 
 /** Starts the services, works until nothing is due, and stops them. */
-export async function runCampaign(
+export function runCampaign(
   configuration: Configuration,
   external: Partial<ServerAddresses>,
+): Promise<Campaign> {
+  return Lifetime.run((lifetime) => workThrough(configuration, external, lifetime));
+}
+
+/** Starts the services and works until nothing is due. They run on until the lifetime ends. */
+export async function workThrough(
+  configuration: Configuration,
+  external: Partial<ServerAddresses>,
+  lifetime: Lifetime,
+  audience?: Audience,
 ): Promise<Campaign> {
   await checkIngestInputs(configuration);
   await checkProductInputs(configuration);
   const progress = new Progress();
   try {
-    return await Lifetime.run((lifetime) => work(configuration, external, lifetime, progress));
+    return await work(configuration, external, { lifetime, progress, audience });
   } finally {
     progress.clear();
   }
@@ -60,8 +78,7 @@ async function waitFor<Answer>(lifetime: Lifetime, ask: () => Promise<Answer | f
 async function work(
   configuration: Configuration,
   external: Partial<ServerAddresses>,
-  lifetime: Lifetime,
-  progress: Progress,
+  { lifetime, progress, audience }: { lifetime: Lifetime; progress: Progress; audience?: Audience },
 ): Promise<Campaign> {
   const { dataFolder, threads, replicas } = configuration;
   const log = createLogger('warn');
@@ -72,13 +89,27 @@ async function work(
   const bus = await Bus.connect(natsUrl, 'skystack-run', replicas);
   await lifetime.own({ stop: () => bus.close() });
 
+  const publisher = await lifetime.own(
+    startPublisher(environment, { ...configuration.publisher, databaseUrl }),
+  );
+  if (audience) {
+    await lifetime.own(audience.door.open([publisher]));
+    progress.clear();
+    audience.onOpen();
+  }
+  const watch = audience && configuration.watch;
+
   // All input is announced before the scheduler starts, so that nothing is computed from a part of it.
   const ingest = await lifetime.own(
-    startIngest(environment, { ...configuration.ingest, onProgress: progress.show.bind(progress) }),
+    startIngest(environment, {
+      ...configuration.ingest,
+      watch,
+      onProgress: watch ? undefined : progress.show.bind(progress),
+    }),
   );
   await lifetime.unlessEnded(ingest.scan());
   progress.show(configuration.products.archive ? 'Fetching products' : 'Reading products');
-  const products = await lifetime.own(startProducts(environment, configuration.products));
+  const products = await lifetime.own(startProducts(environment, { ...configuration.products, watch }));
   await waitFor(lifetime, () => bus.hasRead('products'));
   await lifetime.unlessEnded(products.lookNow());
 
@@ -94,9 +125,6 @@ async function work(
   );
   await lifetime.own(startPpp(environment, threads));
   await lifetime.own(startStacking(environment, threads));
-  const publisher = await lifetime.own(
-    startPublisher(environment, { ...configuration.publisher, databaseUrl }),
-  );
 
   const schedulerRests = async (): Promise<boolean> => {
     const { planned, pendingJobs } = await scheduler.progress();
@@ -110,5 +138,6 @@ async function work(
   await waitFor(lifetime, async () => {
     for (const day of (await scheduler.status()).days) await publisher.restore(day);
   });
-  return { status: await waitFor(lifetime, async () => (await finished()) && scheduler.status()), worked };
+  const status = await waitFor(lifetime, async () => (await finished()) && scheduler.status());
+  return { status, worked, alerts: await waitFor(lifetime, () => publisher.alerts()) };
 }

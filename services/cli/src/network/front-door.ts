@@ -10,6 +10,9 @@ const DRAIN_MILLISECONDS = 20_000;
 /** Long enough for a large upload over a thin line. */
 const REQUEST_TIMEOUT_MILLISECONDS = 3_600_000;
 const UPLOAD_ROUTE = '/api/v1/observations/';
+const FEED_ROUTE = '/api/v1/events';
+
+export class PortInUse extends Error {}
 
 function send(response: ServerResponse, status: number, body: object): void {
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
@@ -34,9 +37,10 @@ export class FrontDoor {
     const door = new FrontDoor();
     await once(door.server.listen(port, host), 'listening').catch((error: unknown) => {
       const { code, message } = error as NodeJS.ErrnoException;
-      throw new Error(
-        `cannot listen on ${host}:${port}: ${code === 'EADDRINUSE' ? 'the port is in use; choose another with --port' : message}`,
-      );
+      const start = `cannot listen on ${host}:${port}`;
+      throw code === 'EADDRINUSE'
+        ? new PortInUse(`${start}: the port is in use; choose another with --port`)
+        : new Error(`${start}: ${message}`);
     });
     return door;
   }
@@ -71,6 +75,11 @@ export class FrontDoor {
     const handle = this.services.find(({ name }) => name === owner)?.handleRequest;
     if (path === '/healthz') {
       send(response, 200, { status: 'ok' });
+    } else if (this.phase !== 'running' && path === FEED_ROUTE) {
+      // An EventSource gives up for good on a 503, and tries again after an empty stream.
+      response
+        .writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-cache' })
+        .end('retry: 1000\n\n');
     } else if (this.phase !== 'running') {
       send(response, 503, { status: this.phase });
     } else if (path === '/readyz') {
@@ -83,8 +92,11 @@ export class FrontDoor {
       const text = await renderMetrics();
       response.writeHead(200, { 'content-type': 'text/plain; version=0.0.4; charset=utf-8' }).end(text);
     } else if (handle) {
-      this.requestsInHand++;
-      response.once('close', () => this.requestsInHand--);
+      // A subscription never finishes, so a stop does not wait for it.
+      if (path !== FEED_ROUTE) {
+        this.requestsInHand++;
+        response.once('close', () => this.requestsInHand--);
+      }
       handle(request, response);
     } else {
       send(response, 404, {

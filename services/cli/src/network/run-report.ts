@@ -2,7 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { RESULT_KINDS, type MapBuilt } from '@skystack/events';
 import type { Solution } from '@skystack/ppp';
 import { publishedPath } from '@skystack/publisher-service';
-import type { DayStatus, NetworkStatus } from '@skystack/scheduler-service';
+import type { DayStatus } from '@skystack/scheduler-service';
+import type { Campaign } from './campaign';
 
 export interface Unfinished {
   readonly station: string | null;
@@ -24,6 +25,7 @@ export interface ReportedMap extends Omit<MapBuilt, 'map'> {
 export interface RunReport {
   readonly solutions: readonly ReportedSolution[];
   readonly maps: readonly ReportedMap[];
+  readonly alerts: Campaign['alerts'];
   readonly failures: readonly Unfinished[];
   /** Days whose observations or products the archives have not published yet. */
   readonly waiting: readonly Unfinished[];
@@ -39,11 +41,9 @@ function failuresOf({ station, day, ...steps }: DayStatus): Unfinished[] {
   }));
 }
 
-/** @param worked the ids of the jobs whose results arrived during this run */
 export async function buildRunReport(
-  { days, inputs }: NetworkStatus,
+  { status: { days, inputs }, alerts, worked }: Campaign,
   folder: string,
-  worked: ReadonlySet<string>,
 ): Promise<RunReport> {
   const solutions: ReportedSolution[] = [];
   const maps: ReportedMap[] = [];
@@ -69,6 +69,7 @@ export async function buildRunReport(
   return {
     solutions,
     maps,
+    alerts,
     failures: [...unfinished(false), ...days.flatMap(failuresOf)],
     waiting: [
       ...unfinished(true),

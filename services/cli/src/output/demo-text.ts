@@ -1,11 +1,8 @@
-import { localFrame, subtract, toLocal } from '@skystack/geodesy';
+import { localFrame, mean, subtract, toLocal } from '@skystack/geodesy';
 import type { Simulation, Station } from '@skystack/simulation';
 import type { RunReport } from '../network/run-report';
-import { failureLines } from './run-text';
+import { alertLines, failureLines } from './run-text';
 import { formatTable, millimetres, percent, SIMULATED_LABEL } from './table';
-
-const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function stationRow({ id, kind, geodetic, position }: Station, report: RunReport): string[] {
   const solutions = report.solutions.filter(({ station }) => station === id);
@@ -44,6 +41,7 @@ export function demoText(simulation: Simulation, report: RunReport, publishedFol
     ),
     'Raw and corrected are the RMS of sin(elevation) × phase residual, on days that the map never saw.\n' +
       'Where there is nothing to find, the map says so and corrects nothing.',
+    ...(report.alerts.length > 0 ? [alertLines(report)] : []),
     ...(report.failures.length > 0 ? [failureLines(report)] : []),
     `Solutions and maps are in ${publishedFolder}`,
     'For your own data:\n  npm start -- run --obs OBS_DIR --products PRODUCT_DIR --antex igs20.atx --blq sites.blq --data-dir ./data',

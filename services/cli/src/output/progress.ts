@@ -23,3 +23,7 @@ export class Progress {
     this.shown = '';
   }
 }
+
+export function say(line: string): void {
+  process.stderr.write(`${line}\n`);
+}

@@ -1,5 +1,5 @@
+import { meanZenithDelay } from '@skystack/analysis';
 import type { ReportedSolution, RunReport } from '../network/run-report';
-import { meanZenithDelay } from './solution-text';
 import { counted, formatTable, millimetres, percent, SIMULATED_LABEL } from './table';
 
 function solutionTable({ solutions }: RunReport): string {
@@ -50,6 +50,13 @@ export function failureLines({ failures }: RunReport): string {
   return reasonLines('Failures', failures);
 }
 
+export function alertLines({ alerts }: RunReport): string {
+  return reasonLines(
+    'Site changes',
+    alerts.map(({ station, since, message }) => ({ station, day: since, reason: message })),
+  );
+}
+
 export function runText(report: RunReport, publishedFolder: string, windowDays: number): string {
   const { solutions, maps, failures, jobs } = report;
   const raw = solutions.filter(({ pass }) => pass === 'raw').length;
@@ -59,6 +66,7 @@ export function runText(report: RunReport, publishedFolder: string, windowDays: 
     solutions.some(({ simulated }) => simulated) && SIMULATED_LABEL,
     solutions.length > 0 && solutionTable(report),
     warnings.length > 0 && ['Warnings', ...warnings].join('\n'),
+    report.alerts.length > 0 && alertLines(report),
     report.waiting.length > 0 && reasonLines('Waiting; run again later', report.waiting),
     failures.length > 0 && failureLines(report),
     raw > 0 &&

@@ -1,9 +1,6 @@
+import { meanZenithDelay } from '@skystack/analysis';
 import type { Correction, Solution } from '@skystack/ppp';
 import { formatTable, millimetres, percent, SIMULATED_LABEL } from './table';
-
-export function meanZenithDelay({ troposphere: { zenith } }: Solution): number {
-  return zenith.reduce((sum, { total }) => sum + total, 0) / zenith.length;
-}
 
 function correctionRows({ rmsBefore, rmsAfter, gain, regained, lost, shiftEnu }: Correction): string[][] {
   return [

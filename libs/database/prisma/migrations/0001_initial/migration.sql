@@ -145,6 +145,84 @@ CREATE TABLE "publisher_selections" (
     CONSTRAINT "publisher_selections_pkey" PRIMARY KEY ("station","day")
 );
 
+-- CreateTable
+CREATE TABLE "publisher_summaries" (
+    "station" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "day" TEXT NOT NULL,
+    "jobId" TEXT NOT NULL,
+    "files" JSONB NOT NULL,
+    "summary" JSONB NOT NULL,
+    "showsSite" BOOLEAN NOT NULL,
+    "troposphere" JSONB,
+
+    CONSTRAINT "publisher_summaries_pkey" PRIMARY KEY ("station","kind","day")
+);
+
+-- CreateTable
+CREATE TABLE "publisher_days" (
+    "station" TEXT NOT NULL,
+    "day" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "step" TEXT,
+    "reason" TEXT,
+    "occurredAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "publisher_days_pkey" PRIMARY KEY ("station","day")
+);
+
+-- CreateTable
+CREATE TABLE "publisher_inputs" (
+    "source" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "station" TEXT,
+    "day" TEXT,
+    "reason" TEXT,
+    "occurredAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "publisher_inputs_pkey" PRIMARY KEY ("source")
+);
+
+-- CreateTable
+CREATE TABLE "publisher_alerts" (
+    "station" TEXT NOT NULL,
+    "day" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "since" TEXT NOT NULL,
+    "message" TEXT NOT NULL,
+    "simulated" BOOLEAN NOT NULL,
+
+    CONSTRAINT "publisher_alerts_pkey" PRIMARY KEY ("station","day","kind")
+);
+
+-- CreateTable
+CREATE TABLE "publisher_stations" (
+    "station" TEXT NOT NULL,
+    "lastDay" TEXT,
+    "summary" JSONB NOT NULL,
+
+    CONSTRAINT "publisher_stations_pkey" PRIMARY KEY ("station")
+);
+
+-- CreateTable
+CREATE TABLE "publisher_stale" (
+    "station" TEXT NOT NULL,
+    "day" TEXT NOT NULL,
+
+    CONSTRAINT "publisher_stale_pkey" PRIMARY KEY ("station","day")
+);
+
+-- CreateTable
+CREATE TABLE "publisher_events" (
+    "id" BIGSERIAL NOT NULL,
+    "type" TEXT NOT NULL,
+    "station" TEXT,
+    "data" JSONB NOT NULL,
+    "occurredAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "publisher_events_pkey" PRIMARY KEY ("id")
+);
+
 -- CreateIndex
 CREATE INDEX "scheduler_observations_source_idx" ON "scheduler_observations"("source");
 
@@ -174,3 +252,12 @@ CREATE INDEX "publisher_results_station_day_idx" ON "publisher_results"("station
 
 -- CreateIndex
 CREATE INDEX "publisher_results_supersededAt_idx" ON "publisher_results"("supersededAt");
+
+-- CreateIndex
+CREATE INDEX "publisher_days_state_station_day_idx" ON "publisher_days"("state", "station", "day");
+
+-- CreateIndex
+CREATE INDEX "publisher_inputs_state_station_idx" ON "publisher_inputs"("state", "station");
+
+-- CreateIndex
+CREATE INDEX "publisher_events_occurredAt_idx" ON "publisher_events"("occurredAt");

@@ -2,13 +2,17 @@ import { Controller } from '@nestjs/common';
 import { On, OnCaughtUp, type Delivery } from '@skystack/bus';
 import { MapBuilt, ResultsSelected, ResultWanted, SolutionComputed } from '@skystack/events';
 import { FileWriter } from './file-writer';
-import { PublisherRepository, type Result } from './repository';
+import { ResultRepository, type Result } from './repositories/results';
+import { EventRepository } from './repositories/events';
+import { StationKeeper } from './station-keeper';
 
 @Controller()
-export class FactsController {
+export class ResultsController {
   constructor(
-    private readonly repository: PublisherRepository,
+    private readonly repository: ResultRepository,
     private readonly writer: FileWriter,
+    private readonly stations: StationKeeper,
+    private readonly events: EventRepository,
   ) {}
 
   @On(SolutionComputed)
@@ -34,8 +38,10 @@ export class FactsController {
   }
 
   @OnCaughtUp()
-  caughtUp(): Promise<void> {
-    return this.writer.pruneSuperseded();
+  async caughtUp(): Promise<void> {
+    await this.stations.refreshStale();
+    await this.writer.pruneSuperseded();
+    await this.events.prune();
   }
 
   private async add(result: Result, { occurredAt }: Delivery): Promise<void> {

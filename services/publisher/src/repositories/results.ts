@@ -22,16 +22,9 @@ export interface PlacedResult extends Result {
   readonly standing: Place | 'new';
 }
 
-export interface StationSummary {
-  readonly station: string;
-  readonly days: number;
-  readonly firstDay: string | null;
-  readonly lastDay: string | null;
-}
-
-/** The publisher's tables. Every write may be repeated, and facts may come in any order. */
+/** Every result, and which are selected. Every write may be repeated, and facts may come in any order. */
 @Injectable()
-export class PublisherRepository {
+export class ResultRepository {
   private readonly client: Database['client'];
 
   constructor(database: Database) {
@@ -72,23 +65,5 @@ export class PublisherRepository {
       const standing = selection?.[kind] === row.jobId ? 'current' : overtaken ? 'superseded' : 'new';
       return { ...row, kind, files: storedFileSchema.array().parse(row.files), standing };
     });
-  }
-
-  /** Stations with a current raw solution. */
-  async stations(): Promise<StationSummary[]> {
-    const rows = await this.client.publisherSelection.groupBy({
-      by: ['station'],
-      where: { raw: { not: null } },
-      _count: true,
-      _min: { day: true },
-      _max: { day: true },
-      orderBy: { station: 'asc' },
-    });
-    return rows.map((row) => ({
-      station: row.station,
-      days: row._count,
-      firstDay: row._min.day,
-      lastDay: row._max.day,
-    }));
   }
 }

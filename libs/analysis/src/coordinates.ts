@@ -1,0 +1,197 @@
+import { InputError } from '@skystack/formats';
+import {
+  addScaled,
+  localFrame,
+  median,
+  mjdOfIsoDay,
+  norm,
+  robustDeviation,
+  subtract,
+  toGeodetic,
+  toLocal,
+  type Vector,
+} from '@skystack/geodesy';
+import { plateVelocity } from './plates';
+import type { Pass, SolutionSummary } from './summaries';
+import { robustTrend, withoutTrend, type Trend } from './trend';
+
+export type DailyPosition = Pick<SolutionSummary, 'day' | 'pass' | 'frame' | 'xyz' | 'sigmaEnu'>;
+
+export interface StationPositions {
+  /** In order of day. */
+  readonly positions: readonly DailyPosition[];
+  /** Days on which the position may step. */
+  readonly stepDays: readonly string[];
+}
+
+export interface PassSeries {
+  readonly points: readonly { day: string; enu: Vector; sigmaEnu: Vector }[];
+  /** Metres a year. Null for a span of less than 90 days. */
+  readonly trendEnu: Vector | null;
+  /** 1.4826 times the median distance from the trend, on the `scatterDays`. */
+  readonly scatterEnu: Vector | null;
+}
+
+export interface CoordinateSeries {
+  /** The median raw position, moved with the plate to the middle of the span. Null without positions. */
+  readonly reference: { readonly day: string; readonly xyz: Vector } | null;
+  readonly raw: PassSeries;
+  readonly corrected: PassSeries;
+  /** How many days the scatters are of: those with both passes if there are three, else the raw ones. */
+  readonly scatterDays: number;
+  /** Raw minus corrected. */
+  readonly medianShiftEnu: Vector | null;
+}
+
+const DAYS_PER_YEAR = 365.25;
+const SHORTEST_TREND_DAYS = 90;
+const FEWEST_SCATTER_DAYS = 3;
+/** The median of fewer would be one station's own noise. */
+const FEWEST_COMMON_MODE_STATIONS = 3;
+const MOST_COMMON_MODE_STATIONS = 8;
+/** Further apart, stations share too little of their daily errors. */
+const COMMON_MODE_REACH = 2e6;
+
+export const eachAxis = (valueOf: (axis: number) => number): Vector => [valueOf(0), valueOf(1), valueOf(2)];
+
+export const medianVector = (vectors: readonly Vector[]): Vector =>
+  eachAxis((axis) => median(vectors.map((vector) => vector[axis])));
+
+interface Point {
+  readonly day: string;
+  readonly mjd: number;
+  readonly segment: number;
+  readonly enu: Vector;
+  readonly sigmaEnu: Vector;
+}
+
+/** Each pass in the local frame of the reference, with the plate's motion taken out. */
+function localPoints(
+  { positions, stepDays }: StationPositions,
+  pole: Vector,
+): Pick<CoordinateSeries, 'reference'> & Record<Pass, Point[]> {
+  const raw = positions.filter(({ pass }) => pass === 'raw');
+  const anchors = raw.length > 0 ? raw : positions;
+  if (anchors.length === 0) return { reference: null, raw: [], corrected: [] };
+  const { day: middle, xyz: nearby } = anchors[anchors.length >> 1];
+  const [velocity, middleMjd] = [plateVelocity(pole, nearby), mjdOfIsoDay(middle)];
+  const mjds = new Map(anchors.map(({ day }) => [day, mjdOfIsoDay(day)]));
+  const mjdOf = (day: string): number => mjds.get(day) ?? mjdOfIsoDay(day);
+  const atMiddle = ({ day, xyz }: DailyPosition): Vector =>
+    addScaled(xyz, velocity, (middleMjd - mjdOf(day)) / DAYS_PER_YEAR);
+  const xyz = medianVector(anchors.map(atMiddle));
+  const frame = localFrame(toGeodetic(xyz));
+  const frames = [...new Set(positions.map((position) => position.frame))];
+  const pointsOf = (wanted: Pass): Point[] =>
+    positions
+      .filter(({ pass }) => pass === wanted)
+      .map((position) => ({
+        day: position.day,
+        mjd: mjdOf(position.day),
+        // A new reference frame is a step too.
+        segment:
+          stepDays.filter((day) => day <= position.day).length * frames.length +
+          frames.indexOf(position.frame),
+        enu: toLocal(frame, subtract(atMiddle(position), xyz)),
+        sigmaEnu: position.sigmaEnu,
+      }));
+  return { reference: { day: middle, xyz }, raw: pointsOf('raw'), corrected: pointsOf('corrected') };
+}
+
+const hasTrend = (points: readonly Point[]): boolean =>
+  points.length > 2 && points[points.length - 1].mjd - points[0].mjd >= SHORTEST_TREND_DAYS;
+
+function trendsOf(points: readonly Point[]): Trend[] {
+  return [0, 1, 2].map((axis) =>
+    (hasTrend(points) ? robustTrend : withoutTrend)(
+      points.map(({ mjd, enu, segment }) => ({
+        time: (mjd - points[0].mjd) / DAYS_PER_YEAR,
+        value: enu[axis],
+        segment,
+      })),
+    ),
+  );
+}
+
+/** Scatters of different days would pass for an effect of the map, so both passes are scored on the same. */
+function seriesOf(points: readonly Point[], scatterDays: ReadonlySet<string>): PassSeries {
+  const trends = trendsOf(points);
+  const scored = points.filter(({ day }) => scatterDays.has(day));
+  const scatters = scored.length === points.length ? trends : trendsOf(scored);
+  return {
+    points: points.map(({ day, enu, sigmaEnu }) => ({ day, enu, sigmaEnu })),
+    trendEnu: hasTrend(points) ? eachAxis((axis) => trends[axis].rate) : null,
+    scatterEnu: scored.length >= FEWEST_SCATTER_DAYS ? eachAxis((axis) => robustDeviation(scatters[axis].residuals)) : null,
+  };
+}
+
+/** New equipment, and the jumps that were found. */
+export function stepDaysOf(changeDays: readonly string[], alerts: readonly { kind: string; since: string }[]): string[] {
+  return [...changeDays, ...alerts.filter(({ kind }) => kind === 'coordinate-jump').map(({ since }) => since)];
+}
+
+/** The station's nearest neighbours. It is not among them, or it would take away its own noise. */
+export function commonModeStations(
+  own: string,
+  network: readonly { station: string; xyz: Vector }[],
+): string[] {
+  const centre = network.find(({ station }) => station === own)?.xyz;
+  const near = network
+    .map(({ station, xyz }) => ({ station, distance: centre ? norm(subtract(xyz, centre)) : Infinity }))
+    .filter(({ station, distance }) => station !== own && distance <= COMMON_MODE_REACH)
+    .sort((a, b) => a.distance - b.distance);
+  if (near.length < FEWEST_COMMON_MODE_STATIONS) {
+    throw new InputError(
+      `a common mode needs ${FEWEST_COMMON_MODE_STATIONS} other stations within ${COMMON_MODE_REACH / 1000} km, and ${own} has ${near.length}`,
+    );
+  }
+  return near.slice(0, MOST_COMMON_MODE_STATIONS).map(({ station }) => station);
+}
+
+/** By day: the median of the stations' raw offsets from their own trends. */
+export function commonMode(network: readonly StationPositions[], pole: Vector): Map<string, Vector> {
+  const offsets = new Map<string, Vector[]>();
+  for (const station of network) {
+    const { raw } = localPoints(station, pole);
+    const trends = trendsOf(raw);
+    raw.forEach(({ day }, index) => {
+      offsets.set(day, [...(offsets.get(day) ?? []), eachAxis((axis) => trends[axis].residuals[index])]);
+    });
+  }
+  return new Map(
+    [...offsets]
+      .filter(([, ofDay]) => ofDay.length >= FEWEST_COMMON_MODE_STATIONS)
+      .map(([day, ofDay]) => [day, medianVector(ofDay)]),
+  );
+}
+
+/** With a common mode, the days that it lacks are left out. */
+export function coordinateSeries(
+  station: StationPositions,
+  pole: Vector,
+  common?: ReadonlyMap<string, Vector>,
+): CoordinateSeries {
+  const { reference, ...passes } = localPoints(station, pole);
+  const [raw, corrected] = [passes.raw, passes.corrected].map((points) =>
+    common
+      ? points.flatMap((point) => {
+          const shared = common.get(point.day);
+          return shared ? [{ ...point, enu: subtract(point.enu, shared) }] : [];
+        })
+      : points,
+  );
+  const rawOn = new Map(raw.map(({ day, enu }) => [day, enu]));
+  const shifts = corrected.flatMap(({ day, enu }) => {
+    const before = rawOn.get(day);
+    return before ? [subtract(before, enu)] : [];
+  });
+  const paired = corrected.filter(({ day }) => rawOn.has(day));
+  const scatterDays = new Set((paired.length >= FEWEST_SCATTER_DAYS ? paired : raw).map(({ day }) => day));
+  return {
+    reference,
+    raw: seriesOf(raw, scatterDays),
+    corrected: seriesOf(corrected, scatterDays),
+    scatterDays: scatterDays.size,
+    medianShiftEnu: shifts.length > 0 ? medianVector(shifts) : null,
+  };
+}

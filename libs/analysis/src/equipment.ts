@@ -1,0 +1,28 @@
+import { describeEquipment, type Equipment } from '@skystack/formats';
+
+/** First and last solved day. On the day of a change, two periods overlap. */
+export interface EquipmentPeriod {
+  readonly from: string;
+  readonly to: string;
+  readonly equipment: Equipment;
+}
+
+/** @param days in order; those between two with the same equipment may be left out */
+export function equipmentPeriods(
+  days: readonly { day: string; equipment: readonly Equipment[] }[],
+): EquipmentPeriod[] {
+  const periods: { from: string; to: string; equipment: Equipment }[] = [];
+  for (const { day, equipment: setUps } of days) {
+    for (const equipment of setUps) {
+      const last = periods.at(-1);
+      if (last && describeEquipment(last.equipment) === describeEquipment(equipment)) last.to = day;
+      else periods.push({ from: day, to: day, equipment });
+    }
+  }
+  return periods;
+}
+
+/** The first days of new equipment. */
+export function changeDaysOf(periods: readonly EquipmentPeriod[]): string[] {
+  return [...new Set(periods.slice(1).map(({ from }) => from))];
+}

@@ -1,0 +1,65 @@
+export {
+  commonMode,
+  coordinateSeries,
+  stepDaysOf,
+  commonModeStations,
+  type CoordinateSeries,
+  type DailyPosition,
+  type PassSeries,
+  type StationPositions,
+} from './coordinates';
+export { changeDaysOf, equipmentPeriods, type EquipmentPeriod } from './equipment';
+export { HEALTHS, recentSince, type Health } from './health';
+export { DEFAULT_PLATE, PLATE_HELP, plateVelocity, poleOfPlate } from './plates';
+export {
+  BOX_BAND_DEGREES,
+  comparableDays,
+  compareResiduals,
+  COUNT_BAND_DEGREES,
+  HISTOGRAM_LIMIT_MILLIMETRES,
+  QUADRANTS,
+  SKY_CELL_DEGREES,
+  type Regained,
+  type ResidualBox,
+  type ResidualCell,
+  type ResidualComparison,
+  type ResidualStatistics,
+} from './residuals';
+export {
+  ALERT_KINDS,
+  ALERT_REACH_DAYS,
+  findSiteChanges,
+  showsSite,
+  type AlertKind,
+  type SiteChange,
+} from './site-changes';
+export {
+  elevationProfile,
+  layerOf,
+  observedValues,
+  skyCorrelation,
+  skyDifference,
+  skyOf,
+  type ProfileRing,
+  type Sky,
+} from './sky';
+export { skyplotDirection, skyplotPoint } from './skyplot-plane';
+export { mapStability, type MapCorrelation, type MapStability } from './stability';
+export {
+  meanZenithDelay,
+  PASSES,
+  summariseMap,
+  summariseSolution,
+  type MapSummary,
+  type Pass,
+  type SolutionSummary,
+} from './summaries';
+export {
+  delayDifferences,
+  delaysOf,
+  troposphereDay,
+  type DayDelays,
+  type DelayDifference,
+  type DelayPair,
+  type TroposphereDay,
+} from './troposphere';

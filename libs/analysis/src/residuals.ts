@@ -1,0 +1,163 @@
+import { InputError, type Residuals } from '@skystack/formats';
+import { quantileOfSorted } from '@skystack/geodesy';
+import { skyplotDirection, skyplotPoint } from './skyplot-plane';
+
+export const HISTOGRAM_LIMIT_MILLIMETRES = 20;
+export const BOX_BAND_DEGREES = 5;
+export const COUNT_BAND_DEGREES = 15;
+export const QUADRANTS = ['NE', 'SE', 'SW', 'NW'] as const;
+/** The side of a square cell of the skyplot's plane. */
+export const SKY_CELL_DEGREES = 1.5;
+
+/** The whiskers end at the last residual within 1.5 interquartile ranges of the box (Tukey). */
+export interface ResidualBox {
+  readonly fromElevationDegrees: number;
+  readonly count: number;
+  readonly lowerWhisker: number;
+  readonly lowerQuartile: number;
+  readonly median: number;
+  readonly upperQuartile: number;
+  readonly upperWhisker: number;
+}
+
+export interface ResidualCell {
+  readonly azimuthDegrees: number;
+  readonly elevationDegrees: number;
+  readonly mean: number;
+  readonly count: number;
+}
+
+/** Of the residuals that screening kept. */
+export interface ResidualStatistics {
+  readonly count: number;
+  readonly mean: number;
+  readonly rms: number;
+  /** Classes of 1 mm, centred on −20 to +20 mm, and the counts beyond them. */
+  readonly histogram: { readonly counts: readonly number[]; readonly below: number; readonly above: number };
+  readonly boxes: readonly ResidualBox[];
+  /** For each 15° band from the horizon up, the count in each quadrant. */
+  readonly kept: readonly (readonly number[])[];
+  readonly cells: readonly ResidualCell[];
+}
+
+/** Where the corrected pass keeps more observations than the raw one; negative where it keeps fewer. */
+export interface Regained {
+  readonly fromElevationDegrees: number;
+  readonly quadrant: (typeof QUADRANTS)[number];
+  readonly raw: number;
+  readonly regained: number;
+}
+
+export interface ResidualComparison {
+  readonly days: readonly string[];
+  readonly signal: string;
+  readonly raw: ResidualStatistics;
+  readonly corrected: ResidualStatistics | null;
+  readonly regained: readonly Regained[];
+}
+
+const bandOf = (elevationDegrees: number, widthDegrees: number): number =>
+  Math.min(90 / widthDegrees - 1, Math.max(0, Math.floor(elevationDegrees / widthDegrees)));
+
+const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+
+function boxOf(values: readonly number[], band: number): ResidualBox[] {
+  if (values.length === 0) return [];
+  const sorted = Float64Array.from(values).sort();
+  const [lowerQuartile, median, upperQuartile] = [0.25, 0.5, 0.75].map((share) =>
+    quantileOfSorted(sorted, share),
+  );
+  const reach = 1.5 * (upperQuartile - lowerQuartile);
+  return [
+    {
+      fromElevationDegrees: band * BOX_BAND_DEGREES,
+      count: sorted.length,
+      lowerWhisker: sorted.find((value) => value >= lowerQuartile - reach) ?? lowerQuartile,
+      lowerQuartile,
+      median,
+      upperQuartile,
+      upperWhisker: sorted.findLast((value) => value <= upperQuartile + reach) ?? upperQuartile,
+    },
+  ];
+}
+
+function histogramOf(values: readonly number[]): ResidualStatistics['histogram'] {
+  const beyond = HISTOGRAM_LIMIT_MILLIMETRES + 1;
+  const counts = new Array<number>(2 * beyond + 1).fill(0);
+  for (const value of values)
+    counts[beyond + Math.max(-beyond, Math.min(beyond, Math.round(1000 * value)))]++;
+  return { below: counts[0], counts: counts.slice(1, -1), above: counts[2 * beyond] };
+}
+
+export function residualStatistics(days: readonly Residuals[], signal: string): ResidualStatistics {
+  const bands = Array.from({ length: 90 / BOX_BAND_DEGREES }, (): number[] => []);
+  const kept = Array.from({ length: 90 / COUNT_BAND_DEGREES }, () => QUADRANTS.map(() => 0));
+  const cells = new Map<number, { column: number; row: number; sum: number; count: number }>();
+  for (const { values, used, signals, azimuthsDegrees, elevationsDegrees } of days) {
+    values.forEach((value, index) => {
+      if (used[index] === 0 || signals[index] !== signal) return;
+      const [azimuth, elevation] = [azimuthsDegrees[index], elevationsDegrees[index]];
+      bands[bandOf(elevation, BOX_BAND_DEGREES)].push(value);
+      kept[bandOf(elevation, COUNT_BAND_DEGREES)][Math.floor(azimuth / 90) & 3]++;
+      const [column, row] = skyplotPoint(azimuth, elevation).map((at) => Math.round(at / SKY_CELL_DEGREES));
+      const cell = cells.get(1000 * row + column) ?? { column, row, sum: 0, count: 0 };
+      if (cell.count++ === 0) cells.set(1000 * row + column, cell);
+      cell.sum += value;
+    });
+  }
+  const all = bands.flat();
+  const average = (power: number): number =>
+    all.reduce((sum, value) => sum + value ** power, 0) / Math.max(1, all.length);
+  return {
+    count: all.length,
+    mean: average(1),
+    rms: Math.sqrt(average(2)),
+    histogram: histogramOf(all),
+    boxes: bands.flatMap(boxOf),
+    kept,
+    cells: [...cells.values()].map(({ column, row, sum, count }) => {
+      const direction = skyplotDirection(column * SKY_CELL_DEGREES, row * SKY_CELL_DEGREES);
+      return {
+        azimuthDegrees: rounded(direction.azimuthDegrees, 2),
+        elevationDegrees: rounded(direction.elevationDegrees, 2),
+        mean: rounded(sum / count, 6),
+        count,
+      };
+    }),
+  };
+}
+
+/** Once any day has both passes, only such days are compared: otherwise the two sides would differ in more than the map. */
+export function comparableDays<Day extends { corrected?: unknown }>(days: readonly Day[]): readonly Day[] {
+  const complete = days.filter(({ corrected }) => corrected !== undefined);
+  return complete.length > 0 ? complete : days;
+}
+
+/** @param wanted by default the frequency pair of the first residual */
+export function compareResiduals(
+  given: readonly { day: string; raw: Residuals; corrected?: Residuals }[],
+  wanted?: string,
+): ResidualComparison {
+  const days = comparableDays(given);
+  const signal = wanted ?? days[0].raw.signals[0];
+  if (!days.some(({ raw: { signals } }) => signals.includes(signal))) {
+    throw new InputError(
+      `there are no residuals of ${signal}, only of ${[...new Set(days[0].raw.signals)].join(', ')}`,
+    );
+  }
+  const raw = residualStatistics(
+    days.map((day) => day.raw),
+    signal,
+  );
+  const secondPass = days.flatMap((day) => day.corrected ?? []);
+  const corrected = secondPass.length > 0 ? residualStatistics(secondPass, signal) : null;
+  const regained = (corrected?.kept ?? []).flatMap((counts, band) =>
+    QUADRANTS.map((quadrant, index) => ({
+      fromElevationDegrees: band * COUNT_BAND_DEGREES,
+      quadrant,
+      raw: raw.kept[band][index],
+      regained: counts[index] - raw.kept[band][index],
+    })),
+  );
+  return { days: days.map(({ day }) => day), signal, raw, corrected, regained };
+}

@@ -1,0 +1,35 @@
+import { AlertRaised, AlertWithdrawn, daySchema, RESULT_KINDS, stationSchema } from '@skystack/events';
+import { z } from 'zod';
+import { inputSchema, mapSchema, processingSchema, solutionSchema } from './resources';
+
+/** The events of the live feed. By the time one is sent, the API and the published files show what it says. */
+export const FEED_EVENTS = {
+  'solution.published': solutionSchema.describe('A solution has become the current one of its day and pass.'),
+  'map.published': mapSchema.describe('A map has become the current one of its day.'),
+  'result.withdrawn': z
+    .object({ station: stationSchema, day: daySchema, kind: z.enum(RESULT_KINDS) })
+    .describe('A solution or map no longer holds, and nothing takes its place.'),
+  'day.changed': processingSchema.describe("A station-day's state or its reason has changed."),
+  'input.changed': inputSchema
+    .extend({ state: z.enum([...inputSchema.shape.state.options, 'fine']), reason: z.string().nullable() })
+    .describe('A file was refused or an archive lacks a day, or that is over.'),
+  'station.changed': z
+    .object({ station: stationSchema })
+    .describe("A station's entry in the list has changed."),
+  'alert.raised': AlertRaised.schema,
+  'alert.withdrawn': AlertWithdrawn.schema,
+} as const;
+
+export type FeedType = keyof typeof FEED_EVENTS;
+export type FeedData<Type extends FeedType> = z.infer<(typeof FEED_EVENTS)[Type]>;
+export const FEED_TYPES = Object.keys(FEED_EVENTS) as FeedType[];
+
+/** Sent whatever the filter. */
+export const FEED_NOTICES = {
+  'feed.opened': z
+    .object({})
+    .describe('The first event of each connection. Its id is a place to resume from.'),
+  'feed.reset': z
+    .object({ reason: z.string() })
+    .describe('The events after the given id are no longer kept. Read the present state from the API.'),
+} as const;

@@ -1,0 +1,23 @@
+export type { Coordinates } from './analyses';
+export { asyncApiDocument } from './asyncapi';
+export { FEED_EVENTS, FEED_NOTICES, FEED_TYPES, type FeedData, type FeedType } from './feed';
+export { openApiDocument } from './openapi';
+export { plate as plateSchema } from './parameters';
+export {
+  type InputItem,
+  type MapItem,
+  type ProcessingItem,
+  type SolutionItem,
+  type StationItem,
+} from './resources';
+export {
+  API_ROOT,
+  LONGEST_RESIDUAL_SPAN_DAYS,
+  MAP_FORMATS,
+  ROUTES,
+  type AnswerOf,
+  type JsonRouteName,
+  type ParametersOf,
+  type Route,
+  type RouteName,
+} from './routes';

@@ -1,0 +1,89 @@
+import { jsonSchemaOf, type JsonSchema } from './json-schema';
+import { API_ROOT, ROUTES, type Route } from './routes';
+
+const ERROR_CONTENT = {
+  'application/json': {
+    schema: { type: 'object', required: ['message'], properties: { message: { type: 'string' } } },
+  },
+};
+
+const problem = (description: string): object => ({ description, content: ERROR_CONTENT });
+
+function parametersOf({ path, parameters }: Route): object[] {
+  const properties = jsonSchemaOf(parameters, 'draft-2020-12').properties as Record<string, JsonSchema>;
+  return Object.entries(properties).map(([name, { description, ...schema }]) => ({
+    name,
+    ...(path.includes(`{${name}}`) ? { in: 'path', required: true } : { in: 'query' }),
+    description,
+    schema,
+  }));
+}
+
+function operationOf(operationId: string, route: Route): object {
+  const { summary, answer, files = [] } = route;
+  const content = {
+    ...(answer && { 'application/json': { schema: jsonSchemaOf(answer, 'draft-2020-12') } }),
+    ...Object.fromEntries(files.map((type) => [type, {}])),
+  };
+  const streams = route === ROUTES.events;
+  return {
+    operationId,
+    summary,
+    parameters: [
+      ...parametersOf(route),
+      { name: streams ? 'Last-Event-ID' : 'If-None-Match', in: 'header', schema: { type: 'string' } },
+    ],
+    responses: {
+      200: {
+        description: 'OK',
+        ...(!streams && { headers: { ETag: { schema: { type: 'string' } } } }),
+        content,
+      },
+      ...(!streams && { 304: { description: 'It has not changed since the ETag in If-None-Match.' } }),
+      400: problem('A parameter is wrong or unknown; the message names it.'),
+      ...(route.path.includes('{') && { 404: problem('There is no such station or result.') }),
+      503: problem('The server cannot answer now; try again.'),
+    },
+  };
+}
+
+/** Served by ingest, on the same port. */
+const UPLOAD = {
+  operationId: 'upload',
+  summary: 'Hand in a RINEX observation file',
+  security: [{ token: [] }],
+  parameters: [{ name: 'name', in: 'path', required: true, schema: { type: 'string' } }],
+  requestBody: { required: true, content: { 'application/octet-stream': {} } },
+  responses: {
+    201: { description: 'It is stored. The answer has `station`, `days` and `sha256`.' },
+    400: problem('The name has other characters than letters, digits, `_`, `-` and `.`.'),
+    401: problem('The token is wrong.'),
+    403: problem('No token is configured.'),
+    413: problem('The file is larger than `uploadMegabytes`.'),
+    422: problem('The file cannot be read; the message has line and cause.'),
+  },
+};
+
+export function openApiDocument(version: string): object {
+  return {
+    openapi: '3.1.0',
+    info: {
+      title: 'Skystack',
+      version,
+      description:
+        'Lengths are metres, and days are ISO dates in GPS time. Vectors named Enu are east, north and up.',
+    },
+    // Relative to this document, so that it holds behind a reverse proxy.
+    servers: [{ url: '.' }],
+    paths: {
+      ...Object.fromEntries(
+        Object.entries(ROUTES).map(([name, route]) => [
+          API_ROOT + route.path,
+          { get: operationOf(name, route) },
+        ]),
+      ),
+      [`${API_ROOT}/observations/{name}`]: { put: UPLOAD },
+    },
+    components: { securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+  };
+}

@@ -1,0 +1,125 @@
+import { HEALTHS } from '@skystack/analysis';
+import {
+  daySchema,
+  alertSchema,
+  equipmentSchema,
+  hashSchema,
+  passSchema,
+  stationSchema,
+} from '@skystack/events';
+import { z } from 'zod';
+
+export const vectorSchema = z.tuple([z.number(), z.number(), z.number()]).readonly();
+const warningSchema = z.object({ code: z.string(), message: z.string() });
+const jobId = hashSchema.describe('The hash of everything the result depends on.');
+
+export const solutionSchema = z.object({
+  station: stationSchema,
+  day: daySchema,
+  pass: passSchema,
+  jobId,
+  simulated: z.boolean(),
+  frame: z.string(),
+  analysisCentre: z.string(),
+  xyz: vectorSchema,
+  sigmaEnu: vectorSchema,
+  meanZenithDelay: z.number(),
+  phase: z.object({
+    used: z.int(),
+    rejected: z.int(),
+    mean: z.number(),
+    rms: z.number(),
+    rmsAbove30: z.number().nullable(),
+  }),
+  correction: z
+    .object({
+      rmsBefore: z.number(),
+      rmsAfter: z.number(),
+      weightedRmsBefore: z.number(),
+      weightedRmsAfter: z.number(),
+      gain: z.number().describe('The fall in the RMS of sin(elevation) times the residual, as a fraction.'),
+      regained: z.int(),
+      lost: z.int(),
+      shiftEnu: vectorSchema,
+    })
+    .nullable()
+    .describe('What the map changed; null for the raw pass.'),
+  equipment: z.array(equipmentSchema).readonly(),
+  warnings: z.array(warningSchema).readonly(),
+});
+export type SolutionItem = z.infer<typeof solutionSchema>;
+
+export const mapSchema = z.object({
+  station: stationSchema,
+  day: daySchema.describe('The day the map is for.'),
+  jobId,
+  days: z.array(daySchema).readonly().describe('The days it was built from.'),
+  missingDays: z.array(daySchema).readonly(),
+  method: z.string(),
+  inSample: z.boolean(),
+  layers: z
+    .array(
+      z.object({
+        signal: z.string(),
+        significant: z.boolean(),
+        gain: z.number().nullable().describe('On left-out days; null for a map of one day.'),
+        coverage: z.number(),
+      }),
+    )
+    .readonly(),
+});
+export type MapItem = z.infer<typeof mapSchema>;
+
+export const periodSchema = z.object({ from: daySchema, to: daySchema, equipment: equipmentSchema });
+
+export const dayStateSchema = z.enum(['done', 'waiting', 'failed']);
+
+export const processingSchema = z.object({
+  station: stationSchema,
+  day: daySchema,
+  state: dayStateSchema.describe(
+    'A day has failed if it will not go on until someone supplies or mends something.',
+  ),
+  step: z.enum(['observations', 'raw', 'map', 'corrected']).nullable().describe('What the reason is about.'),
+  reason: z.string().nullable().describe('For a day that is done: why a step was left out, if one was.'),
+});
+export type ProcessingItem = z.infer<typeof processingSchema>;
+
+export const inputSchema = z.object({
+  source: z.string().describe("The file's path, or archive:STATION/DAY."),
+  state: z.enum(['rejected', 'awaited', 'missing']),
+  station: stationSchema.nullable(),
+  day: daySchema.nullable(),
+  reason: z.string(),
+});
+export type InputItem = z.infer<typeof inputSchema>;
+
+export const stationItemSchema = z.object({
+  station: stationSchema,
+  health: z
+    .enum(HEALTHS)
+    .describe(
+      "`alert` or `failed` in the station's last 14 days; `late` if more than 3 days behind the network; `waiting` before its first solution.",
+    ),
+  days: z.int().describe('Days with a raw solution.'),
+  firstDay: daySchema.nullable(),
+  lastDay: daySchema.nullable(),
+  lastMapDay: daySchema.nullable(),
+  lastKnownDay: daySchema.describe('The newest day in any state.'),
+  simulated: z.boolean(),
+  position: z
+    .object({
+      xyz: vectorSchema,
+      latitudeDegrees: z.number(),
+      longitudeDegrees: z.number(),
+      height: z.number(),
+    })
+    .nullable(),
+  equipment: equipmentSchema.nullable(),
+  phaseRms: z.number().nullable().describe('Of the last raw solution.'),
+  gain: z.number().nullable().describe('Of the last corrected solution.'),
+  warnings: z.array(warningSchema).readonly().describe('Of the last raw solution.'),
+  alerts: z.array(alertSchema).readonly().describe("Of the station's last 14 days."),
+  failure: processingSchema.nullable().describe("The newest in the station's last 14 days."),
+});
+export type StationItem = z.infer<typeof stationItemSchema>;

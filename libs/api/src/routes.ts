@@ -1,0 +1,192 @@
+import { alertSchema, passSchema } from '@skystack/events';
+import { z } from 'zod';
+import {
+  coordinatesSchema,
+  residualComparisonSchema,
+  stabilitySchema,
+  troposphereDaySchema,
+} from './analyses';
+import { FEED_TYPES } from './feed';
+import { day, dayOrLatest, listOf, next, paging, plate, signal, span, station } from './parameters';
+import {
+  dayStateSchema,
+  inputSchema,
+  mapSchema,
+  periodSchema,
+  processingSchema,
+  solutionSchema,
+  stationItemSchema,
+} from './resources';
+
+export interface Route {
+  /** Below `API_ROOT`, with parameters in braces. */
+  readonly path: string;
+  readonly summary: string;
+  /** Those of the path and of the query together. */
+  readonly parameters: z.ZodObject;
+  /** The JSON answer, if it has one. */
+  readonly answer?: z.ZodType;
+  /** The media types of its other answers. */
+  readonly files?: readonly string[];
+}
+
+export const API_ROOT = '/api/v1';
+export const MAP_FORMATS = ['json', 'antex', 'bernese', 'csv'] as const;
+export const LONGEST_RESIDUAL_SPAN_DAYS = 31;
+
+const stations = listOf(station, 'Only these stations');
+const solutionKey = { station, day: dayOrLatest, pass: passSchema };
+
+/** The server's routes, its checks and the OpenAPI document all come from this table. */
+export const ROUTES = {
+  stations: {
+    path: '/stations',
+    summary: 'The stations, with their health and last results',
+    parameters: z.strictObject(paging(1000, 5000)),
+    answer: z.object({ stations: z.array(stationItemSchema), next }),
+  },
+  station: {
+    path: '/stations/{station}',
+    summary: 'One station',
+    parameters: z.strictObject({ station }),
+    answer: stationItemSchema,
+  },
+  equipment: {
+    path: '/stations/{station}/equipment',
+    summary: 'The antennas and receivers with which the station was solved, oldest first',
+    parameters: z.strictObject({ station }),
+    answer: z.object({ periods: z.array(periodSchema) }),
+  },
+  solutions: {
+    path: '/stations/{station}/solutions',
+    summary: 'The current solutions in brief, oldest first',
+    parameters: z.strictObject({
+      station,
+      ...span,
+      pass: passSchema.optional(),
+      format: z
+        .enum(['json', 'csv'])
+        .default('json')
+        .describe('The next page of a CSV is in the Link header.'),
+      ...paging(1000, 20_000),
+    }),
+    answer: z.object({ solutions: z.array(solutionSchema), next }),
+    files: ['text/csv'],
+  },
+  solution: {
+    path: '/stations/{station}/solutions/{day}/{pass}',
+    summary: 'One whole solution, as `skystack ppp --json` prints it',
+    parameters: z.strictObject(solutionKey),
+    files: ['application/json'],
+  },
+  residualFile: {
+    path: '/stations/{station}/solutions/{day}/{pass}/residuals',
+    summary: "A solution's phase residuals",
+    parameters: z.strictObject(solutionKey),
+    files: ['text/csv'],
+  },
+  residuals: {
+    path: '/stations/{station}/residuals',
+    summary: `Raw beside corrected residuals of up to ${LONGEST_RESIDUAL_SPAN_DAYS} days: skyplot, histogram, box plots and counts`,
+    parameters: z.strictObject({
+      station,
+      from: day.optional().describe('The first day; by default the last.'),
+      to: day.optional().describe("The last day; by default `from`, or else the station's last."),
+      signal,
+    }),
+    answer: residualComparisonSchema,
+  },
+  maps: {
+    path: '/stations/{station}/maps',
+    summary: 'The current maps in brief, oldest first',
+    parameters: z.strictObject({ station, ...span, ...paging(1000, 20_000) }),
+    answer: z.object({ maps: z.array(mapSchema), next }),
+  },
+  map: {
+    path: '/stations/{station}/maps/{day}',
+    summary: "A day's map, or the latest. ANTEX and Bernese PCV hold it as a separate correction",
+    parameters: z.strictObject({
+      station,
+      day: dayOrLatest,
+      format: z.enum(MAP_FORMATS).default('json'),
+      cell: z
+        .enum(['1x1', '2x1', '2x2', '5x5', '10x10'])
+        .optional()
+        .describe(
+          'For ANTEX and Bernese: average to these steps of azimuth and zenith distance, in degrees.',
+        ),
+    }),
+    files: ['application/json', 'text/plain', 'text/csv'],
+  },
+  coordinates: {
+    path: '/stations/{station}/series/coordinates',
+    summary: 'East, north and up by day, with plate rotation removed; trend, scatter and shift',
+    parameters: z.strictObject({
+      station,
+      from: day.optional().describe('The first day; by default a year before the last.'),
+      to: span.to,
+      plate: plate.optional(),
+      commonMode: z
+        .enum(['true', 'false'])
+        .default('false')
+        .describe("Remove each day's median offset of the nearest stations."),
+    }),
+    answer: coordinatesSchema,
+  },
+  troposphere: {
+    path: '/stations/{station}/series/troposphere',
+    summary: 'Zenith delays and gradients of both passes, by day',
+    parameters: z.strictObject({ station, ...span, ...paging(366, 1000) }),
+    answer: z.object({ days: z.array(troposphereDaySchema), next }),
+  },
+  stability: {
+    path: '/stations/{station}/series/stability',
+    summary: "Each map's correlation with the one before, and with the first of the span",
+    parameters: z.strictObject({ station, ...span, signal, ...paging(31, 100) }),
+    answer: z.object({ maps: z.array(stabilitySchema), next }),
+  },
+  processing: {
+    path: '/processing',
+    summary: 'Each station-day: done, waiting or failed, and why',
+    parameters: z.strictObject({
+      station: stations,
+      ...span,
+      state: dayStateSchema.optional(),
+      ...paging(1000, 5000),
+    }),
+    answer: z.object({ days: z.array(processingSchema), next }),
+  },
+  inputs: {
+    path: '/inputs',
+    summary: 'Files that were refused, and days that the archives did not deliver',
+    parameters: z.strictObject({ station: stations, ...paging(1000, 5000) }),
+    answer: z.object({ inputs: z.array(inputSchema), next }),
+  },
+  alerts: {
+    path: '/alerts',
+    summary: 'Site-change alerts, by station and day',
+    parameters: z.strictObject({ station: stations, ...span, ...paging(1000, 5000) }),
+    answer: z.object({ alerts: z.array(alertSchema), next }),
+  },
+  events: {
+    path: '/events',
+    summary: 'The live feed, as server-sent events; /asyncapi.json describes them',
+    parameters: z.strictObject({
+      station: stations,
+      type: listOf(z.enum(FEED_TYPES), `Only these of ${FEED_TYPES.join(', ')}`),
+      after: z
+        .string()
+        .regex(/^\d{1,15}$/, "it must be an event's id")
+        .optional()
+        .describe('Resume after this id; 0 gives all that is kept. A Last-Event-ID header wins over it.'),
+    }),
+    files: ['text/event-stream'],
+  },
+} as const satisfies Record<string, Route>;
+
+export type RouteName = keyof typeof ROUTES;
+export type JsonRouteName = {
+  [Name in RouteName]: (typeof ROUTES)[Name] extends { answer: object } ? Name : never;
+}[RouteName];
+export type ParametersOf<Name extends RouteName> = z.output<(typeof ROUTES)[Name]['parameters']>;
+export type AnswerOf<Name extends JsonRouteName> = z.output<(typeof ROUTES)[Name]['answer']>;

@@ -1,0 +1,8 @@
+import type { EventDefinition } from './definition';
+import * as inputFacts from './input-facts';
+import * as jobs from './jobs';
+import * as newsFacts from './news-facts';
+import * as resultFacts from './result-facts';
+
+/** Every fact and job, found among the modules' exports so that none can be forgotten. */
+export const EVENTS: readonly EventDefinition<unknown>[] = Object.values<object>({ ...inputFacts, ...resultFacts, ...newsFacts, ...jobs }).filter((value): value is EventDefinition<unknown> => 'stream' in value);

@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { defineEvent, FACTS, type DataOf } from './definition';
+import { daySchema, stationSchema } from './values';
+
+const stepSchema = z.object({
+  state: z.enum(['done', 'waiting', 'parked', 'skipped']),
+  reason: z.string().nullable(),
+  needsAttention: z.boolean().describe('It will not go on unless someone supplies or mends something.'),
+});
+
+export const DayProgressed = defineEvent(
+  FACTS,
+  'day.progressed',
+  1,
+  z
+    .object({
+      station: stationSchema,
+      day: daySchema,
+      raw: stepSchema,
+      map: stepSchema,
+      corrected: stepSchema,
+    })
+    .describe("How far a station-day's work has come, and why it goes no further."),
+);
+export type DayProgressed = DataOf<typeof DayProgressed>;
+
+const alertKey = {
+  station: stationSchema,
+  day: daySchema.describe('The day on which the change became certain.'),
+  kind: z.enum(['coordinate-jump', 'map-disagreement']),
+};
+
+export const alertSchema = z.object({
+  ...alertKey,
+  since: daySchema.describe('The first day that departs.'),
+  message: z.string(),
+  simulated: z.boolean(),
+});
+
+export const AlertRaised = defineEvent(
+  FACTS,
+  'alert.raised',
+  1,
+  alertSchema.describe("A station's position has jumped, or its days have stopped agreeing with its map."),
+);
+export type AlertRaised = DataOf<typeof AlertRaised>;
+
+export const AlertWithdrawn = defineEvent(
+  FACTS,
+  'alert.withdrawn',
+  1,
+  z
+    .object(alertKey)
+    .describe('Solutions that came later, or were computed again, no longer show the change.'),
+);
+export type AlertWithdrawn = DataOf<typeof AlertWithdrawn>;

@@ -1,0 +1,19 @@
+export { coordinateFigures, dailyResidualFigures } from './daily-figures';
+export { SCALE_LIMITS_MILLIMETRES } from './diverging';
+export { FONT_FAMILY, type Canvas, type Figure } from './figure';
+export { HEALTH_SIGNS } from './health';
+export {
+  differenceFigure,
+  mapFigure,
+  mapScaleLimit,
+  profileFigure,
+  stabilityFigures,
+  type SkyOptions,
+} from './map-figures';
+export { networkFigure, type PlacedStation, type WorldAtlas } from './network-figure';
+export { boxFigure, histogramFigure, regainedFigures, residualSkyplots } from './residual-figures';
+export { skyplotLayout, type SkyFigure } from './skyplot';
+export { THEMES, type Theme, type ThemeName } from './theme';
+export type { Milestones } from './time-axis';
+export { troposphereFigures } from './troposphere-figures';
+export { daySpan, decimal, millimetres, percent, wholeNumber } from './words';

@@ -1,0 +1,116 @@
+import * as Plot from '@observablehq/plot';
+import { HEALTHS, type Health } from '@skystack/analysis';
+import { DEGREE, directionOf, azimuthOf, dot, elevationOf, add, unit, type Vector } from '@skystack/geodesy';
+import { feature } from 'topojson-client';
+import type { Topology } from 'topojson-specification';
+import { plot, tips, type Figure } from './figure';
+import { HEALTH_SIGNS } from './health';
+
+export interface PlacedStation {
+  readonly station: string;
+  readonly health: Health;
+  readonly latitudeDegrees: number;
+  readonly longitudeDegrees: number;
+  /** Where a click leads. */
+  readonly link?: string;
+}
+
+/** Natural Earth's countries, as the world-atlas package has them. */
+export type WorldAtlas = Topology;
+
+const MOST_LABELS = 25;
+const LEAST_RADIUS_DEGREES = 5;
+/** A network wider than this is shown on the whole world. */
+const LARGEST_RADIUS_DEGREES = 45;
+
+/** Centred on the stations, so that a network across the date line or round a pole stays in one piece. */
+function projectionFor(stations: readonly PlacedStation[]): Plot.ProjectionOptions {
+  // As a direction, longitude is an azimuth and latitude an elevation.
+  const directions = stations.map((at) =>
+    directionOf(at.longitudeDegrees * DEGREE, at.latitudeDegrees * DEGREE),
+  );
+  const centre = unit(directions.reduce<Vector>(add, [0, 0, 0]));
+  const radius = Math.acos(Math.min(1, ...directions.map((direction) => dot(direction, centre)))) / DEGREE;
+  if (stations.length === 0 || !(radius < LARGEST_RADIUS_DEGREES)) return { type: 'equal-earth' };
+  const [longitude, latitude] = [azimuthOf(centre) / DEGREE, elevationOf(centre) / DEGREE];
+  const around = [-1, 1].flatMap((side) => {
+    const reach = side * LEAST_RADIUS_DEGREES;
+    return [
+      [longitude, latitude + reach],
+      [longitude + reach, latitude],
+    ];
+  });
+  const coordinates = [...around, ...stations.map((at) => [at.longitudeDegrees, at.latitudeDegrees])];
+  return {
+    type: 'azimuthal-equal-area',
+    rotate: [-longitude, -latitude],
+    domain: { type: 'MultiPoint', coordinates },
+    inset: 48,
+  };
+}
+
+export function networkFigure(stations: readonly PlacedStation[], atlas: WorldAtlas): Figure {
+  const place = {
+    x: (at: PlacedStation): number => at.longitudeDegrees,
+    y: (at: PlacedStation): number => at.latitudeDegrees,
+  };
+  const sick = stations.filter(({ health }) => health !== 'ok');
+  const labelled = stations.length <= MOST_LABELS ? stations : sick.length <= MOST_LABELS ? sick : [];
+  const shown = HEALTHS.filter((health) => stations.some((station) => station.health === health));
+  return {
+    title: 'Stations',
+    caption: `${shown.map((health) => `${HEALTH_SIGNS[health].glyph} ${HEALTH_SIGNS[health].name}`).join('\u2003')}\u2003Outlines: Natural Earth.`,
+    draw: (canvas): SVGSVGElement => {
+      const { theme, width } = canvas;
+      return plot(canvas, {
+        height: Math.round(Math.max(260, 0.62 * width)),
+        ...{ marginTop: 0, marginRight: 0, marginBottom: 0, marginLeft: 0 },
+        projection: projectionFor(stations),
+        marks: [
+          Plot.geo(feature(atlas, atlas.objects.countries), {
+            fill: theme.empty,
+            fillOpacity: 0.6,
+            stroke: theme.border,
+            strokeWidth: 0.5,
+          }),
+          Plot.graticule({ stroke: theme.muted, strokeOpacity: 0.15 }),
+          Plot.dot(sick, {
+            ...place,
+            r: 15,
+            fill: ({ health }: PlacedStation) => theme.health[health],
+            fillOpacity: 0.2,
+          }),
+          Plot.text(labelled, {
+            ...place,
+            text: 'station',
+            dy: -18,
+            fill: theme.ink,
+            stroke: theme.background,
+            fontWeight: 600,
+          }),
+          // The worst are drawn last, on top.
+          shown.toReversed().map((health) =>
+            Plot.dot(
+              stations.filter((station) => station.health === health),
+              {
+                ...place,
+                symbol: HEALTH_SIGNS[health].symbol,
+                r: health === 'ok' ? (stations.length > 200 ? 2.5 : 5) : 7,
+                fill: theme.health[health],
+                stroke: theme.background,
+                strokeWidth: 1,
+                href: 'link',
+              },
+            ),
+          ),
+          tips(
+            canvas,
+            stations,
+            { ...place, title: ({ station, health }) => `${station}: ${HEALTH_SIGNS[health].name}` },
+            Plot.pointer,
+          ),
+        ],
+      });
+    },
+  };
+}

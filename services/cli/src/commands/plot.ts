@@ -1,0 +1,38 @@
+import { DEFAULT_PLATE } from '@skystack/analysis';
+import { THEMES, type ThemeName } from '@skystack/figures';
+import { hasSimulatedId } from '@skystack/formats';
+import { UsageError } from '../errors';
+import { writeOutput } from '../files';
+import { printResult } from '../output/table';
+import type { FigureName } from '../plot/figure-names';
+import { PlotInputs, type Selection } from '../plot/plot-inputs';
+import { sheetAsSvg, svgAsPng } from '../plot/render';
+import { SHEETS } from '../plot/sheets';
+
+export interface PlotFlags extends Selection {
+  readonly out: string;
+  readonly day?: number;
+  readonly signal?: string;
+  readonly scale?: number;
+  readonly plate?: string;
+  readonly commonMode?: boolean;
+  readonly width?: number;
+  readonly theme?: ThemeName;
+  readonly json?: boolean;
+}
+
+export async function plot(name: FigureName, paths: string[], flags: PlotFlags): Promise<void> {
+  const { out, day, scale, plate = DEFAULT_PLATE, theme = 'light' } = flags;
+  const format = /\.(svg|png)$/i.exec(out)?.[1].toLowerCase();
+  if (!format) throw new UsageError('--out must end in .svg or .png');
+  const inputs = new PlotInputs(paths, { from: day, to: day, ...flags });
+  const sheet = await SHEETS[name](inputs, { ...flags, plate, limit: scale && scale / 1000 });
+  const simulated = sheet.stations.some(hasSimulatedId);
+  const heading = `${simulated ? 'SIMULATED: ' : ''}${sheet.heading}`;
+  const svg = sheetAsSvg({ ...sheet, heading }, THEMES[theme], flags.width);
+  await writeOutput(out, format === 'png' ? svgAsPng(svg) : svg);
+  const figures = sheet.figures.map(({ title, caption }) => ({ title, caption }));
+  printResult(flags.json, { file: out, format, stations: sheet.stations, simulated, figures }, () =>
+    [heading, ...figures.map(({ title, caption }) => `${title}: ${caption}`), `Written to ${out}`].join('\n'),
+  );
+}

@@ -1,0 +1,16 @@
+export const FIGURE_NAMES = [
+  'map',
+  'profile',
+  'difference',
+  'stability',
+  'residuals',
+  'histogram',
+  'boxes',
+  'regained',
+  'daily',
+  'coordinates',
+  'troposphere',
+  'network',
+] as const;
+
+export type FigureName = (typeof FIGURE_NAMES)[number];

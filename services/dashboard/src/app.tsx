@@ -1,0 +1,94 @@
+import type { VNode } from 'preact';
+import { useEffect, useErrorBoundary, useRef } from 'preact/hooks';
+import { useAddress, type Address } from './address';
+import { Revision, useLiveFeed } from './live';
+import { NetworkPage } from './network/network-page';
+import { Select } from './parts/controls';
+import { Notice } from './parts/states';
+import { StationPage } from './station/station-page';
+import { CurrentTheme, useTheme, type ThemeChoice } from './theme';
+
+const CONNECTION_WORDS = { connecting: 'Connecting', live: 'Live', lost: 'Offline; trying again' };
+
+function stationIn({ path }: Address): string | undefined {
+  return path[0] === 'stations' && /^[A-Z0-9]\w{0,31}$/i.test(path.at(1) ?? '')
+    ? path[1].toUpperCase()
+    : undefined;
+}
+
+function Page({ address }: { address: Address }): VNode {
+  const [fault, reset] = useErrorBoundary() as [Error | undefined, () => void];
+  useEffect(reset, [address]);
+  const station = stationIn(address);
+  if (fault) {
+    return (
+      <Notice title="This view cannot be drawn" isProblem>
+        {fault.message}. <a href="#/">Go to the network</a> and open it from there.
+      </Notice>
+    );
+  }
+  if (station)
+    return (
+      <StationPage key={station} station={station} view={address.path.at(2)} choices={address.choices} />
+    );
+  if (address.path.length === 0) return <NetworkPage choices={address.choices} />;
+  return (
+    <Notice title="There is no such page">
+      <a href="#/">Go to the network</a>.
+    </Notice>
+  );
+}
+
+export function App(): VNode {
+  const address = useAddress();
+  const station = stationIn(address);
+  const { theme, choice, setChoice } = useTheme();
+  const { revision, connection } = useLiveFeed(station);
+  const main = useRef<HTMLElement>(null);
+  const shown = useRef(station);
+  useEffect(() => {
+    document.title = `${station ?? 'Network'} · Skystack`;
+    // As after loading a page: the link that was followed is gone, and the keyboard needs a place to start.
+    if (shown.current !== station) {
+      main.current?.focus({ preventScroll: true });
+      scrollTo(0, 0);
+    }
+    shown.current = station;
+  }, [station]);
+  return (
+    <CurrentTheme.Provider value={theme}>
+      <header class="top">
+        <a class="brand" href="#/">
+          <img src="icon.svg" alt="" width="24" height="24" />
+          Skystack
+        </a>
+        <nav aria-label="Site">
+          <a href="#/" aria-current={address.path.length === 0 ? 'page' : undefined}>
+            Network
+          </a>
+          <a href="openapi.json">API</a>
+        </nav>
+        <span class={`connection ${connection}`} role="status">
+          {CONNECTION_WORDS[connection]}
+        </span>
+        <Select
+          label="Theme"
+          value={choice}
+          options={[
+            ['system', 'System'],
+            ['light', 'Light'],
+            ['dark', 'Dark'],
+          ]}
+          onChange={(value) => {
+            setChoice(value as ThemeChoice);
+          }}
+        />
+      </header>
+      <main ref={main} tabIndex={-1}>
+        <Revision.Provider value={revision}>
+          <Page address={address} />
+        </Revision.Provider>
+      </main>
+    </CurrentTheme.Provider>
+  );
+}

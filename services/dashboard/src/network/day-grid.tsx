@@ -1,0 +1,177 @@
+import type { AnswerOf, ProcessingItem, StationItem } from '@skystack/api';
+import { shiftIsoDay } from '@skystack/geodesy';
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { choose, dayIn, stationLink } from '../address';
+import { Loaded } from '../parts/states';
+import { apiUrl, useResource } from '../resource';
+import { ALERT_NAMES, processingWords } from '../words';
+
+const GRID_DAYS = 31;
+const SIGNS = { done: '', waiting: '…', failed: '✕', alert: '▲', none: '' };
+const SIGN_NAMES = {
+  done: 'done',
+  waiting: 'waiting',
+  failed: 'failed',
+  alert: 'site change',
+  none: 'no observations',
+};
+const KEY_STEPS: Readonly<Partial<Record<string, readonly [number, number]>>> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  Home: [0, -GRID_DAYS],
+  End: [0, GRID_DAYS],
+};
+
+interface Cell {
+  readonly station: string;
+  readonly day: string;
+  readonly sign: keyof typeof SIGNS;
+  readonly words: string;
+}
+
+function cellOf({ station, alerts }: StationItem, day: string, item: ProcessingItem | undefined): Cell {
+  const alert = alerts.find(({ since }) => since === day);
+  const words = item ? processingWords(item) : 'No observations have come.';
+  return alert && item?.state !== 'failed'
+    ? { station, day, sign: 'alert', words: `${ALERT_NAMES[alert.kind]}. ${alert.message}` }
+    : { station, day, sign: item?.state ?? 'none', words };
+}
+
+function Detail({ cell }: { cell: Cell | undefined }): VNode {
+  if (!cell)
+    return (
+      <p class="readout hint">
+        Point at a day, or move through the grid with the arrow keys, to read its reason.
+      </p>
+    );
+  const { station, day, sign, words } = cell;
+  return (
+    <p class="readout">
+      <b>
+        {station} {day}
+      </b>{' '}
+      {words}{' '}
+      {sign === 'failed' && (
+        <span class="hint">
+          A mended file is picked up by itself. To try again as it is:{' '}
+          <code>{`skystack retry --station ${station}`}</code>
+        </span>
+      )}
+      {(sign === 'done' || sign === 'alert') && (
+        <a href={stationLink(station, 'residuals', { day })}>See its residuals</a>
+      )}
+    </p>
+  );
+}
+
+/** One stop for the Tab key; the arrow keys move inside it. */
+function Grid({ rows, days }: { rows: readonly (readonly Cell[])[]; days: readonly string[] }): VNode {
+  const [at, setAt] = useState<readonly [number, number]>();
+  const body = useRef<HTMLTableSectionElement>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => scroller.current?.scrollTo(scroller.current.scrollWidth, 0), []);
+  const within = ([row, column]: readonly [number, number]): [number, number] => [
+    Math.max(0, Math.min(rows.length - 1, row)),
+    Math.max(0, Math.min(days.length - 1, column)),
+  ];
+  const stop = within(at ?? [0, days.length]);
+  const move = (event: KeyboardEvent): void => {
+    const step = KEY_STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const [row, column] = within([stop[0] + step[0], stop[1] + step[1]]);
+    body.current?.rows[row].cells[column + 1].focus();
+  };
+  return (
+    <>
+      <div class="scroll" ref={scroller}>
+        <table class="grid" role="grid" aria-label="State of each station-day" onKeyDown={move}>
+          <thead>
+            <tr>
+              <th scope="col">Station</th>
+              {days.map((day) => (
+                <th key={day} scope="col" aria-label={day}>
+                  {Number(day.slice(8))}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody ref={body}>
+            {rows.map((cells, row) => (
+              <tr key={cells[0].station}>
+                <th scope="row">{cells[0].station}</th>
+                {cells.map(({ station, day, sign, words }, column) => {
+                  const select = (): void => {
+                    setAt([row, column]);
+                  };
+                  return (
+                    <td
+                      key={day}
+                      class={`sign ${sign}`}
+                      tabIndex={row === stop[0] && column === stop[1] ? 0 : -1}
+                      aria-label={`${station} ${day}: ${words}`}
+                      onFocus={select}
+                      onPointerMove={select}
+                    >
+                      {SIGNS[sign]}
+                    </td>
+                  );
+                })}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Detail cell={at && rows[stop[0]][stop[1]]} />
+    </>
+  );
+}
+
+export function DayGrid({ stations, until }: { stations: readonly StationItem[]; until?: string }): VNode {
+  const newest = stations.map(({ lastKnownDay }) => lastKnownDay).sort()[stations.length - 1];
+  const to = dayIn(until) ?? newest;
+  const days = Array.from({ length: GRID_DAYS }, (_, index) => shiftIsoDay(to, index + 1 - GRID_DAYS));
+  const ids = stations.map(({ station }) => station).sort();
+  const processing = useResource<AnswerOf<'processing'>>(
+    apiUrl('processing', { station: ids.join(), from: days[0], to }),
+  );
+  const shift = (count: number) => (): void => {
+    const day = shiftIsoDay(to, count);
+    choose({ until: day < newest ? day : undefined });
+  };
+  return (
+    <section class="card">
+      <div class="controls">
+        <h2>
+          Processing, {days[0]} to {to}
+        </h2>
+        <button onClick={shift(-GRID_DAYS)}>Earlier</button>
+        <button onClick={shift(GRID_DAYS)} disabled={to >= newest}>
+          Later
+        </button>
+      </div>
+      <Loaded resource={processing}>
+        {({ days: items }) => {
+          const byKey = new Map(items.map((item) => [item.station + item.day, item]));
+          const rows = stations.map((item) =>
+            days.map((day) => cellOf(item, day, byKey.get(item.station + day))),
+          );
+          return <Grid rows={rows} days={days} />;
+        }}
+      </Loaded>
+      <ul class="legend">
+        {(Object.keys(SIGNS) as Cell['sign'][]).map((sign) => (
+          <li key={sign}>
+            <span class={`sign ${sign}`} aria-hidden="true">
+              {SIGNS[sign]}
+            </span>
+            {SIGN_NAMES[sign]}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,153 @@
+import { HEALTHS } from '@skystack/analysis';
+import type { AnswerOf, StationItem } from '@skystack/api';
+import { HEALTH_SIGNS, networkFigure, type WorldAtlas } from '@skystack/figures';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { choose, stationLink, type Choices } from '../address';
+import { FigureCard } from '../parts/figure-card';
+import { HealthBadge, Loaded, Notice, SimulatedLabel } from '../parts/states';
+import { apiUrl, useResource } from '../resource';
+import { troublesOf } from '../words';
+import { DayGrid } from './day-grid';
+import { InputProblems } from './input-problems';
+import { sortStations, StationTable } from './station-table';
+
+const STATIONS_PER_PAGE = 25;
+const MOST_TROUBLES = 5;
+
+function HealthTiles({ stations, chosen }: { stations: readonly StationItem[]; chosen?: string }): VNode {
+  return (
+    <div class="tiles" role="group" aria-label="Show only the stations in one state">
+      {HEALTHS.map((health) => {
+        const count = stations.filter((station) => station.health === health).length;
+        return (
+          <button
+            key={health}
+            class={count > 0 ? `tile ${health}` : 'tile'}
+            aria-pressed={chosen === health}
+            onClick={() => {
+              choose({ health: chosen === health ? undefined : health, page: undefined });
+            }}
+          >
+            <b>{count}</b>
+            <span>
+              <span aria-hidden="true">{HEALTH_SIGNS[health].glyph}</span> {HEALTH_SIGNS[health].name}
+            </span>
+          </button>
+        );
+      })}
+    </div>
+  );
+}
+
+function Attention({ stations }: { stations: readonly StationItem[] }): VNode | null {
+  const sick = sortStations(stations).flatMap((item) =>
+    troublesOf(item)
+      .slice(0, 1)
+      .map((trouble) => ({ ...item, ...trouble })),
+  );
+  if (sick.length === 0) return null;
+  return (
+    <section class="card attention">
+      <h2>Needs attention</h2>
+      <ul>
+        {sick.slice(0, MOST_TROUBLES).map(({ station, health, words, view }) => (
+          <li key={station}>
+            <HealthBadge health={health} />
+            <a href={stationLink(station, view)}>{station}</a>
+            <span>{words}</span>
+          </li>
+        ))}
+      </ul>
+      {sick.length > MOST_TROUBLES && (
+        <p class="hint">And {sick.length - MOST_TROUBLES} more in the table.</p>
+      )}
+    </section>
+  );
+}
+
+function NetworkMap({ stations }: { stations: readonly StationItem[] }): VNode {
+  const atlas = useResource<WorldAtlas>('countries.json', false);
+  // Rounded, so that each day's millimetres do not draw the world again.
+  const placed = stations.flatMap(({ station, health, position }) =>
+    position
+      ? [
+          {
+            station,
+            health,
+            link: stationLink(station),
+            latitudeDegrees: Number(position.latitudeDegrees.toFixed(3)),
+            longitudeDegrees: Number(position.longitudeDegrees.toFixed(3)),
+          },
+        ]
+      : [],
+  );
+  const figure = useMemo(
+    () => atlas.data && networkFigure(placed, atlas.data),
+    [atlas.data, JSON.stringify(placed)],
+  );
+  return <Loaded resource={atlas}>{() => figure && <FigureCard figure={figure} />}</Loaded>;
+}
+
+function Network({ stations, choices }: { stations: readonly StationItem[]; choices: Choices }): VNode {
+  const { find = '', health } = choices;
+  const matching = stations.filter(
+    (item) => item.station.includes(find.trim().toUpperCase()) && item.health === (health ?? item.health),
+  );
+  const pages = Math.max(1, Math.ceil(matching.length / STATIONS_PER_PAGE));
+  const page = Math.max(1, Math.min(pages, Math.floor(Number(choices.page)) || 1));
+  const shown = sortStations(matching, choices.sort).slice(
+    (page - 1) * STATIONS_PER_PAGE,
+    page * STATIONS_PER_PAGE,
+  );
+  return (
+    <>
+      <HealthTiles stations={stations} chosen={health} />
+      <Attention stations={stations} />
+      <div class="overview">
+        <NetworkMap stations={matching.length > 0 ? matching : stations} />
+        <StationTable stations={shown} choices={choices} page={page} pages={pages} />
+      </div>
+      {shown.length > 0 && <DayGrid stations={shown} until={choices.until} />}
+    </>
+  );
+}
+
+export function NetworkPage({ choices }: { choices: Choices }): VNode {
+  const list = useResource<AnswerOf<'stations'>>(apiUrl('stations'));
+  const stations = list.data?.stations ?? [];
+  const newest = stations
+    .map(({ lastDay }) => lastDay ?? '')
+    .sort()
+    .at(-1);
+  return (
+    <>
+      <div class="heading">
+        <h1>Network</h1>
+        {stations.some(({ simulated }) => simulated) && <SimulatedLabel />}
+        {newest && (
+          <span class="hint">
+            {stations.length} {stations.length === 1 ? 'station' : 'stations'}; the newest solution is of{' '}
+            {newest}
+          </span>
+        )}
+      </div>
+      <Loaded resource={list}>
+        {() => (
+          <>
+            {stations.length > 0 ? (
+              <Network stations={stations} choices={choices} />
+            ) : (
+              <Notice title="No stations yet">
+                Put RINEX files into the watched folder, which is <code>inbox/observations</code> in the data
+                folder unless you chose another, or name stations to fetch in <code>skystack.yaml</code>. They
+                appear here by themselves.
+              </Notice>
+            )}
+            <InputProblems />
+          </>
+        )}
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import type { VNode } from 'preact';
+import { useId } from 'preact/hooks';
+
+export type Options = readonly (readonly [value: string, label: string])[];
+
+export function Select(props: {
+  label: string;
+  value: string;
+  options: Options;
+  onChange: (value: string) => void;
+}): VNode {
+  const { label, value, options, onChange } = props;
+  const id = useId();
+  return (
+    <span class="control">
+      <label for={id}>{label}</label>
+      <select
+        id={id}
+        value={value}
+        onChange={({ currentTarget }) => {
+          onChange(currentTarget.value);
+        }}
+      >
+        {options.map(([option, words]) => (
+          <option key={option} value={option}>
+            {words}
+          </option>
+        ))}
+      </select>
+    </span>
+  );
+}
+
+/** The wanted day, else the nearest before it; without a wish, the last. */
+export function dayAmong(days: readonly string[], wanted: string | undefined): string {
+  return days.findLast((day) => day <= (wanted ?? day)) ?? days[0];
+}
+
+/** At its right end it chooses no day, and so follows the newest as it arrives. */
+export function DaySlider(props: {
+  label: string;
+  days: readonly string[];
+  day: string;
+  onChange: (day: string | undefined) => void;
+  /** The last day too is named, for a slider whose default is another. */
+  pinsLast?: boolean;
+}): VNode {
+  const { label, days, day, onChange, pinsLast } = props;
+  const id = useId();
+  return (
+    <span class="control slider">
+      <label for={id}>{label}</label>
+      <input
+        id={id}
+        type="range"
+        min={0}
+        max={days.length - 1}
+        value={days.indexOf(day)}
+        aria-valuetext={day}
+        disabled={days.length < 2}
+        onInput={({ currentTarget: { valueAsNumber: index } }) => {
+          onChange(index < days.length - 1 || pinsLast ? days[index] : undefined);
+        }}
+      />
+      <span class="day">{day}</span>
+    </span>
+  );
+}

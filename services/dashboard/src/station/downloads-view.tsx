@@ -1,0 +1,145 @@
+import { PASSES } from '@skystack/analysis';
+import type { AnswerOf, MapItem, SolutionItem, StationItem } from '@skystack/api';
+import type { VNode } from 'preact';
+import { dayIn } from '../address';
+import { dayAmong } from '../parts/controls';
+import { Loaded } from '../parts/states';
+import { useResource } from '../resource';
+import { antennaWords } from '../words';
+import { DayChoice } from './choosers';
+import { stationUrl, useMapList, type ViewProps } from './view';
+
+const MAP_FORMATS = { antex: 'ANTEX', bernese: 'Bernese PCV', csv: 'CSV', json: 'Skystack JSON' };
+/** The most that one page of the API holds: 27 years of both passes. */
+const ALL_SOLUTIONS = '20000';
+
+function Download({ href, name = '', label }: { href: string; name?: string; label: string }): VNode {
+  return (
+    <a class="button" href={href} download={name}>
+      {label}
+    </a>
+  );
+}
+
+export function MapLinks({ item, map: { day } }: { item: StationItem; map: MapItem }): VNode {
+  return (
+    <section class="card">
+      <h2>Download the map for {day}</h2>
+      <div class="controls">
+        {Object.entries(MAP_FORMATS).map(([format, label]) => (
+          <Download
+            key={format}
+            label={label}
+            href={stationUrl(item, `maps/${day}`, { format })}
+            name={format === 'json' ? `${item.station}_${day}_map.json` : undefined}
+          />
+        ))}
+      </div>
+      <p class="hint">
+        ANTEX and Bernese PCV hold the map as a separate correction; <code>skystack export --merge</code> adds
+        it to the antenna's pattern. The newest map is always at{' '}
+        <code>{new URL(stationUrl(item, 'maps/latest', { format: 'antex' }), location.href).href}</code>
+      </p>
+    </section>
+  );
+}
+
+function SolutionLinks({
+  item,
+  day,
+  solutions,
+}: {
+  item: StationItem;
+  day: string;
+  solutions: readonly SolutionItem[];
+}): VNode {
+  const passes = PASSES.filter((pass) =>
+    solutions.some((solution) => solution.day === day && solution.pass === pass),
+  );
+  return (
+    <section class="card">
+      <h2>Download the solutions of {day}</h2>
+      {passes.map((pass) => (
+        <div key={pass} class="controls">
+          <Download
+            label={`The ${pass} solution (JSON)`}
+            href={stationUrl(item, `solutions/${day}/${pass}`)}
+            name={`${item.station}_${day}_${pass}.json`}
+          />
+          <Download
+            label={`The ${pass} residuals (CSV)`}
+            href={stationUrl(item, `solutions/${day}/${pass}/residuals`)}
+          />
+        </div>
+      ))}
+      <div class="controls">
+        <Download
+          label="All days in brief (CSV)"
+          href={stationUrl(item, 'solutions', { format: 'csv', limit: ALL_SOLUTIONS })}
+        />
+      </div>
+    </section>
+  );
+}
+
+function EquipmentTable({ item }: { item: StationItem }): VNode {
+  return (
+    <section class="card">
+      <h2>Equipment</h2>
+      <Loaded resource={useResource<AnswerOf<'equipment'>>(stationUrl(item, 'equipment'))}>
+        {({ periods }) => (
+          <div class="scroll" tabIndex={0} role="group" aria-label="Equipment periods">
+            <table>
+              <thead>
+                <tr>
+                  {['From', 'To', 'Antenna', 'East, north, up (m)', 'Receiver'].map((title) => (
+                    <th key={title} scope="col">
+                      {title}
+                    </th>
+                  ))}
+                </tr>
+              </thead>
+              <tbody>
+                {periods.map(({ from, to, equipment }, index) => (
+                  <tr key={index}>
+                    <td>{from}</td>
+                    <td>{to}</td>
+                    <td>{antennaWords(equipment)}</td>
+                    <td>{equipment.eccentricity.map((offset) => offset.toFixed(4)).join(', ')}</td>
+                    <td>{equipment.receiverType}</td>
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </div>
+        )}
+      </Loaded>
+    </section>
+  );
+}
+
+export function DownloadsView({ item, choices }: ViewProps): VNode {
+  const list = useResource<AnswerOf<'solutions'>>(stationUrl(item, 'solutions', { limit: ALL_SOLUTIONS }));
+  const maps = useMapList(item).data?.maps;
+  return (
+    <Loaded resource={list}>
+      {({ solutions }) => {
+        const days = [...new Set(solutions.map(({ day }) => day))];
+        const day = dayAmong(days, dayIn(choices.day));
+        const map = maps?.findLast((candidate) => candidate.day <= day);
+        return (
+          <>
+            <div class="controls">
+              <DayChoice label="Day" days={days} day={day} />
+            </div>
+            <div class="pair">
+              {map && <MapLinks item={item} map={map} />}
+              <SolutionLinks item={item} day={day} solutions={solutions} />
+            </div>
+            <EquipmentTable item={item} />
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}

@@ -1,0 +1,147 @@
+import type { AnswerOf, MapItem } from '@skystack/api';
+import {
+  differenceFigure,
+  mapFigure,
+  mapScaleLimit,
+  profileFigure,
+  stabilityFigures,
+} from '@skystack/figures';
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { stationLink } from '../address';
+import { dayAmong } from '../parts/controls';
+import { FigureCard, FigureCards } from '../parts/figure-card';
+import { SkyCard } from '../parts/sky-card';
+import { Loaded, Notice } from '../parts/states';
+import { useResource } from '../resource';
+import { Choice, DayChoice, limitIn, ScaleChoice, SignalChoice } from './choosers';
+import { MapLinks } from './downloads-view';
+import { spanOf, SPANS, stationUrl, useMap, useMapList, type ViewProps } from './view';
+
+type MapsProps = ViewProps & { readonly maps: readonly MapItem[] };
+
+function chosenMap(
+  { maps, choices }: MapsProps,
+  wanted = choices.day,
+): { days: string[]; listed: MapItem; signals: string[]; signal: string } {
+  const days = maps.map(({ day }) => day);
+  const listed = maps[days.indexOf(dayAmong(days, wanted))];
+  const signals = listed.layers.map(({ signal }) => signal);
+  return { days, listed, signals, signal: signals.find((signal) => signal === choices.signal) ?? signals[0] };
+}
+
+function DayMap(props: MapsProps): VNode {
+  const { item, choices, maps } = props;
+  const { days, listed, signals, signal } = chosenMap(props);
+  const resource = useMap(item, listed);
+  // One scale for all days, so that moving the slider shows a change of the site and not of the colours.
+  const newest = useMap(
+    item,
+    maps.findLast(({ layers }) => layers.some(({ significant }) => significant)) ?? maps[maps.length - 1],
+  ).data;
+  const usualLimit = useMemo(() => newest && mapScaleLimit(newest), [newest]);
+  const [map, limit] = [resource.data, limitIn(choices) ?? usualLimit];
+  const figures = useMemo(() => {
+    const layer = map?.layers.find((candidate) => candidate.signal === signal)?.signal;
+    return map && { sky: mapFigure(map, { signal: layer, limit }), profile: profileFigure(map, layer) };
+  }, [map, signal, limit]);
+  return (
+    <>
+      <div class="controls">
+        <DayChoice label="Day" days={days} day={listed.day} />
+        <SignalChoice signals={signals} signal={signal} />
+        <ScaleChoice choices={choices} />
+      </div>
+      <Loaded resource={resource}>
+        {() =>
+          figures && (
+            <div class="pair">
+              <SkyCard figure={figures.sky} />
+              <div class="stack">
+                <FigureCard figure={figures.profile} />
+                <MapLinks item={item} map={listed} />
+              </div>
+            </div>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+function Stability(props: MapsProps): VNode {
+  const { item, choices, maps } = props;
+  const { days, listed, signals, signal } = chosenMap(props);
+  const { span, from } = spanOf(props, '31');
+  const other = chosenMap(props, choices.minus ?? days.find((day) => day >= from) ?? maps[0].day).listed;
+  const [first, second] = [useMap(item, listed), useMap(item, other)];
+  const limit = limitIn(choices);
+  const difference = useMemo(
+    () => first.data && second.data && differenceFigure(first.data, second.data, { signal, limit }),
+    [first.data, second.data, signal, limit],
+  );
+  const stability = useResource<AnswerOf<'stability'>>(
+    stationUrl(item, 'series/stability', { from, signal }),
+  );
+  const rows = stability.data?.maps;
+  const correlations = useMemo(() => (rows && rows.length > 0 ? stabilityFigures(rows) : []), [rows]);
+  return (
+    <>
+      <div class="controls">
+        <DayChoice label="Map of" days={days} day={listed.day} />
+        <DayChoice label="Minus map of" name="minus" days={days} day={other.day} />
+        <SignalChoice signals={signals} signal={signal} />
+        <ScaleChoice choices={choices} />
+        <Choice name="span" label="Correlations" value={span} options={SPANS} />
+      </div>
+      <div class="pair">
+        <Loaded resource={first.data && !first.isLoading ? second : first}>
+          {() => difference && <SkyCard figure={difference} />}
+        </Loaded>
+        <Loaded resource={stability}>
+          {() =>
+            correlations.length > 0 ? (
+              <FigureCards figures={correlations} />
+            ) : (
+              <Notice title="No maps in this span">Choose a longer one.</Notice>
+            )
+          }
+        </Loaded>
+      </div>
+    </>
+  );
+}
+
+function NoMap({ item, title }: ViewProps & { title: string }): VNode {
+  return (
+    <Notice title={title}>
+      A day's map needs a full window of earlier days with the same equipment: ten, unless <code>window</code>{' '}
+      says otherwise. Add more days or shorten the window. Until then, see the{' '}
+      <a href={stationLink(item.station, 'residuals')}>raw residuals</a>.
+    </Notice>
+  );
+}
+
+export function MapView(props: ViewProps): VNode {
+  return (
+    <Loaded resource={useMapList(props.item)}>
+      {({ maps }) =>
+        maps.length > 0 ? <DayMap {...props} maps={maps} /> : <NoMap {...props} title="No map yet" />
+      }
+    </Loaded>
+  );
+}
+
+export function StabilityView(props: ViewProps): VNode {
+  return (
+    <Loaded resource={useMapList(props.item)}>
+      {({ maps }) =>
+        maps.length > 1 ? (
+          <Stability {...props} maps={maps} />
+        ) : (
+          <NoMap {...props} title="This view needs two maps" />
+        )
+      }
+    </Loaded>
+  );
+}

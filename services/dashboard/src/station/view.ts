@@ -1,0 +1,50 @@
+import type { AnswerOf, MapItem, StationItem } from '@skystack/api';
+import { changeDaysOf } from '@skystack/analysis';
+import type { Milestones } from '@skystack/figures';
+import type { SkyMap } from '@skystack/formats';
+import { shiftIsoDay } from '@skystack/geodesy';
+import { useMemo } from 'preact/hooks';
+import type { Choices } from '../address';
+import type { Options } from '../parts/controls';
+import { apiUrl, useResource, type Resource } from '../resource';
+
+export interface ViewProps {
+  /** It has at least one solution. */
+  readonly item: StationItem & { readonly firstDay: string; readonly lastDay: string };
+  readonly choices: Choices;
+}
+
+export const SPANS: Options = [
+  ['7', 'Last week'],
+  ['31', 'Last month'],
+  ['92', 'Last quarter'],
+  ['366', 'Last year'],
+  ['all', 'All days'],
+];
+
+export const stationUrl = ({ station }: StationItem, path: string, choices?: Choices): string =>
+  apiUrl(`stations/${station}/${path}`, choices);
+
+/** The span that the address chooses, and its first day. */
+export function spanOf({ item, choices }: ViewProps, usual: string): { span: string; from: string } {
+  const span = SPANS.find(([value]) => value === choices.span)?.[0] ?? usual;
+  return { span, from: span === 'all' ? item.firstDay : shiftIsoDay(item.lastDay, 1 - Number(span)) };
+}
+
+export function useMilestones(item: StationItem): Milestones {
+  const { data: equipment } = useResource<AnswerOf<'equipment'>>(stationUrl(item, 'equipment'));
+  const { data: alerts } = useResource<AnswerOf<'alerts'>>(apiUrl('alerts', { station: item.station }));
+  return useMemo(
+    () => ({ changeDays: changeDaysOf(equipment?.periods ?? []), alerts: alerts?.alerts ?? [] }),
+    [equipment, alerts],
+  );
+}
+
+export const useMapList = (item: StationItem): Resource<AnswerOf<'maps'>> =>
+  useResource(stationUrl(item, 'maps'));
+
+/** A map is a megabyte, so it is loaded again only when the list shows that it has been replaced. */
+export function useMap(item: StationItem, { day, jobId }: MapItem): Resource<SkyMap> {
+  // The file's plain arrays serve the figures as well as typed ones.
+  return useResource(`${stationUrl(item, `maps/${day}`)}#${jobId}`, false);
+}

@@ -1,0 +1,72 @@
+import { Injectable, type CallHandler, type ExecutionContext, type NestInterceptor } from '@nestjs/common';
+import { contentHash } from '@skystack/bus';
+import type { Response } from 'express';
+import { mergeMap, type Observable } from 'rxjs';
+
+export interface Content {
+  readonly type: string;
+  readonly body: string | Uint8Array;
+  /** Makes it a download. */
+  readonly fileName?: string;
+}
+
+/** An answer whose ETag is known without making it, so that a client who has it costs nothing. */
+export class Tagged {
+  constructor(
+    /** All that the content depends on. */
+    readonly key: string,
+    readonly make: () => Promise<Content>,
+  ) {}
+
+  static of(content: Content & { body: string }): Tagged {
+    return new Tagged(content.body, () => Promise.resolve(content));
+  }
+}
+
+function linkNextPage(response: Response, next: string): void {
+  const { searchParams } = new URL(response.req.originalUrl, 'http://host');
+  searchParams.set('cursor', next);
+  response.setHeader('link', `<?${searchParams.toString()}>; rel="next"`);
+}
+
+/** A page of a list in another form than JSON. */
+export function pageAs(response: Response, next: string | null, content: Content & { body: string }): Tagged {
+  if (next) linkNextPage(response, next);
+  return Tagged.of(content);
+}
+
+async function send(response: Response, answer: Tagged | { next?: string | null }): Promise<void> {
+  const { key, make } =
+    answer instanceof Tagged
+      ? answer
+      : pageAs(response, answer.next ?? null, { type: 'application/json', body: JSON.stringify(answer) });
+  const tag = `"${contentHash(key).slice(0, 32)}"`;
+  // Express's own test is off whenever a request says no-cache, as fetch() does beside If-None-Match.
+  const isKnown = (response.req.get('if-none-match') ?? '')
+    .split(',')
+    .some((known) => [tag, '*'].includes(known.trim().replace(/^W\//, '')));
+  const content = isKnown ? undefined : await make();
+  // Weak, since the body may be sent compressed.
+  response.set({ etag: `W/${tag}`, 'cache-control': 'no-cache' });
+  if (!content) {
+    response.status(304).end();
+    return;
+  }
+  if (content.fileName) response.attachment(content.fileName);
+  response
+    .type(content.type)
+    .set('content-length', String(Buffer.byteLength(content.body)))
+    .end(content.body);
+}
+
+@Injectable()
+export class Sender implements NestInterceptor {
+  intercept(context: ExecutionContext, handler: CallHandler<object>): Observable<void> {
+    const response = context.switchToHttp().getResponse<Response>();
+    return handler.handle().pipe(
+      mergeMap(async (answer) => {
+        if (!response.headersSent) await send(response, answer);
+      }),
+    );
+  }
+}

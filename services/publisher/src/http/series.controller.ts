@@ -1,0 +1,81 @@
+import { BadRequestException, Controller, Inject } from '@nestjs/common';
+import {
+  changeDaysOf,
+  commonMode,
+  commonModeStations,
+  coordinateSeries,
+  poleOfPlate,
+  stepDaysOf, troposphereDay, type StationPositions,
+} from '@skystack/analysis';
+import { ROUTES, type AnswerOf, type ParametersOf } from '@skystack/api';
+import { OPTIONS } from '@skystack/bus';
+import { resultOrRefusal } from '@skystack/formats';
+import { shiftIsoDay } from '@skystack/geodesy';
+import type { PublisherOptions } from '../options';
+import { AlertRepository } from '../repositories/alerts';
+import { SeriesRepository } from '../repositories/series';
+import { StationRepository } from '../repositories/stations';
+import { SummaryRepository } from '../repositories/summaries';
+import { Lookup } from './lookup';
+import { page } from './pages';
+import { Serves } from './serves';
+
+@Controller()
+export class SeriesController {
+  constructor(
+    private readonly lookup: Lookup,
+    private readonly stations: StationRepository,
+    private readonly summaries: SummaryRepository,
+    private readonly series: SeriesRepository,
+    private readonly alerts: AlertRepository,
+    @Inject(OPTIONS) private readonly options: PublisherOptions,
+  ) {}
+
+  @Serves(ROUTES.equipment)
+  async equipment({ station }: ParametersOf<'equipment'>): Promise<AnswerOf<'equipment'>> {
+    await this.lookup.station(station);
+    return { periods: await this.series.equipment({ stations: [station] }) };
+  }
+
+  @Serves(ROUTES.troposphere)
+  async troposphere(asked: ParametersOf<'troposphere'>): Promise<AnswerOf<'troposphere'>> {
+    await this.lookup.station(asked.station);
+    const { items, next } = await page(asked, ['day'], (query) => this.series.delays(query));
+    return { days: items.map(troposphereDay), next };
+  }
+
+  @Serves(ROUTES.coordinates)
+  async coordinates(asked: ParametersOf<'coordinates'>): Promise<AnswerOf<'coordinates'>> {
+    const { station, to, plate = this.options.plate } = asked;
+    await this.lookup.station(station);
+    const lastDay = (await this.summaries.latest(station, 'raw', to))?.day;
+    const span = { from: asked.from ?? (lastDay && shiftIsoDay(lastDay, -365)), to };
+    const positionsOf = async (id: string, passes?: string[]): Promise<StationPositions & { changeDays: string[] }> => {
+      const query = { stations: [id], ...span };
+      const [positions, periods, alerts] = await Promise.all([
+        this.series.positions(query, passes),
+        this.series.equipment(query), this.alerts.list(query)]);
+      const changeDays = changeDaysOf(periods);
+      return { positions, changeDays, stepDays: stepDaysOf(changeDays, alerts) };
+    };
+    const neighbours = asked.commonMode === 'true' ? await this.neighboursOf(station) : [];
+    const [own, ...others] = await Promise.all([
+      positionsOf(station),
+      ...neighbours.map((id) => positionsOf(id, ['raw'])),
+    ]);
+    const pole = poleOfPlate(plate);
+    return {
+      plate,
+      changeDays: own.changeDays,
+      commonModeStations: neighbours,
+      ...coordinateSeries(own, pole, others.length > 0 ? commonMode(others, pole) : undefined),
+    };
+  }
+
+  private async neighboursOf(station: string): Promise<string[]> {
+    const network = await this.stations.positions();
+    const outcome = resultOrRefusal(() => commonModeStations(station, network));
+    if ('refusal' in outcome) throw new BadRequestException(`commonMode: ${outcome.refusal}`);
+    return outcome.result;
+  }
+}

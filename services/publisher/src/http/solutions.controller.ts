@@ -1,0 +1,89 @@
+import { BadRequestException, Controller, NotFoundException } from '@nestjs/common';
+import { comparableDays, PASSES } from '@skystack/analysis';
+import {
+  LONGEST_RESIDUAL_SPAN_DAYS,
+  ROUTES,
+  type AnswerOf,
+  type ParametersOf,
+  type SolutionItem,
+} from '@skystack/api';
+import { shiftIsoDay } from '@skystack/geodesy';
+import type { Response } from 'express';
+import { SummaryRepository } from '../repositories/summaries';
+import { Analyst } from './analyst';
+import { pageAs, type Tagged } from './answer';
+import { Lookup } from './lookup';
+import { page } from './pages';
+import { Serves } from './serves';
+import { solutionsCsv } from './solutions-csv';
+
+@Controller()
+export class SolutionsController {
+  constructor(
+    private readonly lookup: Lookup,
+    private readonly summaries: SummaryRepository,
+    private readonly analyst: Analyst,
+  ) {}
+
+  @Serves(ROUTES.solutions)
+  async solutions(
+    asked: ParametersOf<'solutions'>,
+    response: Response,
+  ): Promise<AnswerOf<'solutions'> | Tagged> {
+    const { station, pass, format } = asked;
+    await this.lookup.station(station);
+    const { items, next } = await page(asked, ['day', 'pass'], (query) =>
+      this.summaries.list<SolutionItem>(pass ? [pass] : PASSES, query),
+    );
+    if (format === 'json') return { solutions: items, next };
+    return pageAs(response, next, {
+      type: 'text/csv',
+      body: solutionsCsv(items),
+      fileName: `${station}_solutions.csv`,
+    });
+  }
+
+  @Serves(ROUTES.solution)
+  async solution({ station, day, pass }: ParametersOf<'solution'>): Promise<Tagged> {
+    return this.lookup.asPublished(await this.lookup.result(station, pass, day));
+  }
+
+  @Serves(ROUTES.residualFile)
+  async residualFile({ station, day, pass }: ParametersOf<'residualFile'>): Promise<Tagged> {
+    const result = await this.lookup.result(station, pass, day);
+    return this.analyst.answer([result], { kind: 'unpack' }, async () => ({
+      kind: 'unpack',
+      file: await this.lookup.file(result, 1),
+    }));
+  }
+
+  @Serves(ROUTES.residuals)
+  async residuals({ station, signal, ...asked }: ParametersOf<'residuals'>): Promise<Tagged> {
+    const to = asked.to ?? asked.from ?? (await this.lookup.result(station, 'raw', 'latest')).day;
+    const from = asked.from ?? to;
+    if (from <= shiftIsoDay(to, -LONGEST_RESIDUAL_SPAN_DAYS)) {
+      throw new BadRequestException(`from: the span may hold at most ${LONGEST_RESIDUAL_SPAN_DAYS} days`);
+    }
+    const [raws, corrected] = await Promise.all(
+      PASSES.map((pass) => this.summaries.results(station, pass, { from, to })),
+    );
+    if (raws.length === 0) {
+      await this.lookup.station(station);
+      throw new NotFoundException(`${station} has no solution from ${from} to ${to}`);
+    }
+    const days = comparableDays(
+      raws.map((raw) => ({ raw, corrected: corrected.find(({ day }) => day === raw.day) })),
+    );
+    return this.analyst.answer([...raws, ...corrected], { kind: 'residuals', signal }, async () => ({
+      kind: 'residuals',
+      signal,
+      days: await Promise.all(
+        days.map(async (pair) => ({
+          day: pair.raw.day,
+          raw: await this.lookup.file(pair.raw, 1),
+          corrected: pair.corrected && (await this.lookup.file(pair.corrected, 1)),
+        })),
+      ),
+    }));
+  }
+}

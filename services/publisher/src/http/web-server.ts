@@ -1,0 +1,32 @@
+import { constants } from 'node:zlib';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import compression from 'compression';
+import type { NextFunction, Request, Response } from 'express';
+import type { PublisherOptions } from '../options';
+
+/** The browser itself then refuses outside requests and inline scripts. Figures carry their own styles and images. */
+const CONTENT_POLICY =
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'";
+
+/** Express, with the headers of every answer and the dashboard's files. */
+export function createWebServer({ dashboardFolder, allowedOrigins }: PublisherOptions): ExpressAdapter {
+  const server = new ExpressAdapter();
+  server.disable('x-powered-by');
+  server.use((_: Request, response: Response, next: NextFunction) => {
+    response.set({ 'content-security-policy': CONTENT_POLICY, 'x-content-type-options': 'nosniff' });
+    next();
+  });
+  if (allowedOrigins.length > 0) {
+    server.enableCors({
+      origin: allowedOrigins.includes('*') ? '*' : [...allowedOrigins],
+      methods: ['GET'],
+      exposedHeaders: ['etag', 'link', 'content-disposition'],
+    });
+  }
+  // Level 1 shrinks a map fivefold in a few milliseconds.
+  server.use(
+    compression({ level: 1, threshold: 8192, brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } } }),
+  );
+  server.useStaticAssets(dashboardFolder, {});
+  return server;
+}

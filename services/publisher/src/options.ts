@@ -1,0 +1,16 @@
+export interface PublisherOptions {
+  readonly databaseUrl: string;
+  readonly folder: string;
+  /** Without it, superseded results stay for ever. */
+  readonly supersededDays?: number;
+  /** How long a subscriber may stay away and still miss nothing. */
+  readonly feedDays: number;
+  /** Whose rotation coordinate series have removed, unless a request names another. */
+  readonly plate: string;
+  /** The web pages elsewhere that may read the API. */
+  readonly allowedOrigins: readonly string[];
+  /** The built web page. */
+  readonly dashboardFolder: string;
+  /** Skystack's, for the API's documents. */
+  readonly version: string;
+}

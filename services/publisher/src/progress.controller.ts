@@ -1,0 +1,61 @@
+import { Controller } from '@nestjs/common';
+import type { ProcessingItem } from '@skystack/api';
+import { On, type Delivery } from '@skystack/bus';
+import {
+  DayProgressed,
+  HistoryRead,
+  ObservationIngested,
+  ObservationMissing,
+  ObservationRejected,
+  ObservationRemoved,
+  RESULT_KINDS,
+} from '@skystack/events';
+import { ProcessingRepository } from './repositories/processing';
+
+const FINE = { state: 'fine', station: null, day: null, reason: null } as const;
+
+/** A day in one line: the first step that has failed, else that waits, else that was left out. */
+function processingOf({ station, day, ...steps }: DayProgressed): ProcessingItem {
+  const failed = RESULT_KINDS.find((kind) => steps[kind].needsAttention);
+  const waiting = RESULT_KINDS.find((kind) => steps[kind].state === 'waiting');
+  const step = failed ?? waiting ?? RESULT_KINDS.find((kind) => steps[kind].state === 'skipped') ?? null;
+  const state = failed ? 'failed' : waiting ? 'waiting' : 'done';
+  return { station, day, state, step, reason: step && steps[step].reason };
+}
+
+/** Follows how far each day has come, and which inputs are amiss. */
+@Controller()
+export class ProgressController {
+  constructor(private readonly processing: ProcessingRepository) {}
+
+  @On(DayProgressed)
+  dayProgressed(fact: DayProgressed, { occurredAt }: Delivery): Promise<void> {
+    return this.processing.recordDay(processingOf(fact), occurredAt);
+  }
+
+  @On(ObservationIngested)
+  observationIngested({ source }: ObservationIngested, { occurredAt }: Delivery): Promise<void> {
+    return this.processing.recordInput({ source, ...FINE }, occurredAt);
+  }
+
+  @On(ObservationRemoved)
+  observationRemoved({ source }: ObservationRemoved, { occurredAt }: Delivery): Promise<void> {
+    return this.processing.recordInput({ source, ...FINE }, occurredAt);
+  }
+
+  @On(ObservationRejected)
+  observationRejected(fact: ObservationRejected, { occurredAt }: Delivery): Promise<void> {
+    return this.processing.recordInput({ ...fact, state: 'rejected' }, occurredAt);
+  }
+
+  @On(ObservationMissing)
+  observationMissing({ awaited, ...fact }: ObservationMissing, { occurredAt }: Delivery): Promise<void> {
+    return this.processing.recordInput({ ...fact, state: awaited ? 'awaited' : 'missing' }, occurredAt);
+  }
+
+  @On(HistoryRead)
+  historyRead({ source, problem }: HistoryRead, { occurredAt }: Delivery): Promise<void> {
+    const state = problem ? 'rejected' : 'fine';
+    return this.processing.recordInput({ source, ...FINE, state, reason: problem }, occurredAt);
+  }
+}

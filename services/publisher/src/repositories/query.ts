@@ -1,0 +1,30 @@
+import { Prisma } from '@skystack/database';
+
+/** Which rows a list holds. `after` is the key of the last row of the page before. */
+export interface ListQuery {
+  readonly stations?: readonly string[];
+  readonly from?: string;
+  readonly to?: string;
+  readonly after?: readonly string[];
+  readonly take?: number;
+}
+
+/** The end of a statement on a table with `station` and `day`: conditions, order and limit. */
+export function listClauses(
+  { stations, from, to, after, take }: ListQuery,
+  key: Prisma.Sql,
+  ...others: (Prisma.Sql | undefined)[]
+): Prisma.Sql {
+  const conditions = [
+    Prisma.sql`TRUE`,
+    stations && Prisma.sql`station IN (${Prisma.join(stations)})`,
+    from === undefined ? undefined : Prisma.sql`day >= ${from}`,
+    to === undefined ? undefined : Prisma.sql`day <= ${to}`,
+    after && Prisma.sql`(${key}) > (${Prisma.join(after)})`,
+    ...others,
+  ].filter((condition) => condition !== undefined);
+  return Prisma.sql`WHERE ${Prisma.join(conditions, ' AND ')} ORDER BY ${key} LIMIT ${take ?? null}`;
+}
+
+/** Prisma's type for JSON has no room for interfaces or read-only arrays. */
+export const asJson = (value: object): Prisma.InputJsonObject => value;
