@@ -67,7 +67,7 @@ export async function startServing(commandLine, variables = {}) {
       .slice(0, -1)
       .filter((line) => line.startsWith('{'))
       .map((line) => JSON.parse(line));
-  return { ...command, logs, origin: / is up on (http:\S+)\./.exec(command.output.stderr)?.[1] };
+  return { ...command, logs, origin: / is up on (http:\S+)\.\s/.exec(command.output.stderr)?.[1] };
 }
 
 export const skystack = (...commandLine) => startSkystack(commandLine).ended;

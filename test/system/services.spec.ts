@@ -28,7 +28,9 @@ describeWithData('up', () => {
     const published = join(data, 'published/BRUS/2011-10-09/BRUS_2011-10-09_raw.json');
     await until(() => existsSync(published));
     expect(JSON.parse(readFileSync(published, 'utf8')).settings.cutoffDegrees).toBe(10);
-    expect(await (await fetch(`${origin}/api/v1/stations`)).json()).toEqual({
+    const list = async () => (await fetch(`${origin}/api/v1/stations`)).json();
+    await until(async () => (await list()).stations[0].health === 'ok');
+    expect(await list()).toMatchObject({
       stations: [{ station: 'BRUS', days: 1, firstDay: '2011-10-09', lastDay: '2011-10-09' }],
     });
     const upload = await fetch(`${origin}/api/v1/observations/brus2830.11d.gz`, {

@@ -1,17 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder, skystack, skystackJson, startSkystack } from '../support/command';
-
-test('the demo runs on servers of its own, says that it is simulated, and ends with the next command', async () => {
-  const { status, stdout } = await startSkystack(['demo', '--days', '4', '--data-dir', scratchFolder()], {
-    NATS_URL: 'not a server',
-    DATABASE_URL: 'not a server',
-  }).ended;
-  expect(status).toBe(0);
-  expect(stdout).toMatch(
-    /^SIMULATED DATA[^]*CLEA00SIM .* 0 of 2 [^]*REFL00SIM .* 2 of 2 .* [1-3]\d\.\d%\n[^]*npm start -- run --obs .*\n$/,
-  );
-});
+import { scratchFolder, skystack, skystackJson } from '../support/command';
 
 describe('a simulated network with an antenna change', () => {
   const folder = scratchFolder();

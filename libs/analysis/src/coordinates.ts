@@ -5,7 +5,7 @@ import {
   median,
   mjdOfIsoDay,
   norm,
-  robustDeviation,
+  
   subtract,
   toGeodetic,
   toLocal,
@@ -13,7 +13,7 @@ import {
 } from '@skystack/geodesy';
 import { plateVelocity } from './plates';
 import type { Pass, SolutionSummary } from './summaries';
-import { robustTrend, withoutTrend, type Trend } from './trend';
+import { robustTrend, scatterOf, withoutTrend, type Trend } from './trend';
 
 export type DailyPosition = Pick<SolutionSummary, 'day' | 'pass' | 'frame' | 'xyz' | 'sigmaEnu'>;
 
@@ -28,7 +28,7 @@ export interface PassSeries {
   readonly points: readonly { day: string; enu: Vector; sigmaEnu: Vector }[];
   /** Metres a year. Null for a span of less than 90 days. */
   readonly trendEnu: Vector | null;
-  /** 1.4826 times the median distance from the trend, on the `scatterDays`. */
+  /** The standard deviation about the trend, on the `scatterDays`. */
   readonly scatterEnu: Vector | null;
 }
 
@@ -121,7 +121,7 @@ function seriesOf(points: readonly Point[], scatterDays: ReadonlySet<string>): P
   return {
     points: points.map(({ day, enu, sigmaEnu }) => ({ day, enu, sigmaEnu })),
     trendEnu: hasTrend(points) ? eachAxis((axis) => trends[axis].rate) : null,
-    scatterEnu: scored.length >= FEWEST_SCATTER_DAYS ? eachAxis((axis) => robustDeviation(scatters[axis].residuals)) : null,
+    scatterEnu: scored.length >= FEWEST_SCATTER_DAYS ? eachAxis((axis) => scatterOf(scatters[axis])) : null,
   };
 }
 

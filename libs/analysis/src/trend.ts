@@ -70,3 +70,14 @@ export function withoutTrend(samples: readonly Sample[]): Trend {
   }
   return { rate: 0, residuals: samples.map(({ value, segment }) => value - (medians.get(segment) ?? 0)) };
 }
+
+const OUTLIER_LIMIT = 5;
+/** The median size of fewer is too uncertain to call anything an outlier. */
+const FEWEST_SCREENED = 15;
+
+/** The standard deviation of the residuals, without outliers. */
+export function scatterOf({ residuals }: Trend): number {
+  const limit = residuals.length < FEWEST_SCREENED ? Infinity : OUTLIER_LIMIT * robustDeviation(residuals);
+  const kept = residuals.filter((residual) => Math.abs(residual) <= limit);
+  return Math.sqrt(kept.reduce((sum, residual) => sum + residual ** 2, 0) / (kept.length - 1));
+}

@@ -15,7 +15,7 @@ const numbers = z.array(z.number());
 const passSeries = z.object({
   points: z.array(z.object({ day: daySchema, enu: vectorSchema, sigmaEnu: vectorSchema })),
   trendEnu: vectorSchema.nullable().describe('Metres a year; null for a span of less than 90 days.'),
-  scatterEnu: vectorSchema.nullable().describe('Robust standard deviation about the trend.'),
+  scatterEnu: vectorSchema.nullable().describe('The standard deviation about the trend, without outliers.'),
 });
 
 export interface Coordinates extends CoordinateSeries {

@@ -18,7 +18,9 @@ export interface PlacedStation {
 /** Natural Earth's countries, as the world-atlas package has them. */
 export type WorldAtlas = Topology;
 
-const MOST_LABELS = 25;
+const MOST_LABELS = 40;
+const LABEL_OFFSET_PIXELS = 18;
+const LABEL_PIXELS_PER_LETTER = 8.5;
 const LEAST_RADIUS_DEGREES = 5;
 /** A network wider than this is shown on the whole world. */
 const LARGEST_RADIUS_DEGREES = 45;
@@ -49,13 +51,34 @@ function projectionFor(stations: readonly PlacedStation[]): Plot.ProjectionOptio
   };
 }
 
+/** Puts each name above its station or else below, and leaves it out if both places are taken. The first have first choice. */
+function withoutOverlaps(names: readonly string[]): Plot.RenderFunction {
+  return (index, scales, values, dimensions, context, next) => {
+    const [xs, ys] = [values.x as number[], values.y as number[]];
+    const taken = Array.from(index, (at) => ({ x: xs[at], y: ys[at], halfWidth: 4 }));
+    const placed = [...ys];
+    const shown = index.filter((at) => {
+      const halfWidth = LABEL_PIXELS_PER_LETTER * names[at].length / 2;
+      const y = [ys[at] - LABEL_OFFSET_PIXELS, ys[at] + LABEL_OFFSET_PIXELS].find((row) =>
+        taken.every((box) => Math.abs(box.x - xs[at]) > box.halfWidth + halfWidth || Math.abs(box.y - row) > 13),
+      );
+      if (y === undefined) return false;
+      placed[at] = y;
+      return taken.push({ x: xs[at], y, halfWidth });
+    });
+    return next?.(shown, scales, Object.assign({}, values, { y: placed }), dimensions, context) ?? null;
+  };
+}
+
 export function networkFigure(stations: readonly PlacedStation[], atlas: WorldAtlas): Figure {
   const place = {
     x: (at: PlacedStation): number => at.longitudeDegrees,
     y: (at: PlacedStation): number => at.latitudeDegrees,
   };
   const sick = stations.filter(({ health }) => health !== 'ok');
-  const labelled = stations.length <= MOST_LABELS ? stations : sick.length <= MOST_LABELS ? sick : [];
+  const labelled = (stations.length <= MOST_LABELS ? stations : sick)
+    .toSorted((a, b) => HEALTHS.indexOf(a.health) - HEALTHS.indexOf(b.health))
+    .slice(0, MOST_LABELS);
   const shown = HEALTHS.filter((health) => stations.some((station) => station.health === health));
   return {
     title: 'Stations',
@@ -83,7 +106,7 @@ export function networkFigure(stations: readonly PlacedStation[], atlas: WorldAt
           Plot.text(labelled, {
             ...place,
             text: 'station',
-            dy: -18,
+            render: withoutOverlaps(labelled.map(({ station }) => station)),
             fill: theme.ink,
             stroke: theme.background,
             fontWeight: 600,

@@ -1,5 +1,6 @@
 import type { ProcessingItem, StationItem } from '@skystack/api';
 import type { Equipment } from '@skystack/formats';
+import { stationLink } from './address';
 
 const STEP_NAMES = {
   observations: 'Observations',
@@ -21,27 +22,26 @@ export function processingWords({ state, step, reason }: ProcessingItem): string
 }
 
 /** What is wrong with a station, worst first. */
-export function troublesOf({
-  alerts,
+export function troublesOf({ station, alerts,
   failure,
   health,
   lastDay,
-}: StationItem): { kind: StationItem['health']; words: string; view: string }[] {
+}: StationItem): { kind: StationItem['health']; words: string; link: string }[] {
   return [
     ...alerts.toReversed().map(({ kind, since, message }) => ({
       kind: 'alert' as const,
       words: `${ALERT_NAMES[kind]} since ${since}. ${message}`,
-      view: kind === 'coordinate-jump' ? 'coordinates' : 'residuals',
+      link: stationLink(station, kind === 'coordinate-jump' ? 'coordinates' : 'residuals'),
     })),
     ...(failure
-      ? [{ kind: 'failed' as const, words: `${failure.day}: ${processingWords(failure)}`, view: 'map' }]
+      ? [{ kind: 'failed' as const, words: `${failure.day}: ${processingWords(failure)}`, link: stationLink(station) }]
       : []),
     ...(health === 'late'
       ? [
           {
             kind: health,
             words: `No solution since ${lastDay ?? ''}, while the network has gone on. Check that its files arrive.`,
-            view: 'coordinates',
+            link: stationLink(station, 'coordinates'),
           },
         ]
       : []),

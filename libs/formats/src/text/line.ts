@@ -45,9 +45,9 @@ export class Line {
     return true;
   }
 
-  /** Trimmed. */
+  /** Trimmed. Some programs pad with NUL, which no database stores as text. */
   text(from = 0, to = this.length): string {
-    return this.bytes.toString('latin1', this.start + from, Math.min(this.start + to, this.end)).trim();
+    return this.bytes.toString('latin1', this.start + from, Math.min(this.start + to, this.end)).replaceAll('\0', ' ').trim();
   }
 
   words(from = 0, to = this.length): string[] {

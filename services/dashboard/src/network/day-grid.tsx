@@ -148,6 +148,14 @@ export function DayGrid({ stations, until }: { stations: readonly StationItem[];
         <h2>
           Processing, {days[0]} to {to}
         </h2>
+        <input
+          type="date"
+          aria-label="The grid's last day"
+          value={to}
+          onChange={({ currentTarget }) => {
+            choose({ until: currentTarget.value });
+          }}
+        />
         <button onClick={shift(-GRID_DAYS)}>Earlier</button>
         <button onClick={shift(GRID_DAYS)} disabled={to >= newest}>
           Later

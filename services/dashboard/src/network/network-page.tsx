@@ -51,10 +51,10 @@ function Attention({ stations }: { stations: readonly StationItem[] }): VNode | 
     <section class="card attention">
       <h2>Needs attention</h2>
       <ul>
-        {sick.slice(0, MOST_TROUBLES).map(({ station, health, words, view }) => (
+        {sick.slice(0, MOST_TROUBLES).map(({ station, health, words, link }) => (
           <li key={station}>
             <HealthBadge health={health} />
-            <a href={stationLink(station, view)}>{station}</a>
+            <a href={link}>{station}</a>
             <span>{words}</span>
           </li>
         ))}

@@ -18,7 +18,7 @@ const MOST_SUBSCRIBERS = 5000;
 @Controller()
 export class FeedController implements OnModuleInit, OnModuleDestroy {
   private readonly gauges = new Gauges();
-  private subscribers = 0;
+  private readonly responses = new Set<Response>();
 
   constructor(
     private readonly feed: Feed,
@@ -27,7 +27,9 @@ export class FeedController implements OnModuleInit, OnModuleDestroy {
 
   onModuleInit(): void {
     this.gauges.add('subscribers', 'Open connections to the live feed', () =>
-      Promise.resolve([{ labels: {}, value: this.subscribers }]),
+      Promise.resolve([{ value: this.responses.size }]));
+    this.gauges.add('feed_buffered_bytes', 'What subscribers have been sent and their sockets have yet to take', () =>
+      Promise.resolve([{ value: [...this.responses].reduce((sum, { writableLength }) => sum + writableLength, 0) }]),
     );
   }
 
@@ -39,17 +41,17 @@ export class FeedController implements OnModuleInit, OnModuleDestroy {
   async events({ station, type, after }: ParametersOf<'events'>, response: Response): Promise<void> {
     const header = response.req.get('last-event-id');
     const lastEventId = header ? checked(ROUTES.events, { after: header }).after : after;
-    if (this.subscribers >= MOST_SUBSCRIBERS) {
+    if (this.responses.size >= MOST_SUBSCRIBERS) {
       throw new ServiceUnavailableException(
         `the feed has ${MOST_SUBSCRIBERS} subscribers, and takes no more`,
       );
     }
-    this.subscribers++;
+    this.responses.add(response);
     await new Subscriber(this.feed, response, { stations: station, types: type })
       .serve(lastEventId === undefined ? undefined : Number(lastEventId))
       .catch((error: unknown) => {
         this.log.warn({ err: error }, 'a subscriber was dropped; it can resume');
       });
-    this.subscribers--;
+    this.responses.delete(response);
   }
 }

@@ -1,0 +1,8 @@
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { installAndBuild, MANIFEST, ROOT } from './setup.mjs';
+
+await installAndBuild();
+const { asyncApiDocument } = createRequire(import.meta.url)(join(ROOT, 'libs/api'));
+writeFileSync(join(ROOT, 'docs/asyncapi.json'), `${JSON.stringify(asyncApiDocument(MANIFEST.version), null, 1)}\n`);

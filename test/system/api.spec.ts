@@ -1,0 +1,210 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import AjvDraft7 from 'ajv';
+import Ajv from 'ajv/dist/2020';
+import { scratchFolder, skystack, skystackJson, startServing, until } from '../support/command';
+import { wholeFeed } from '../support/feed';
+import { HOSTILE_MARKER, HOSTILE_STATION, writeHostileCopy } from '../support/hostile-marker';
+import { configure, deliver, published, QUICK_WATCH, smallNetwork } from '../support/small-network';
+
+const [CLEAN, REFLECTIVE, SWAPPED] = ['CLEA00SIM', 'REFL00SIM', 'SWAP00SIM'];
+const ELSEWHERE = 'https://status.example.org';
+const inbox = scratchFolder();
+let network, data, flags, up;
+
+const request = (path, headers = {}) => fetch(`${up.origin}/api/v1/${path}`, { headers });
+const get = async (path) => (await request(path)).json();
+const publishedPath = (station, day, ending) => join(data, 'published', station, day, `${station}_${day}_${ending}`);
+
+beforeAll(async () => {
+  network = await smallNetwork({ stations: 4, days: 5 });
+  for (const file of network.files) deliver(file, inbox);
+  writeHostileCopy(network.files[0], inbox, 'hostile.rnx');
+  writeFileSync(join(inbox, 'WOOD00SIM_R_20241270000_01D_05M_GO.rnx'), 'not RINEX\n');
+  ({ data, flags } = configure({ ...network.settings, ...QUICK_WATCH, obs: inbox, allowedOrigins: ELSEWHERE }));
+  up = await startServing(['up', ...flags]);
+  await until(async () => {
+    const [{ days }, { stations }] = [await get('processing?state=done'), await get('stations')];
+    return days.length === 21 && stations.filter(({ gain, lastMapDay }) => gain !== null && lastMapDay === '2024-05-05').length === 3;
+  });
+});
+
+test('every route answers as the OpenAPI document says, with an ETag that gives 304', async () => {
+  const { paths } = await (await fetch(`${up.origin}/openapi.json`)).json();
+  const ajv = new Ajv({ strict: false, validateFormats: false });
+  const routes = Object.entries(paths).filter(([path, { get: operation }]) => operation && !path.endsWith('/events'));
+  expect(routes).toHaveLength(15);
+  for (const [template, { get: operation }] of routes) {
+    const path = template.slice('/api/v1/'.length).replace('{station}', REFLECTIVE).replace('{day}', 'latest').replace('{pass}', 'corrected');
+    const response = await request(path);
+    const content = operation.responses[200].content[response.headers.get('content-type').split(';')[0]];
+    const body = await response.text();
+    const errors = !content?.schema || ajv.validate(content.schema, JSON.parse(body)) ? null : ajv.errors;
+    const again = await request(path, { 'if-none-match': response.headers.get('etag') });
+    expect([path, response.status, Boolean(content), errors, again.status]).toEqual([path, 200, true, null, 304]);
+  }
+});
+
+test('every event of the feed is as the AsyncAPI document says', async () => {
+  const { messages } = (await (await fetch(`${up.origin}/asyncapi.json`)).json()).channels.feed;
+  const ajv = new AjvDraft7({ strict: false, validateFormats: false });
+  const events = await wholeFeed(up.origin);
+  expect(events.filter(({ type, data: payload }) => !ajv.validate(messages[type].payload, payload))).toEqual([]);
+  expect(new Set(events.map(({ type }) => type)).size).toBeGreaterThanOrEqual(5);
+});
+
+test('the list shows the health of each station, and the grid the reason of a failure', async () => {
+  const { stations } = await get('stations');
+  expect(Object.fromEntries(stations.map(({ station, health }) => [station, health]))).toEqual({
+    [HOSTILE_STATION]: 'late',
+    [CLEAN]: 'ok',
+    [REFLECTIVE]: 'ok',
+    [SWAPPED]: 'ok',
+    WOOD00SIM: 'failed',
+  });
+  expect(await get(`stations/${REFLECTIVE.toLowerCase()}`)).toMatchObject({
+    days: 5,
+    firstDay: '2024-05-01',
+    simulated: true,
+    phaseRms: published(data, REFLECTIVE, '2024-05-05', 'raw').phase.rms,
+  });
+  expect((await get('processing?station=WOOD00SIM,NONE&from=2024-05-02&limit=5')).days).toMatchObject([
+    { state: 'done', step: 'map', reason: expect.stringContaining('2-day window') },
+    ...Array(3).fill({ state: 'done', reason: null }),
+    { day: '2024-05-06', state: 'failed', step: 'observations', reason: expect.stringMatching(/GO\.rnx, line 1: /) },
+  ]);
+});
+
+test.each([
+  ['stations', 'stations'],
+  ['processing', 'days'],
+  [`stations/${REFLECTIVE}/solutions`, 'solutions'],
+  [`stations/${REFLECTIVE}/maps`, 'maps'],
+  [`stations/${REFLECTIVE}/series/troposphere`, 'days'],
+  [`stations/${REFLECTIVE}/series/stability`, 'maps'],
+])('the pages of %s add up to the whole', async (path, key) => {
+  const pages = [];
+  for (let query = '?limit=2'; query; ) {
+    const response = await request(path + query);
+    pages.push((await response.json())[key]);
+    query = /^<(.*)>; rel="next"$/.exec(response.headers.get('link'))?.[1];
+  }
+  expect(pages.length).toBeGreaterThan(1);
+  expect(pages.flat()).toEqual((await get(path))[key]);
+});
+
+test.each([
+  ['stations?limit=0', 400, 'limit: '],
+  ['stations?limt=5', 400, 'limt: this route has no such parameter'],
+  ['stations?cursor=WyJhIiwiYiJd', 400, 'cursor: '],
+  ['stations/..%2F..%2Fetc', 400, 'station: it must be a station id'],
+  ["processing?station=A'--", 400, 'station: '],
+  ['processing?from=2024-02-30', 400, 'from: it must be a date'],
+  ['processing?from=2024-05-02&to=2024-05-01', 400, 'must not be after'],
+  ['events?type=map', 400, 'type: '],
+  ['stations/NONE/solutions', 404, 'there is no station NONE'],
+  [`stations/${CLEAN}/maps/2024-05-01`, 404, 'has no map for 2024-05-01'],
+  [`stations/${CLEAN}/maps/2024-06-01`, 404, 'has no map for 2024-06-01'],
+  [`stations/${CLEAN}/maps/latest?format=pdf`, 400, 'format: '],
+  [`stations/${CLEAN}/residuals?from=2024-01-01&to=2024-05-01`, 400, 'at most 31 days'],
+  [`stations/${CLEAN}/residuals?signal=E:E1/E5a`, 400, 'only of G:L1/L2'],
+  [`stations/${CLEAN}/series/coordinates?plate=atlantis`, 400, 'plate: it must be eurasia'],
+])('%s is refused with its cause', async (path, status, words) => {
+  const response = await request(path);
+  expect([response.status, (await response.json()).message]).toEqual([status, expect.stringContaining(words)]);
+});
+
+test('downloads are the published files, and maps are what export makes of them', async () => {
+  const textOf = async (path) => (await request(`stations/${REFLECTIVE}/${path}`)).text();
+  const map = publishedPath(REFLECTIVE, '2024-05-05', 'map.json');
+  expect(await textOf('maps/latest')).toBe(readFileSync(map, 'utf8'));
+  expect(await textOf('solutions/2024-05-02/raw/residuals')).toBe(
+    gunzipSync(readFileSync(publishedPath(REFLECTIVE, '2024-05-02', 'raw_residuals.csv.gz'))).toString(),
+  );
+  for (const format of ['antex', 'bernese', 'csv']) {
+    const out = join(scratchFolder(), 'map');
+    await skystack('export', map, '--format', format, '--out', out);
+    expect(await textOf(`maps/2024-05-05?format=${format}`)).toBe(readFileSync(out, 'utf8'));
+  }
+});
+
+test('the analyses agree with the solutions, and mark the change of antenna', async () => {
+  const { phase } = published(data, REFLECTIVE, '2024-05-05', 'corrected');
+  expect((await get(`stations/${REFLECTIVE}/residuals`)).corrected).toMatchObject({
+    count: phase.used,
+    mean: expect.closeTo(phase.mean, 6),
+    rms: expect.closeTo(phase.rms, 6),
+  });
+  expect((await get(`stations/${SWAPPED}/equipment`)).periods).toMatchObject([
+    { from: '2024-05-01', to: '2024-05-03', equipment: { antennaType: 'SIM_CHOKE_RING' } },
+    { from: '2024-05-03', to: '2024-05-05', equipment: { antennaType: 'SIM_COMPACT' } },
+  ]);
+  expect(await get(`stations/${SWAPPED}/series/coordinates?commonMode=true`)).toMatchObject({
+    changeDays: ['2024-05-03'],
+    commonModeStations: expect.arrayContaining([CLEAN, REFLECTIVE]),
+    raw: { points: { length: 5 } },
+  });
+});
+
+test('only the configured origin may read the API from another page', async () => {
+  const allowed = async (origin) => (await request('stations', { origin })).headers.get('access-control-allow-origin');
+  expect([await allowed(ELSEWHERE), await allowed('https://example.com')]).toEqual([ELSEWHERE, null]);
+});
+
+test('a marker name with a formula, HTML and a path stays text in file names and in CSV', async () => {
+  expect(HOSTILE_MARKER).toMatch(/^=.*<img.*\.\.\//);
+  expect(readdirSync(join(data, 'published')).sort()).toEqual([HOSTILE_STATION, ...network.stations].sort());
+  const response = await request(`stations/${HOSTILE_STATION}/solutions?format=csv`);
+  expect(response.headers.get('content-disposition')).toBe(`attachment; filename="${HOSTILE_STATION}_solutions.csv"`);
+  expect((await response.text()).split('\n')[1]).toMatch(/^1_1_IMG\w+,2024-05-01,raw,.*,"'=1\+1,<B ID=BOLD>""",/);
+});
+
+describe('plot', () => {
+  const folder = scratchFolder();
+  const plot = (figure, ...more) => skystackJson('plot', figure, join(data, 'published'), '--out', join(folder, `${figure}.svg`), ...more);
+
+  test.each([
+    ['map', 'Observed minus computed (mm)'],
+    ['profile', 'Elevation (°)'],
+    ['difference', 'Map of 2024-05-05 minus map of 2024-05-04'],
+    ['stability', 'Correlation with the map of 2024-05-03'],
+    ['residuals', 'Corrected residuals, 2024-05-05'],
+    ['histogram', 'Residual (mm)'],
+    ['boxes', 'Residuals by elevation'],
+    ['regained', 'Observations regained'],
+    ['daily', 'RMS (mm)'],
+    ['troposphere', 'Zenith delay, raw minus corrected'],
+    ['network', '>WOOD00SIM<'],
+  ])('%s is drawn from the published folder, and labelled as simulated', async (figure, words) => {
+    const svg = readFileSync((await plot(figure, '--station', REFLECTIVE)).file, 'utf8');
+    expect([svg.includes(words), svg.includes('SIMULATED'), /NaN|undefined/.test(svg.replace(/base64,[^"]*/g, ''))]).toEqual([true, true, false]);
+  });
+
+  test("coordinates have the API's figures, and mark new equipment", async () => {
+    const { figures, file } = await plot('coordinates', '--station', SWAPPED);
+    const { raw } = await get(`stations/${SWAPPED}/series/coordinates`);
+    expect(figures[2].caption).toContain(`${(1000 * raw.scatterEnu[2]).toFixed(1)} mm raw`);
+    expect(readFileSync(file, 'utf8')).toContain('new equipment');
+  });
+
+  test('a PNG is written, and what cannot be drawn is refused with its cause', async () => {
+    const [map, out] = [publishedPath(REFLECTIVE, '2024-05-05', 'map.json'), join(folder, 'map.png')];
+    await skystack('plot', 'map', map, '--out', out);
+    const png = readFileSync(out);
+    expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 1200]);
+    expect(await plot('map')).toMatchObject({ status: 1, error: expect.stringContaining('choose one with --station') });
+    expect(await skystackJson('plot', 'daily', map, '--out', out)).toMatchObject({
+      error: expect.stringMatching(/map\.json, line 1: expected a Skystack solution, but the file holds a Skystack map/),
+    });
+    expect((await skystack('plot', 'map', map, '--out', join(folder, 'map.pdf'))).status).toBe(2);
+  });
+});
+
+test('removing the refused file makes its station healthy, and the ETag of the list changes', async () => {
+  const tag = (await request('stations')).headers.get('etag');
+  rmSync(join(inbox, 'WOOD00SIM_R_20241270000_01D_05M_GO.rnx'));
+  await until(async () => (await get('stations/WOOD00SIM')).health === 'ok');
+  expect([(await request('stations', { 'if-none-match': tag })).status, (await get('inputs')).inputs]).toEqual([200, []]);
+  expect(up.logs().filter(({ level }) => level === 'error')).toEqual([]);
+});
