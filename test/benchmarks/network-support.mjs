@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fetchNatsServer, MANIFEST, ROOT } from '../../scripts/setup.mjs';
 
-const ENTRY = join(ROOT, MANIFEST.bin.skystack);
+export const ENTRY = join(ROOT, MANIFEST.bin.skystack);
 const TICKS_PER_SECOND = 100;
 
 /** A built module of a service. */
@@ -26,6 +26,10 @@ export function simulatedNetwork() {
     });
     writeFileSync(join(folder, 'complete'), '');
   }
+  return simulatedInputs(folder);
+}
+
+export function simulatedInputs(folder) {
   const models = join(folder, 'archive/BSWUSER54/REF');
   return {
     obs: join(folder, 'obs'),
@@ -64,6 +68,7 @@ export async function withServers(work) {
         .filter((line) => line.startsWith('{'));
     return {
       child,
+      origin: / is up on (http:\S+)\.\s/.exec(output)?.[1],
       logs: (message) =>
         lines()
           .map((line) => JSON.parse(line))

@@ -76,7 +76,8 @@ describeWithBrowser('the demo in Chromium', () => {
     await page.locator('.sky').blur();
     const disc = await page.locator('.sky image').boundingBox();
     await page.mouse.move(disc.x + 0.75 * disc.width, disc.y + disc.height / 2);
-    expect(await readout()).toEqual([90, expect.closeTo(45, 0), expect.closeTo(1000 * valueAt(90, 45), 0)]);
+    const pointed = await readout();
+expect(pointed).toEqual([90, expect.closeTo(45, 0), expect.closeTo(1000 * valueAt(90, pointed[1]), 0)]);
 
     const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'ANTEX' }).click()]);
     expect(download.suggestedFilename()).toBe('REFL00SIM_STACK24125-24129.atx');

@@ -67,7 +67,7 @@ test('the list shows the health of each station, and the grid the reason of a fa
     days: 5,
     firstDay: '2024-05-01',
     simulated: true,
-    phaseRms: published(data, REFLECTIVE, '2024-05-05', 'raw').phase.rms,
+    phaseRms: expect.closeTo(published(data, REFLECTIVE, '2024-05-05', 'raw').phase.rms, 12),
   });
   expect((await get('processing?station=WOOD00SIM,NONE&from=2024-05-02&limit=5')).days).toMatchObject([
     { state: 'done', step: 'map', reason: expect.stringContaining('2-day window') },

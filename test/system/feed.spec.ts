@@ -10,6 +10,8 @@ import { useServers } from '../support/servers';
 import { configure, deliver, QUICK_WATCH, smallNetwork } from '../support/small-network';
 
 const { Client } = createRequire(ENTRY)('pg');
+
+describe('the live feed', () => {
 const servers = useServers('nats', 'postgres');
 const inbox = scratchFolder();
 let network, settings, up, events;
@@ -103,4 +105,5 @@ test('an id that the feed never had, or no longer has, is answered with a reset 
   expect((await fetch(events, { headers: { 'last-event-id': 'x' } })).status).toBe(400);
   await restart('SIGTERM', { SKYSTACK_RETENTION__FEED_DAYS: '0.00001' });
   expect((await until(async () => (await resetAfter(5)).data.reason)).toString()).toContain('retention.feedDays');
+});
 });

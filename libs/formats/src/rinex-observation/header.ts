@@ -170,8 +170,8 @@ function splitRecord(reader: LineReader): { label: string; content: string } {
   const bytes = reader.bytes.subarray(reader.start, reader.end);
   const encoding = isUtf8(bytes) ? 'utf8' : 'latin1';
   if (/^[A-Z#]/.test(bytes.toString('latin1', 60, 61))) {
-    return { label: reader.text(60, 80), content: bytes.toString(encoding, 0, 60) };
+    return { label: reader.text(60, 80), content: reader.untrimmed(0, 60, encoding) };
   }
-  const line = bytes.toString(encoding);
+  const line = reader.untrimmed(0, reader.length, encoding);
   return { label: line.slice(60, 80).trim(), content: line.slice(0, 60) };
 }

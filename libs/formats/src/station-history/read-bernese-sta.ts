@@ -24,7 +24,7 @@ type Columns = ReadonlyMap<string, readonly [number, number]>;
 
 /** Versions differ in their columns, and files do not always keep to the version they state. The ruler tells. */
 function readColumns(reader: LineReader): Columns {
-  const wholeLine = (): string => reader.bytes.toString('latin1', reader.start, reader.end);
+  const wholeLine = (): string => reader.untrimmed();
   do reader.require('the heading of TYPE 002');
   while (!reader.startsWith('STATION NAME'));
   const titles = wholeLine();

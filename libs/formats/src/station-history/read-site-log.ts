@@ -59,7 +59,7 @@ function readSections(file: UnpackedFile): Section[] {
   const sections: Section[] = [];
   while (reader.next()) {
     const heading = /^\s{0,2}(\d+\.[\dx.]*)\s*([A-Za-z].*)$/.exec(
-      reader.bytes.toString('latin1', reader.start, reader.end),
+      reader.untrimmed(),
     );
     if (heading) sections.push(new Section(heading[1], file.name, reader.lineNumber));
     const text = heading?.[2] ?? reader.text();

@@ -45,9 +45,13 @@ export class Line {
     return true;
   }
 
-  /** Trimmed. Some programs pad with NUL, which no database stores as text. */
+  /** Some programs pad with NUL, which no database stores as text. */
+  untrimmed(from = 0, to = this.length, encoding: BufferEncoding = 'latin1'): string {
+    return this.bytes.toString(encoding, this.start + from, Math.min(this.start + to, this.end)).replaceAll('\0', ' ');
+  }
+
   text(from = 0, to = this.length): string {
-    return this.bytes.toString('latin1', this.start + from, Math.min(this.start + to, this.end)).replaceAll('\0', ' ').trim();
+    return this.untrimmed(from, to).trim();
   }
 
   words(from = 0, to = this.length): string[] {

@@ -16,7 +16,13 @@ export class Tagged {
     /** All that the content depends on. */
     readonly key: string,
     readonly make: () => Promise<Content>,
+    /** The cursor of the page after this one. */
+    readonly next: string | null = null,
   ) {}
+
+  before(next: string | null): Tagged {
+    return new Tagged(this.key, this.make, next);
+  }
 
   static of(content: Content & { body: string }): Tagged {
     return new Tagged(content.body, () => Promise.resolve(content));
@@ -29,17 +35,14 @@ function linkNextPage(response: Response, next: string): void {
   response.setHeader('link', `<?${searchParams.toString()}>; rel="next"`);
 }
 
-/** A page of a list in another form than JSON. */
-export function pageAs(response: Response, next: string | null, content: Content & { body: string }): Tagged {
-  if (next) linkNextPage(response, next);
-  return Tagged.of(content);
-}
+
 
 async function send(response: Response, answer: Tagged | { next?: string | null }): Promise<void> {
-  const { key, make } =
+  const { key, make, next } =
     answer instanceof Tagged
       ? answer
-      : pageAs(response, answer.next ?? null, { type: 'application/json', body: JSON.stringify(answer) });
+      : Tagged.of({ type: 'application/json', body: JSON.stringify(answer) }).before(answer.next ?? null);
+  if (next) linkNextPage(response, next);
   const tag = `"${contentHash(key).slice(0, 32)}"`;
   // Express's own test is off whenever a request says no-cache, as fetch() does beside If-None-Match.
   const isKnown = (response.req.get('if-none-match') ?? '')

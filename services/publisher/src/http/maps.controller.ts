@@ -52,7 +52,7 @@ export class MapsController {
       isLaterPage && (await this.summaries.latest(station, 'map', shiftIsoDay(items[0].day, -1)));
     const earlier = first && previous ? [first, previous] : [];
     const choices = { kind: 'stability', signal, next } as const;
-    return this.analyst.answer([...earlier, ...items], { ...choices, count: items.length }, async () => {
+    const answer = this.analyst.answer([...earlier, ...items], { ...choices, count: items.length }, async () => {
       const files = await Promise.all(earlier.map((result) => this.lookup.file(result)));
       return {
         ...choices,
@@ -62,5 +62,6 @@ export class MapsController {
         ),
       };
     });
+    return answer.before(next);
   }
 }

@@ -8,10 +8,10 @@ import {
   type SolutionItem,
 } from '@skystack/api';
 import { shiftIsoDay } from '@skystack/geodesy';
-import type { Response } from 'express';
+
 import { SummaryRepository } from '../repositories/summaries';
 import { Analyst } from './analyst';
-import { pageAs, type Tagged } from './answer';
+import { Tagged } from './answer';
 import { Lookup } from './lookup';
 import { page } from './pages';
 import { Serves } from './serves';
@@ -27,20 +27,18 @@ export class SolutionsController {
 
   @Serves(ROUTES.solutions)
   async solutions(
-    asked: ParametersOf<'solutions'>,
-    response: Response,
-  ): Promise<AnswerOf<'solutions'> | Tagged> {
+    asked: ParametersOf<'solutions'>): Promise<AnswerOf<'solutions'> | Tagged> {
     const { station, pass, format } = asked;
     await this.lookup.station(station);
     const { items, next } = await page(asked, ['day', 'pass'], (query) =>
       this.summaries.list<SolutionItem>(pass ? [pass] : PASSES, query),
     );
     if (format === 'json') return { solutions: items, next };
-    return pageAs(response, next, {
+    return Tagged.of({
       type: 'text/csv',
       body: solutionsCsv(items),
       fileName: `${station}_solutions.csv`,
-    });
+    }).before(next);
   }
 
   @Serves(ROUTES.solution)
