@@ -5,4 +5,7 @@ import { installAndBuild, MANIFEST, ROOT } from './setup.mjs';
 
 await installAndBuild();
 const { asyncApiDocument } = createRequire(import.meta.url)(join(ROOT, 'libs/api'));
-writeFileSync(join(ROOT, 'docs/asyncapi.json'), `${JSON.stringify(asyncApiDocument(MANIFEST.version), null, 1)}\n`);
+writeFileSync(
+  join(ROOT, 'docs/asyncapi.json'),
+  `${JSON.stringify(asyncApiDocument(MANIFEST.version), null, 1)}\n`,
+);

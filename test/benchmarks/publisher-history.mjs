@@ -9,7 +9,9 @@ const TEMPLATE = "station = 'REFL00SIM'";
 /** Lets the services solve a station for 11 days, whose last has all three results. */
 async function solveTemplate({ folder, start }, client) {
   const simulated = join(folder, 'simulated');
-  execFileSync(process.execPath, [ENTRY, 'simulate', '--out', simulated, '--stations', '2', '--days', '11'], { stdio: 'ignore' });
+  execFileSync(process.execPath, [ENTRY, 'simulate', '--out', simulated, '--stations', '2', '--days', '11'], {
+    stdio: 'ignore',
+  });
   const { child } = await start(['up'], simulatedInputs(simulated));
   const gains = `SELECT FROM publisher_stations WHERE summary ->> 'gain' IS NOT NULL`;
   await until(async () => (await client.$executeRawUnsafe(gains)) === 2, 500);

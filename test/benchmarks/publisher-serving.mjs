@@ -30,7 +30,9 @@ const REQUESTS = [
 ];
 
 const quantiles = (values) =>
-  [0.5, 0.95].map((share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1].toFixed(0)).join(' / ');
+  [0.5, 0.95]
+    .map((share) => values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1].toFixed(0))
+    .join(' / ');
 
 let turn = 0;
 
@@ -53,9 +55,19 @@ async function timeRequests(origin) {
 }
 
 function announce(bus, index, padding = '') {
-  const step = { state: 'waiting', reason: `sent at ${Date.now()} as ${index}${padding}`, needsAttention: false };
+  const step = {
+    state: 'waiting',
+    reason: `sent at ${Date.now()} as ${index}${padding}`,
+    needsAttention: false,
+  };
   const day = shiftIsoDay(LAST_DAY, 1);
-  return bus.publish(DayProgressed, { station: STATIONS[index % STATIONS.length], day, raw: step, map: step, corrected: step });
+  return bus.publish(DayProgressed, {
+    station: STATIONS[index % STATIONS.length],
+    day,
+    raw: step,
+    map: step,
+    corrected: step,
+  });
 }
 
 async function underSubscribers(origin, bus, processId) {
@@ -64,13 +76,19 @@ async function underSubscribers(origin, bus, processId) {
   await once(subscribers, 'message');
   let [sent, results] = [0, undefined];
   const timing = timeRequests(origin).then((times) => (results = times));
-  while (!results) await Promise.all([announce(bus, sent++), Promise.race([timing, sleep(1000 / EVENTS_PER_SECOND)])]);
+  while (!results) {
+    await Promise.all([announce(bus, sent++), Promise.race([timing, sleep(1000 / EVENTS_PER_SECOND)])]);
+  }
   await sleep(3000);
   subscribers.postMessage('report');
   const [{ received, delays }] = await once(subscribers, 'message');
   const row = [SUBSCRIBERS, sent, Math.min(...received), quantiles(delays), megabytes(processId).toFixed(0)];
   await subscribers.terminate();
-  printTable('Subscribers', ['Count', 'Events sent', 'Fewest received', 'From NATS to subscriber, ms', 'Publisher, MB'], [row]);
+  printTable(
+    'Subscribers',
+    ['Count', 'Events sent', 'Fewest received', 'From NATS to subscriber, ms', 'Publisher, MB'],
+    [row],
+  );
   return results;
 }
 
@@ -84,9 +102,18 @@ async function stalledSubscribers(origin, bus, processId) {
     await until(() => bus.hasRead('publisher'));
     const metrics = await (await fetch(`${origin}/metrics`)).text();
     const gauge = (name) => Number(new RegExp(`^skystack_${name} (\\d+)`, 'm').exec(metrics)[1]);
-    rows.push([(index * padding.length) / 1e6, gauge('subscribers'), (gauge('feed_buffered_bytes') / 1e6).toFixed(1), megabytes(processId).toFixed(0)]);
+    rows.push([
+      (index * padding.length) / 1e6,
+      gauge('subscribers'),
+      (gauge('feed_buffered_bytes') / 1e6).toFixed(1),
+      megabytes(processId).toFixed(0),
+    ]);
   }
-  printTable('Subscribers that never read', ['MB of events', 'Connected', 'Held for them, MB', 'Publisher, MB'], rows);
+  printTable(
+    'Subscribers that never read',
+    ['MB of events', 'Connected', 'Held for them, MB', 'Publisher, MB'],
+    rows,
+  );
   for (const response of stalled) response.destroy();
 }
 
@@ -103,7 +130,12 @@ export function serving() {
     printTable(
       `Requests, median / 95th percentile in ms: ${STATIONS.length} stations for ${DAYS} days, ${(size / 1e9).toFixed(1)} GB`,
       ['Request', 'kB', 'Alone', `Beside ${SUBSCRIBERS} subscribers`],
-      REQUESTS.map(([name], index) => [name, alone[index].kilobytes, alone[index].milliseconds, busy[index].milliseconds]),
+      REQUESTS.map(([name], index) => [
+        name,
+        alone[index].kilobytes,
+        alone[index].milliseconds,
+        busy[index].milliseconds,
+      ]),
     );
     await stalledSubscribers(origin, bus, child.pid);
     await Promise.all([bus.close(), client.$disconnect()]);

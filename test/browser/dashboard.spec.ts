@@ -23,10 +23,21 @@ describeWithBrowser('the demo in Chromium', () => {
     await page.locator('.card').first().waitFor();
     await until(async () => (await page.locator('[aria-busy=true], .loading, .drawing:empty').count()) === 0);
   };
-  const row = (page, station) => page.getByRole('table', { name: 'Stations' }).getByRole('row').filter({ hasText: station });
+  const row = (page, station) =>
+    page.getByRole('table', { name: 'Stations' }).getByRole('row').filter({ hasText: station });
 
   beforeAll(async () => {
-    const commandLine = ['demo', '--days', String(DAYS), '--interval', '300', '--data-dir', data, '--port', '0'];
+    const commandLine = [
+      'demo',
+      '--days',
+      String(DAYS),
+      '--interval',
+      '300',
+      '--data-dir',
+      data,
+      '--port',
+      '0',
+    ];
     demo = await startServing(commandLine, { NATS_URL: 'not a server', DATABASE_URL: 'not a server' });
     await until(() => demo.output.stderr.includes('The demo is done'));
   });
@@ -40,11 +51,15 @@ describeWithBrowser('the demo in Chromium', () => {
   test('the swapped antenna is on top of the page, and is an event within two days', async () => {
     const { page } = await visit('/');
     await settled(page);
-    expect(await page.locator('.attention li').allInnerTexts()).toEqual([expect.stringMatching(/SWAP00SIM\s+Coordinate jump since 2024-05-0[67]/)]);
+    expect(await page.locator('.attention li').allInnerTexts()).toEqual([
+      expect.stringMatching(/SWAP00SIM\s+Coordinate jump since 2024-05-0[67]/),
+    ]);
     expect(await page.locator('.stations tbody tr').first().innerText()).toContain('SWAP00SIM');
     expect(await page.locator('.heading').innerText()).toContain('Simulated data');
     const raised = (await wholeFeed(demo.origin)).filter(({ type }) => type === 'alert.raised');
-    expect(raised.map(({ data: { station, day } }) => `${station} ${day}`)).toEqual([expect.stringMatching(/SWAP00SIM 2024-05-0[678]/)]);
+    expect(raised.map(({ data: { station, day } }) => `${station} ${day}`)).toEqual([
+      expect.stringMatching(/SWAP00SIM 2024-05-0[678]/),
+    ]);
   });
 
   test('the table sorts, and the address keeps its order', async () => {
@@ -66,32 +81,55 @@ describeWithBrowser('the demo in Chromium', () => {
     const newest = await image();
     await page.getByRole('slider', { name: 'Day' }).press('ArrowLeft');
     await page.getByRole('heading', { name: 'Map for 2024-05-09, G:L1/L2' }).waitFor();
-    expect([page.url().endsWith('/REFL00SIM/map?day=2024-05-09'), (await image()) === newest]).toEqual([true, false]);
+    expect([page.url().endsWith('/REFL00SIM/map?day=2024-05-09'), (await image()) === newest]).toEqual([
+      true,
+      false,
+    ]);
 
-    const { grid, layers } = readSkyMap({ name: 'map', bytes: readFileSync(join(data, 'published/REFL00SIM/2024-05-09/REFL00SIM_2024-05-09_map.json')) });
-    const valueAt = (azimuth, elevation) => interpolateBilinear({ ...grid, values: layers[0].values }, azimuth, 90 - elevation);
-    const readout = async () => (await page.locator('.readout:not(.hint)').innerText()).replace('−', '-').match(/-?[\d.]+/g).slice(0, 3).map(Number);
+    const { grid, layers } = readSkyMap({
+      name: 'map',
+      bytes: readFileSync(join(data, 'published/REFL00SIM/2024-05-09/REFL00SIM_2024-05-09_map.json')),
+    });
+    const valueAt = (azimuth, elevation) =>
+      interpolateBilinear({ ...grid, values: layers[0].values }, azimuth, 90 - elevation);
+    const readout = async () =>
+      (await page.locator('.readout:not(.hint)').innerText())
+        .replace('−', '-')
+        .match(/-?[\d.]+/g)
+        .slice(0, 3)
+        .map(Number);
     await page.locator('.sky').press('ArrowUp');
     expect(await readout()).toEqual([180, 31, Number((1000 * valueAt(180, 31)).toFixed(1))]);
     await page.locator('.sky').blur();
     const disc = await page.locator('.sky image').boundingBox();
     await page.mouse.move(disc.x + 0.75 * disc.width, disc.y + disc.height / 2);
     const pointed = await readout();
-expect(pointed).toEqual([90, expect.closeTo(45, 0), expect.closeTo(1000 * valueAt(90, pointed[1]), 0)]);
+    expect(pointed).toEqual([90, expect.closeTo(45, 0), expect.closeTo(1000 * valueAt(90, pointed[1]), 0)]);
 
-    const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('link', { name: 'ANTEX' }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('link', { name: 'ANTEX' }).click(),
+    ]);
     expect(download.suggestedFilename()).toBe('REFL00SIM_STACK24125-24129.atx');
     const { entries } = readAntex({ name: 'download', bytes: readFileSync(await download.path()) });
-    expect(interpolateBilinear(entries[0].phaseCentres().get('G01').pattern, 180, 59)).toBeCloseTo(valueAt(180, 31), 4);
+    expect(interpolateBilinear(entries[0].phaseCentres().get('G01').pattern, 180, 59)).toBeCloseTo(
+      valueAt(180, 31),
+      4,
+    );
   });
 
   test("the skyplot's colours are the map's values, with east on the right", async () => {
     const { page } = await visit('/stations/REFL00SIM/map?scale=1');
     await settled(page);
-    const { grid, layers } = await (await fetch(`${demo.origin}/api/v1/stations/REFL00SIM/maps/latest`)).json();
+    const { grid, layers } = await (
+      await fetch(`${demo.origin}/api/v1/stations/REFL00SIM/maps/latest`)
+    ).json();
     const samples = [100, 140, 220, 260]
       .flatMap((azimuth) => [30, 40, 50, 60, 70].map((zenith) => ({ azimuth, zenith })))
-      .map((at) => ({ ...at, value: interpolateBilinear({ ...grid, values: layers[0].values }, at.azimuth, at.zenith) }))
+      .map((at) => ({
+        ...at,
+        value: interpolateBilinear({ ...grid, values: layers[0].values }, at.azimuth, at.zenith),
+      }))
       .filter(({ value }) => Math.abs(value) > 0.001);
     const signs = await page.evaluate(`(async (samples) => {
       const image = Object.assign(new Image(), { src: document.querySelector('.sky image').getAttribute('href') });
@@ -110,26 +148,35 @@ expect(pointed).toEqual([90, expect.closeTo(45, 0), expect.closeTo(1000 * valueA
   test.each([
     ['light', 1280],
     ['dark', 360],
-  ])('each view opens at its address in %s at %i pixels: accessible, within the screen, and with no outside request', async (colorScheme, width) => {
-    const { page, noted } = await visit('/', { colorScheme, viewport: { width, height: 800 } });
-    for (const hash of ['/', ...VIEWS.map((view) => `/stations/SWAP00SIM/${view}`)]) {
-      await page.goto('about:blank');
-      await page.goto(`${demo.origin}/#${hash}`);
-      await settled(page);
-      const overflow = await page.evaluate('document.documentElement.scrollWidth - innerWidth');
-      const problems = [...(await accessibilityProblems(page)), ...(await page.getByRole('alert').allInnerTexts())];
-      expect([hash, overflow <= 0, problems]).toEqual([hash, true, []]);
-    }
-    expect(await page.evaluate('document.documentElement.style.colorScheme')).toBe(colorScheme);
-    expect([noted.faults, [...noted.origins]]).toEqual([[], [demo.origin]]);
-  });
+  ])(
+    'each view opens at its address in %s at %i pixels: accessible, within the screen, and with no outside request',
+    async (colorScheme, width) => {
+      const { page, noted } = await visit('/', { colorScheme, viewport: { width, height: 800 } });
+      for (const hash of ['/', ...VIEWS.map((view) => `/stations/SWAP00SIM/${view}`)]) {
+        await page.goto('about:blank');
+        await page.goto(`${demo.origin}/#${hash}`);
+        await settled(page);
+        const overflow = await page.evaluate('document.documentElement.scrollWidth - innerWidth');
+        const problems = [
+          ...(await accessibilityProblems(page)),
+          ...(await page.getByRole('alert').allInnerTexts()),
+        ];
+        expect([hash, overflow <= 0, problems]).toEqual([hash, true, []]);
+      }
+      expect(await page.evaluate('document.documentElement.style.colorScheme')).toBe(colorScheme);
+      expect([noted.faults, [...noted.origins]]).toEqual([[], [demo.origin]]);
+    },
+  );
 
   test('a new solution arrives without a reload, on the network and on the station', async () => {
     const [network, station] = [await visit('/'), await visit('/stations/REFL00SIM/map')];
     await row(network.page, 'REFL00SIM').getByText('2024-05-10').waitFor();
     await station.page.getByRole('heading', { name: 'Map for 2024-05-10, G:L1/L2' }).waitFor();
     const simulation = new Simulation({ days: DAYS, interval: 300 });
-    for (const { path, text } of [...simulation.productFiles(DAYS), simulation.observationFile(simulation.stations[1], DAYS)]) {
+    for (const { path, text } of [
+      ...simulation.productFiles(DAYS),
+      simulation.observationFile(simulation.stations[1], DAYS),
+    ]) {
       await writeAtomically(join(simulated, path), gzipSync(text(), { level: 1 }));
     }
     await row(network.page, 'REFL00SIM').getByText('2024-05-11').waitFor();
@@ -148,13 +195,18 @@ expect(pointed).toEqual([90, expect.closeTo(45, 0), expect.closeTo(1000 * valueA
     await page.locator('.grid td.failed').waitFor();
     await page.getByRole('button', { name: 'Earlier' }).press('Tab');
     await page.keyboard.press('ArrowDown');
-    await page.locator('p.readout').getByText(/<i id=name>\.rnx, line 1: expected RINEX/).waitFor();
+    await page
+      .locator('p.readout')
+      .getByText(/<i id=name>\.rnx, line 1: expected RINEX/)
+      .waitFor();
     expect(await page.locator('#name').count()).toBe(0);
 
     await page.goto(`${demo.origin}/#/stations/MARK00SIM/downloads`);
     await page.getByText(/warnings? on 2024-05-10/).click();
     await settled(page);
-    expect(await page.locator('main').innerText()).toMatch(/=1\+1,<B ID=BOLD>[^]*<img src=x onerror=alert\(1\)>/);
+    expect(await page.locator('main').innerText()).toMatch(
+      /=1\+1,<B ID=BOLD>[^]*<img src=x onerror=alert\(1\)>/,
+    );
     expect([await page.locator('main img, #BOLD').count(), noted.faults]).toEqual([0, []]);
   });
 

@@ -3,7 +3,13 @@ import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
-const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+const QUIET = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
 
 const executablePath =
   process.env.CHROMIUM_PATH ??
@@ -11,8 +17,12 @@ const executablePath =
     .flatMap((folder) => NAMES.map((name) => join(folder, name)))
     .find(existsSync);
 
-if (!executablePath && process.env.CI === 'true') throw new Error('Chromium is missing: install it, or set CHROMIUM_PATH');
-if (!executablePath) process.stderr.write('The browser tests are skipped: install Chromium, or set CHROMIUM_PATH.\n');
+if (!executablePath && process.env.CI === 'true') {
+  throw new Error('Chromium is missing: install it, or set CHROMIUM_PATH');
+}
+if (!executablePath) {
+  process.stderr.write('The browser tests are skipped: install Chromium, or set CHROMIUM_PATH.\n');
+}
 
 export const describeWithBrowser = executablePath ? describe : describe.skip;
 
@@ -28,7 +38,10 @@ export function useBrowser() {
     const noted = { faults: [], origins: new Set(), loads: 0 };
     page.on('pageerror', (error) => noted.faults.push(error.message));
     page.on('dialog', (dialog) => noted.faults.push(`a dialog: ${dialog.message()}`) && dialog.dismiss());
-    page.on('console', (message) => /Content Security/.test(message.text()) && noted.faults.push(message.text()));
+    page.on(
+      'console',
+      (message) => /Content Security/.test(message.text()) && noted.faults.push(message.text()),
+    );
     page.on('request', (request) => noted.origins.add(new URL(request.url()).origin));
     page.on('load', () => noted.loads++);
     await page.goto(url);
@@ -39,6 +52,8 @@ export function useBrowser() {
 /** What axe finds against WCAG 2.1 AA, contrast included. */
 export async function accessibilityProblems(page) {
   await page.evaluate(readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'));
-  const { violations } = await page.evaluate(`axe.run({ exclude: ['.drawing'] }, { runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa'] })`);
+  const { violations } = await page.evaluate(
+    `axe.run({ exclude: ['.drawing'] }, { runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa'] })`,
+  );
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
 }

@@ -29,5 +29,7 @@ export async function takeUntil(feed, isLast) {
 /** Every event that the feed keeps. */
 export async function wholeFeed(origin) {
   const [{ id: head }] = await takeUntil(await openFeed(`${origin}/api/v1/events`), () => true);
-  return (await takeUntil(await openFeed(`${origin}/api/v1/events?after=0`), ({ id }) => id === head)).slice(1);
+  return (await takeUntil(await openFeed(`${origin}/api/v1/events?after=0`), ({ id }) => id === head)).slice(
+    1,
+  );
 }

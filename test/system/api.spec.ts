@@ -15,34 +15,55 @@ let network, data, flags, up;
 
 const request = (path, headers = {}) => fetch(`${up.origin}/api/v1/${path}`, { headers });
 const get = async (path) => (await request(path)).json();
-const publishedPath = (station, day, ending) => join(data, 'published', station, day, `${station}_${day}_${ending}`);
+const publishedPath = (station, day, ending) =>
+  join(data, 'published', station, day, `${station}_${day}_${ending}`);
 
 beforeAll(async () => {
   network = await smallNetwork({ stations: 4, days: 5 });
   for (const file of network.files) deliver(file, inbox);
   writeHostileCopy(network.files[0], inbox, 'hostile.rnx');
   writeFileSync(join(inbox, 'WOOD00SIM_R_20241270000_01D_05M_GO.rnx'), 'not RINEX\n');
-  ({ data, flags } = configure({ ...network.settings, ...QUICK_WATCH, obs: inbox, allowedOrigins: ELSEWHERE }));
+  ({ data, flags } = configure({
+    ...network.settings,
+    ...QUICK_WATCH,
+    obs: inbox,
+    allowedOrigins: ELSEWHERE,
+  }));
   up = await startServing(['up', ...flags]);
   await until(async () => {
     const [{ days }, { stations }] = [await get('processing?state=done'), await get('stations')];
-    return days.length === 21 && stations.filter(({ gain, lastMapDay }) => gain !== null && lastMapDay === '2024-05-05').length === 3;
+    return (
+      days.length === 21 &&
+      stations.filter(({ gain, lastMapDay }) => gain !== null && lastMapDay === '2024-05-05').length === 3
+    );
   });
 });
 
 test('every route answers as the OpenAPI document says, with an ETag that gives 304', async () => {
   const { paths } = await (await fetch(`${up.origin}/openapi.json`)).json();
   const ajv = new Ajv({ strict: false, validateFormats: false });
-  const routes = Object.entries(paths).filter(([path, { get: operation }]) => operation && !path.endsWith('/events'));
+  const routes = Object.entries(paths).filter(
+    ([path, { get: operation }]) => operation && !path.endsWith('/events'),
+  );
   expect(routes).toHaveLength(15);
   for (const [template, { get: operation }] of routes) {
-    const path = template.slice('/api/v1/'.length).replace('{station}', REFLECTIVE).replace('{day}', 'latest').replace('{pass}', 'corrected');
+    const path = template
+      .slice('/api/v1/'.length)
+      .replace('{station}', REFLECTIVE)
+      .replace('{day}', 'latest')
+      .replace('{pass}', 'corrected');
     const response = await request(path);
     const content = operation.responses[200].content[response.headers.get('content-type').split(';')[0]];
     const body = await response.text();
     const errors = !content?.schema || ajv.validate(content.schema, JSON.parse(body)) ? null : ajv.errors;
     const again = await request(path, { 'if-none-match': response.headers.get('etag') });
-    expect([path, response.status, Boolean(content), errors, again.status]).toEqual([path, 200, true, null, 304]);
+    expect([path, response.status, Boolean(content), errors, again.status]).toEqual([
+      path,
+      200,
+      true,
+      null,
+      304,
+    ]);
   }
 });
 
@@ -50,7 +71,9 @@ test('every event of the feed is as the AsyncAPI document says', async () => {
   const { messages } = (await (await fetch(`${up.origin}/asyncapi.json`)).json()).channels.feed;
   const ajv = new AjvDraft7({ strict: false, validateFormats: false });
   const events = await wholeFeed(up.origin);
-  expect(events.filter(({ type, data: payload }) => !ajv.validate(messages[type].payload, payload))).toEqual([]);
+  expect(events.filter(({ type, data: payload }) => !ajv.validate(messages[type].payload, payload))).toEqual(
+    [],
+  );
   expect(new Set(events.map(({ type }) => type)).size).toBeGreaterThanOrEqual(5);
 });
 
@@ -72,7 +95,12 @@ test('the list shows the health of each station, and the grid the reason of a fa
   expect((await get('processing?station=WOOD00SIM,NONE&from=2024-05-02&limit=5')).days).toMatchObject([
     { state: 'done', step: 'map', reason: expect.stringContaining('2-day window') },
     ...Array(3).fill({ state: 'done', reason: null }),
-    { day: '2024-05-06', state: 'failed', step: 'observations', reason: expect.stringMatching(/GO\.rnx, line 1: /) },
+    {
+      day: '2024-05-06',
+      state: 'failed',
+      step: 'observations',
+      reason: expect.stringMatching(/GO\.rnx, line 1: /),
+    },
   ]);
 });
 
@@ -85,7 +113,7 @@ test.each([
   [`stations/${REFLECTIVE}/series/stability`, 'maps'],
 ])('the pages of %s add up to the whole', async (path, key) => {
   const pages = [];
-  for (let query = '?limit=2'; query; ) {
+  for (let query = '?limit=2'; query;) {
     const response = await request(path + query);
     pages.push((await response.json())[key]);
     query = /^<(.*)>; rel="next"$/.exec(response.headers.get('link'))?.[1];
@@ -112,7 +140,10 @@ test.each([
   [`stations/${CLEAN}/series/coordinates?plate=atlantis`, 400, 'plate: it must be eurasia'],
 ])('%s is refused with its cause', async (path, status, words) => {
   const response = await request(path);
-  expect([response.status, (await response.json()).message]).toEqual([status, expect.stringContaining(words)]);
+  expect([response.status, (await response.json()).message]).toEqual([
+    status,
+    expect.stringContaining(words),
+  ]);
 });
 
 test('downloads are the published files, and maps are what export makes of them', async () => {
@@ -148,7 +179,8 @@ test('the analyses agree with the solutions, and mark the change of antenna', as
 });
 
 test('only the configured origin may read the API from another page', async () => {
-  const allowed = async (origin) => (await request('stations', { origin })).headers.get('access-control-allow-origin');
+  const allowed = async (origin) =>
+    (await request('stations', { origin })).headers.get('access-control-allow-origin');
   expect([await allowed(ELSEWHERE), await allowed('https://example.com')]).toEqual([ELSEWHERE, null]);
 });
 
@@ -156,13 +188,18 @@ test('a marker name with a formula, HTML and a path stays text in file names and
   expect(HOSTILE_MARKER).toMatch(/^=.*<img.*\.\.\//);
   expect(readdirSync(join(data, 'published')).sort()).toEqual([HOSTILE_STATION, ...network.stations].sort());
   const response = await request(`stations/${HOSTILE_STATION}/solutions?format=csv`);
-  expect(response.headers.get('content-disposition')).toBe(`attachment; filename="${HOSTILE_STATION}_solutions.csv"`);
-  expect((await response.text()).split('\n')[1]).toMatch(/^1_1_IMG\w+,2024-05-01,raw,.*,"'=1\+1,<B ID=BOLD>""",/);
+  expect(response.headers.get('content-disposition')).toBe(
+    `attachment; filename="${HOSTILE_STATION}_solutions.csv"`,
+  );
+  expect((await response.text()).split('\n')[1]).toMatch(
+    /^1_1_IMG\w+,2024-05-01,raw,.*,"'=1\+1,<B ID=BOLD>""",/,
+  );
 });
 
 describe('plot', () => {
   const folder = scratchFolder();
-  const plot = (figure, ...more) => skystackJson('plot', figure, join(data, 'published'), '--out', join(folder, `${figure}.svg`), ...more);
+  const plot = (figure, ...more) =>
+    skystackJson('plot', figure, join(data, 'published'), '--out', join(folder, `${figure}.svg`), ...more);
 
   test.each([
     ['map', 'Observed minus computed (mm)'],
@@ -178,7 +215,11 @@ describe('plot', () => {
     ['network', '>WOOD00SIM<'],
   ])('%s is drawn from the published folder, and labelled as simulated', async (figure, words) => {
     const svg = readFileSync((await plot(figure, '--station', REFLECTIVE)).file, 'utf8');
-    expect([svg.includes(words), svg.includes('SIMULATED'), /NaN|undefined/.test(svg.replace(/base64,[^"]*/g, ''))]).toEqual([true, true, false]);
+    expect([
+      svg.includes(words),
+      svg.includes('SIMULATED'),
+      /NaN|undefined/.test(svg.replace(/base64,[^"]*/g, '')),
+    ]).toEqual([true, true, false]);
   });
 
   test("coordinates have the API's figures, and mark new equipment", async () => {
@@ -193,9 +234,14 @@ describe('plot', () => {
     await skystack('plot', 'map', map, '--out', out);
     const png = readFileSync(out);
     expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 1200]);
-    expect(await plot('map')).toMatchObject({ status: 1, error: expect.stringContaining('choose one with --station') });
+    expect(await plot('map')).toMatchObject({
+      status: 1,
+      error: expect.stringContaining('choose one with --station'),
+    });
     expect(await skystackJson('plot', 'daily', map, '--out', out)).toMatchObject({
-      error: expect.stringMatching(/map\.json, line 1: expected a Skystack solution, but the file holds a Skystack map/),
+      error: expect.stringMatching(
+        /map\.json, line 1: expected a Skystack solution, but the file holds a Skystack map/,
+      ),
     });
     expect((await skystack('plot', 'map', map, '--out', join(folder, 'map.pdf'))).status).toBe(2);
   });
@@ -205,6 +251,9 @@ test('removing the refused file makes its station healthy, and the ETag of the l
   const tag = (await request('stations')).headers.get('etag');
   rmSync(join(inbox, 'WOOD00SIM_R_20241270000_01D_05M_GO.rnx'));
   await until(async () => (await get('stations/WOOD00SIM')).health === 'ok');
-  expect([(await request('stations', { 'if-none-match': tag })).status, (await get('inputs')).inputs]).toEqual([200, []]);
+  expect([
+    (await request('stations', { 'if-none-match': tag })).status,
+    (await get('inputs')).inputs,
+  ]).toEqual([200, []]);
   expect(up.logs().filter(({ level }) => level === 'error')).toEqual([]);
 });

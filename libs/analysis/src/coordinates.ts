@@ -5,7 +5,6 @@ import {
   median,
   mjdOfIsoDay,
   norm,
-  
   subtract,
   toGeodetic,
   toLocal,
@@ -126,8 +125,14 @@ function seriesOf(points: readonly Point[], scatterDays: ReadonlySet<string>): P
 }
 
 /** New equipment, and the jumps that were found. */
-export function stepDaysOf(changeDays: readonly string[], alerts: readonly { kind: string; since: string }[]): string[] {
-  return [...changeDays, ...alerts.filter(({ kind }) => kind === 'coordinate-jump').map(({ since }) => since)];
+export function stepDaysOf(
+  changeDays: readonly string[],
+  alerts: readonly { kind: string; since: string }[],
+): string[] {
+  return [
+    ...changeDays,
+    ...alerts.filter(({ kind }) => kind === 'coordinate-jump').map(({ since }) => since),
+  ];
 }
 
 /** The station's nearest neighbours. It is not among them, or it would take away its own noise. */

@@ -20,7 +20,10 @@ function spread(cells: Uint8Array, value: number, radius: number): Uint8Array {
   for (let cell = SIDE; cell < cells.length - SIDE; cell++) {
     const isEdge =
       cells[cell] === value &&
-      (cells[cell - 1] === other || cells[cell + 1] === other || cells[cell - SIDE] === other || cells[cell + SIDE] === other);
+      (cells[cell - 1] === other ||
+        cells[cell + 1] === other ||
+        cells[cell - SIDE] === other ||
+        cells[cell + SIDE] === other);
     for (let row = -radius; isEdge && row <= radius; row++) {
       const half = Math.round(Math.sqrt(radius ** 2 - row ** 2));
       result.fill(value, cell + row * SIDE - half, cell + row * SIDE + half + 1);

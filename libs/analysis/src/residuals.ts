@@ -84,8 +84,9 @@ function boxOf(values: readonly number[], band: number): ResidualBox[] {
 function histogramOf(values: readonly number[]): ResidualStatistics['histogram'] {
   const beyond = HISTOGRAM_LIMIT_MILLIMETRES + 1;
   const counts = new Array<number>(2 * beyond + 1).fill(0);
-  for (const value of values)
+  for (const value of values) {
     counts[beyond + Math.max(-beyond, Math.min(beyond, Math.round(1000 * value)))]++;
+  }
   return { below: counts[0], counts: counts.slice(1, -1), above: counts[2 * beyond] };
 }
 

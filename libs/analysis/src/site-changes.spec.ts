@@ -13,7 +13,15 @@ const dayAt = (index) => shiftIsoDay('2024-01-01', index);
 /** A station on the equator at Greenwich, where x is up. Lengths are millimetres. */
 function history(days, stateAt) {
   return Array.from({ length: days }, (_, index) => {
-    const { up = 0, before = 3, after = 2.4, antennaType = 'A', frame = 'IGS20', warnings = [], day = index } = stateAt(index);
+    const {
+      up = 0,
+      before = 3,
+      after = 2.4,
+      antennaType = 'A',
+      frame = 'IGS20',
+      warnings = [],
+      day = index,
+    } = stateAt(index);
     const raw = {
       day: dayAt(day),
       pass: 'raw',
@@ -23,13 +31,18 @@ function history(days, stateAt) {
       equipment: [{ antennaType, eccentricity: [0, 0, 0] }],
       warnings,
     };
-    const correction = { weightedRmsBefore: before / 1000, weightedRmsAfter: after / 1000, gain: 1 - after / before };
+    const correction = {
+      weightedRmsBefore: before / 1000,
+      weightedRmsAfter: after / 1000,
+      gain: 1 - after / before,
+    };
     return [raw, { ...raw, pass: 'corrected', correction }];
   }).flat();
 }
 
 const indexOf = (day) => (Date.parse(day) - Date.parse(dayAt(0))) / 86_400_000;
-const found = (solutions) => findSiteChanges(solutions).map(({ kind, since, day }) => `${kind} ${indexOf(since)} ${indexOf(day)}`);
+const found = (solutions) =>
+  findSiteChanges(solutions).map(({ kind, since, day }) => `${kind} ${indexOf(since)} ${indexOf(day)}`);
 const from30 = (state) => (index) => (index >= 30 ? state : {});
 const on30 = (state) => (index) => (index === 30 ? state : {});
 
@@ -42,7 +55,11 @@ test.each([
   ['nor a new reference frame', from30({ up: 50, frame: 'IGc20' }), []],
   ['nor plate motion during an outage', (index) => (index >= 30 ? { up: 25, day: index + 365 } : {}), []],
   ['a pattern that has gone', from30({ before: 2.4, after: 3 }), ['map-disagreement 30 30']],
-  ['a pattern that has come on top of the old one', from30({ before: 3.85, after: 3.4 }), ['map-disagreement 30 31']],
+  [
+    'a pattern that has come on top of the old one',
+    from30({ before: 3.85, after: 3.4 }),
+    ['map-disagreement 30 31'],
+  ],
   ['a stormy day, which lowers the gain and leaves the pattern', on30({ before: 3.85, after: 3.4 }), []],
   ['other residuals with a logged new antenna', from30({ before: 4, after: 4, antennaType: 'B' }), []],
 ])('%s', (_, stateAt, expected) => {
@@ -56,7 +73,10 @@ test('a jump at a logged change says to check the log', () => {
 });
 
 test('the days within reach are all that an alert depends on', () => {
-  const ups = fc.array(fc.constantFrom(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, 45), { minLength: 60, maxLength: 60 });
+  const ups = fc.array(fc.constantFrom(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, 45), {
+    minLength: 60,
+    maxLength: 60,
+  });
   fc.assert(
     fc.property(ups, (values) => {
       const solutions = history(60, (index) => ({ up: values[index] }));

@@ -12,4 +12,3 @@ export function skyplotDirection(x: number, y: number): { azimuthDegrees: number
     elevationDegrees: 90 - Math.sqrt(x * x + y * y),
   };
 }
-

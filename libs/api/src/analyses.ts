@@ -31,7 +31,11 @@ export const coordinatesSchema: z.ZodType<Coordinates> = z.object({
   reference: z.object({ day: daySchema, xyz: vectorSchema }).nullable(),
   raw: passSeries,
   corrected: passSeries,
-  scatterDays: z.int().describe('How many days the scatters are of: those with both passes if there are three, else the raw ones.'),
+  scatterDays: z
+    .int()
+    .describe(
+      'How many days the scatters are of: those with both passes if there are three, else the raw ones.',
+    ),
   medianShiftEnu: vectorSchema.nullable().describe('Raw minus corrected.'),
 });
 

@@ -12,7 +12,9 @@ const asJson = (document) => JSON.parse(JSON.stringify(document));
 const asyncApi = asJson(asyncApiDocument(version));
 
 test('the AsyncAPI document is valid by the published schema of its specification', () => {
-  const validate = new Ajv({ strict: false, validateFormats: false, validateSchema: false }).compile(asyncApiSchema);
+  const validate = new Ajv({ strict: false, validateFormats: false, validateSchema: false }).compile(
+    asyncApiSchema,
+  );
   expect([validate(asyncApi), validate.errors]).toEqual([true, null]);
   expect(validate({ ...asyncApi, channels: { feed: { address: 1 } } })).toBe(false);
 });
@@ -36,6 +38,9 @@ test('the OpenAPI document is valid by the published schema of its specification
     import { json } from 'node:stream/consumers';
     console.log(JSON.stringify(await new Validator().validate(await json(process.stdin))));`;
   const input = JSON.stringify(openApiDocument(version));
-  const verdict = execFileSync(process.execPath, ['--input-type=module', '--eval', script], { input, encoding: 'utf8' });
+  const verdict = execFileSync(process.execPath, ['--input-type=module', '--eval', script], {
+    input,
+    encoding: 'utf8',
+  });
   expect(JSON.parse(verdict)).toEqual({ valid: true });
 });

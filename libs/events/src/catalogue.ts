@@ -5,4 +5,9 @@ import * as newsFacts from './news-facts';
 import * as resultFacts from './result-facts';
 
 /** Every fact and job, found among the modules' exports so that none can be forgotten. */
-export const EVENTS: readonly EventDefinition<unknown>[] = Object.values<object>({ ...inputFacts, ...resultFacts, ...newsFacts, ...jobs }).filter((value): value is EventDefinition<unknown> => 'stream' in value);
+export const EVENTS: readonly EventDefinition<unknown>[] = Object.values<object>({
+  ...inputFacts,
+  ...resultFacts,
+  ...newsFacts,
+  ...jobs,
+}).filter((value): value is EventDefinition<unknown> => 'stream' in value);

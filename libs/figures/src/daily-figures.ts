@@ -99,7 +99,10 @@ export function coordinateFigures(series: CoordinateSeries, milestones: Mileston
       `Median shift, raw minus corrected: ${millimetres(series.medianShiftEnu[axis])} mm.`;
     return {
       title: name,
-      caption: each(`Scatter on ${series.scatterDays} days:`, 'scatterEnu', 'mm') + each('Trend:', 'trendEnu', 'mm/yr') + (shift ?? ''),
+      caption:
+        each(`Scatter on ${series.scatterDays} days:`, 'scatterEnu', 'mm') +
+        each('Trend:', 'trendEnu', 'mm/yr') +
+        (shift ?? ''),
       draw: dailyPlot(values, { name: 'Offset', unit: 'mm', decimals: 1 }, milestones),
     };
   });

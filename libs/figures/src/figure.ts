@@ -30,7 +30,8 @@ export function plot({ width, theme, document }: Canvas, options: Plot.PlotOptio
 
 export const xAxis = (label: string): Plot.ScaleOptions => ({
   label,
-  labelAnchor: 'center', labelOffset: 37,
+  labelAnchor: 'center',
+  labelOffset: 37,
   labelArrow: 'none',
 });
 export const yAxis = (label: string): Plot.ScaleOptions => ({

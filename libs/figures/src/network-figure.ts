@@ -58,9 +58,11 @@ function withoutOverlaps(names: readonly string[]): Plot.RenderFunction {
     const taken = Array.from(index, (at) => ({ x: xs[at], y: ys[at], halfWidth: 4 }));
     const placed = [...ys];
     const shown = index.filter((at) => {
-      const halfWidth = LABEL_PIXELS_PER_LETTER * names[at].length / 2;
+      const halfWidth = (LABEL_PIXELS_PER_LETTER * names[at].length) / 2;
       const y = [ys[at] - LABEL_OFFSET_PIXELS, ys[at] + LABEL_OFFSET_PIXELS].find((row) =>
-        taken.every((box) => Math.abs(box.x - xs[at]) > box.halfWidth + halfWidth || Math.abs(box.y - row) > 13),
+        taken.every(
+          (box) => Math.abs(box.x - xs[at]) > box.halfWidth + halfWidth || Math.abs(box.y - row) > 13,
+        ),
       );
       if (y === undefined) return false;
       placed[at] = y;

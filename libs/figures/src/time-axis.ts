@@ -32,8 +32,7 @@ export function dayAxis({ width }: Canvas, firstDay: string, lastDay: string): P
 }
 
 /** A line must not bridge days without data: a point without a value breaks it. */
-export function withGaps(points: readonly { time: number }[]
-): { time: number }[] {
+export function withGaps(points: readonly { time: number }[]): { time: number }[] {
   return points.flatMap((point, index) =>
     index > 0 && point.time - points[index - 1].time > DAY_MILLISECONDS
       ? [{ time: point.time }, point]

@@ -69,7 +69,9 @@ export function troposphereFigures(days: readonly DelayPair[], milestones: Miles
             z: 'day',
             stroke: canvas.theme[colour],
             // Raw is a band under the corrected line, which would otherwise hide it.
-            ...(colour === 'raw' && curves.length > 1 ? { strokeWidth: days.length > 62 ? 2 : 4, strokeOpacity: 0.5 } : { strokeWidth: 1.4 }),
+            ...(colour === 'raw' && curves.length > 1
+              ? { strokeWidth: days.length > 62 ? 2 : 4, strokeOpacity: 0.5 }
+              : { strokeWidth: 1.4 }),
           }),
         ),
         legend(

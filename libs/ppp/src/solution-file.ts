@@ -22,10 +22,12 @@ export function readSolution(source: SourceFile): Solution {
   readDay(root.get('day'));
   for (const key of ['xyz', 'sigmaEnu']) root.get('position').get(key).numbers(3);
   checkFields(root.get('phase'), [], ['used', 'rejected', 'mean', 'rms']);
-  for (const node of root.get('troposphere').get('zenith').list())
+  for (const node of root.get('troposphere').get('zenith').list()) {
     checkFields(node, ['time'], ['total', 'sigma']);
-  for (const node of root.get('troposphere').get('gradients').list())
+  }
+  for (const node of root.get('troposphere').get('gradients').list()) {
     checkFields(node, ['time'], ['north', 'east']);
+  }
   for (const warning of root.get('warnings').list()) checkFields(warning, ['code', 'message']);
   root.get('equipment').list().forEach(readEquipment);
   root.get('correction').optional((correction) => {

@@ -106,8 +106,9 @@ function addSimulationFlags(command: Command): Command {
 }
 
 function parsePlate(text: string): string {
-  if ('refusal' in resultOrRefusal(() => poleOfPlate(text)))
+  if ('refusal' in resultOrRefusal(() => poleOfPlate(text))) {
     throw new InvalidArgumentError(`It must be ${PLATE_HELP}.`);
+  }
   return text;
 }
 

@@ -27,10 +27,11 @@ function Page({ address }: { address: Address }): VNode {
       </Notice>
     );
   }
-  if (station)
+  if (station) {
     return (
       <StationPage key={station} station={station} view={address.path.at(2)} choices={address.choices} />
     );
+  }
   if (address.path.length === 0) return <NetworkPage choices={address.choices} />;
   return (
     <Notice title="There is no such page">

@@ -72,8 +72,9 @@ export function useResource<Data>(url: string | undefined, isLive = true): Resou
       setLoaded((before) => {
         if (before.url !== asked) return outcome;
         // Through an outage the last answer stays, under the problem.
-        if (outcome.problem)
+        if (outcome.problem) {
           return outcome.problem.status === 404 ? outcome : { ...before, problem: outcome.problem };
+        }
         // The same object for the same answer, so that no figure is drawn again.
         return before.tag === outcome.tag ? { ...outcome, data: before.data } : outcome;
       });

@@ -38,8 +38,9 @@ export function useTheme(): { theme: Theme; choice: ThemeChoice; setChoice: (cho
     const { style } = document.documentElement;
     const { health, ...colours } = THEMES[name];
     style.colorScheme = name;
-    for (const [key, colour] of Object.entries({ ...colours, ...health }))
+    for (const [key, colour] of Object.entries({ ...colours, ...health })) {
       style.setProperty(`--${key}`, colour);
+    }
   }, [name, choice]);
   return { theme: THEMES[name], choice, setChoice };
 }

@@ -22,7 +22,9 @@ export function processingWords({ state, step, reason }: ProcessingItem): string
 }
 
 /** What is wrong with a station, worst first. */
-export function troublesOf({ station, alerts,
+export function troublesOf({
+  station,
+  alerts,
   failure,
   health,
   lastDay,
@@ -34,7 +36,13 @@ export function troublesOf({ station, alerts,
       link: stationLink(station, kind === 'coordinate-jump' ? 'coordinates' : 'residuals'),
     })),
     ...(failure
-      ? [{ kind: 'failed' as const, words: `${failure.day}: ${processingWords(failure)}`, link: stationLink(station) }]
+      ? [
+          {
+            kind: 'failed' as const,
+            words: `${failure.day}: ${processingWords(failure)}`,
+            link: stationLink(station),
+          },
+        ]
       : []),
     ...(health === 'late'
       ? [

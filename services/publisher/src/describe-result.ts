@@ -13,8 +13,9 @@ export interface Description {
 /** @param bytes of the result's first file */
 export function describeResult({ station, jobId, kind, files }: Result, bytes: Uint8Array): Description {
   const file = { name: files[0].name, bytes };
-  if (kind === 'map')
+  if (kind === 'map') {
     return { summary: { station, jobId, ...summariseMap(readSkyMap(file)) }, showsSite: false };
+  }
   const solution = readSolution(file);
   return {
     summary: { station, jobId, ...summariseSolution(solution) },

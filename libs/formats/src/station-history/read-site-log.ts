@@ -58,9 +58,7 @@ function readSections(file: UnpackedFile): Section[] {
   const reader = new LineReader(file);
   const sections: Section[] = [];
   while (reader.next()) {
-    const heading = /^\s{0,2}(\d+\.[\dx.]*)\s*([A-Za-z].*)$/.exec(
-      reader.untrimmed(),
-    );
+    const heading = /^\s{0,2}(\d+\.[\dx.]*)\s*([A-Za-z].*)$/.exec(reader.untrimmed());
     if (heading) sections.push(new Section(heading[1], file.name, reader.lineNumber));
     const text = heading?.[2] ?? reader.text();
     const colon = text.indexOf(':');

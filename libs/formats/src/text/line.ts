@@ -47,7 +47,9 @@ export class Line {
 
   /** Some programs pad with NUL, which no database stores as text. */
   untrimmed(from = 0, to = this.length, encoding: BufferEncoding = 'latin1'): string {
-    return this.bytes.toString(encoding, this.start + from, Math.min(this.start + to, this.end)).replaceAll('\0', ' ');
+    return this.bytes
+      .toString(encoding, this.start + from, Math.min(this.start + to, this.end))
+      .replaceAll('\0', ' ');
   }
 
   text(from = 0, to = this.length): string {

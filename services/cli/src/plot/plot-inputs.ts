@@ -77,8 +77,9 @@ export class PlotInputs {
       tables.filter((file) => file.isCorrected),
     ];
     for (const { path, day } of corrected) {
-      if (!raws.some((raw) => raw.day === day))
+      if (!raws.some((raw) => raw.day === day)) {
         throw new InputError(`give the raw residuals of ${day} too`, path);
+      }
     }
     for (const files of [raws, corrected]) {
       const second = files.find((file) => files.find(({ day }) => day === file.day) !== file);

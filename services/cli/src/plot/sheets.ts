@@ -12,7 +12,9 @@ import {
   poleOfPlate,
   recentSince,
   skyOf,
-  stepDaysOf, summariseSolution, type ResidualComparison,
+  stepDaysOf,
+  summariseSolution,
+  type ResidualComparison,
   type Sky,
   type StationPositions,
 } from '@skystack/analysis';
@@ -78,8 +80,9 @@ function ofResiduals(
     const comparison = compareResiduals(days, options.signal);
     const [{ station }] = days;
     const figures = figuresOf(comparison, options);
-    if (figures.length === 0)
+    if (figures.length === 0) {
       throw new InputError('this figure needs residuals of both passes; see --corrected');
+    }
     const heading = `${station}, ${daySpan(comparison.days)}`;
     return { heading, stations: [station], figures, columns: sideBySide ? figures.length : undefined };
   };

@@ -41,12 +41,13 @@ function cellOf({ station, alerts }: StationItem, day: string, item: ProcessingI
 }
 
 function Detail({ cell }: { cell: Cell | undefined }): VNode {
-  if (!cell)
+  if (!cell) {
     return (
       <p class="readout hint">
         Point at a day, or move through the grid with the arrow keys, to read its reason.
       </p>
     );
+  }
   const { station, day, sign, words } = cell;
   return (
     <p class="readout">

@@ -27,9 +27,15 @@ export class FeedController implements OnModuleInit, OnModuleDestroy {
 
   onModuleInit(): void {
     this.gauges.add('subscribers', 'Open connections to the live feed', () =>
-      Promise.resolve([{ value: this.responses.size }]));
-    this.gauges.add('feed_buffered_bytes', 'What subscribers have been sent and their sockets have yet to take', () =>
-      Promise.resolve([{ value: [...this.responses].reduce((sum, { writableLength }) => sum + writableLength, 0) }]),
+      Promise.resolve([{ value: this.responses.size }]),
+    );
+    this.gauges.add(
+      'feed_buffered_bytes',
+      'What subscribers have been sent and their sockets have yet to take',
+      () =>
+        Promise.resolve([
+          { value: [...this.responses].reduce((sum, { writableLength }) => sum + writableLength, 0) },
+        ]),
     );
   }
 

@@ -83,8 +83,9 @@ export class Subscriber {
       return;
     }
     this.position = batch.position;
-    if (batch.events.length > 0)
+    if (batch.events.length > 0) {
       this.write(batch.events.map(({ id, type, json }) => frame(id, type, json)).join(''));
+    }
   }
 
   private reset(reason: string): void {

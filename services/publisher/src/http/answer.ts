@@ -35,8 +35,6 @@ function linkNextPage(response: Response, next: string): void {
   response.setHeader('link', `<?${searchParams.toString()}>; rel="next"`);
 }
 
-
-
 async function send(response: Response, answer: Tagged | { next?: string | null }): Promise<void> {
   const { key, make, next } =
     answer instanceof Tagged

@@ -52,16 +52,20 @@ export class MapsController {
       isLaterPage && (await this.summaries.latest(station, 'map', shiftIsoDay(items[0].day, -1)));
     const earlier = first && previous ? [first, previous] : [];
     const choices = { kind: 'stability', signal, next } as const;
-    const answer = this.analyst.answer([...earlier, ...items], { ...choices, count: items.length }, async () => {
-      const files = await Promise.all(earlier.map((result) => this.lookup.file(result)));
-      return {
-        ...choices,
-        earlier: files.length > 0 ? { first: files[0], previous: files[1] } : undefined,
-        maps: await Promise.all(
-          items.map(async (map) => ({ day: map.day, file: await this.lookup.file(map) })),
-        ),
-      };
-    });
+    const answer = this.analyst.answer(
+      [...earlier, ...items],
+      { ...choices, count: items.length },
+      async () => {
+        const files = await Promise.all(earlier.map((result) => this.lookup.file(result)));
+        return {
+          ...choices,
+          earlier: files.length > 0 ? { first: files[0], previous: files[1] } : undefined,
+          maps: await Promise.all(
+            items.map(async (map) => ({ day: map.day, file: await this.lookup.file(map) })),
+          ),
+        };
+      },
+    );
     return answer.before(next);
   }
 }

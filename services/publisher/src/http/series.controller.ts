@@ -5,7 +5,9 @@ import {
   commonModeStations,
   coordinateSeries,
   poleOfPlate,
-  stepDaysOf, troposphereDay, type StationPositions,
+  stepDaysOf,
+  troposphereDay,
+  type StationPositions,
 } from '@skystack/analysis';
 import { ROUTES, type AnswerOf, type ParametersOf } from '@skystack/api';
 import { OPTIONS } from '@skystack/bus';
@@ -50,11 +52,16 @@ export class SeriesController {
     await this.lookup.station(station);
     const lastDay = (await this.summaries.latest(station, 'raw', to))?.day;
     const span = { from: asked.from ?? (lastDay && shiftIsoDay(lastDay, -365)), to };
-    const positionsOf = async (id: string, passes?: string[]): Promise<StationPositions & { changeDays: string[] }> => {
+    const positionsOf = async (
+      id: string,
+      passes?: string[],
+    ): Promise<StationPositions & { changeDays: string[] }> => {
       const query = { stations: [id], ...span };
       const [positions, periods, alerts] = await Promise.all([
         this.series.positions(query, passes),
-        this.series.equipment(query), this.alerts.list(query)]);
+        this.series.equipment(query),
+        this.alerts.list(query),
+      ]);
       const changeDays = changeDaysOf(periods);
       return { positions, changeDays, stepDays: stepDaysOf(changeDays, alerts) };
     };

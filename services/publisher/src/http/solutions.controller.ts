@@ -26,8 +26,7 @@ export class SolutionsController {
   ) {}
 
   @Serves(ROUTES.solutions)
-  async solutions(
-    asked: ParametersOf<'solutions'>): Promise<AnswerOf<'solutions'> | Tagged> {
+  async solutions(asked: ParametersOf<'solutions'>): Promise<AnswerOf<'solutions'> | Tagged> {
     const { station, pass, format } = asked;
     await this.lookup.station(station);
     const { items, next } = await page(asked, ['day', 'pass'], (query) =>
