@@ -1,7 +1,9 @@
 // Scores every map method on days it never saw, and reruns the thesis's experiments.
-// Prints the tables of docs/map-figures.md. The argument `real` or `simulated` runs only those.
+// Prints the tables of docs/map-figures.md. The argument `real`, `simulated` or `subdaily` runs only those.
 import { realTables } from './maps-real.mjs';
+import { subdailyTables } from './maps-subdaily.mjs';
 import { simulatedTables } from './maps-simulated.mjs';
 
-if (process.argv[2] !== 'simulated') realTables();
-if (process.argv[2] !== 'real') simulatedTables();
+const PARTS = { real: realTables, simulated: simulatedTables, subdaily: subdailyTables };
+
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) PARTS[name]();

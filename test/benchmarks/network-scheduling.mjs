@@ -35,7 +35,7 @@ const coverage = (index) => ({
 const sourceOf = (station, day) => `archive:${station}/${day}`;
 const productsOf = (day) => ({
   ...Object.fromEntries(
-    ['orbits', 'clocks', 'rotation', 'biases', 'antex', 'loading'].map((kind) => [
+    ['orbits', 'clocks', 'rotation', 'biases', 'auxiliary', 'antex', 'loading'].map((kind) => [
       kind,
       [stored(`${kind} ${day}`)],
     ]),

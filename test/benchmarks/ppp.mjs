@@ -16,9 +16,13 @@ const commandOf = ({ obs, products, antex, blq }) => [
   ...antex.flatMap((path) => ['--antex', dataPath(path)]),
 ];
 
+const THESIS = ['--systems', 'G', '--ambiguities', 'float'];
+const solve = (name, ...flags) => measure([...commandOf(realCases().find((entry) => entry.name === name)), ...flags]).result;
+const inMillimetres = (lengths, decimals = 1) => lengths.map((metres) => (1000 * metres).toFixed(decimals)).join(' / ');
+
 const gradeA = [];
 const rows = realCases().map((entry) => {
-  const { position, troposphere, phase } = measure(commandOf(entry)).result;
+  const { position, troposphere, phase } = solve(entry.name, ...THESIS);
   const { crossCheck, truth } = entry;
   const meanZenith =
     troposphere.zenith.reduce((sum, { total }) => sum + total, 0) / troposphere.zenith.length;
@@ -51,6 +55,42 @@ printTable(
     'RMS above 30°',
   ],
   rows,
+);
+
+printTable(
+  'Systems at ESBC, real data',
+  ['Products', 'Systems', 'From GPS alone (mm)', 'Formal sigma (mm)', 'Phases'],
+  ['grg', 'code'].flatMap((centre) => {
+    const solutions = ['G', 'E', 'R', 'G,E,R'].map((systems) => solve(`ESBC-2020-177-${centre}`, '--systems', systems));
+    return solutions.map(({ systems, position, phase }) => [
+      centre,
+      systems.join(),
+      triple(offsetMillimetres(position.xyz, solutions[0].position.xyz)),
+      inMillimetres(position.sigmaEnu, 2),
+      phase.used,
+    ]);
+  }),
+);
+
+const { name: fixable, truth } = realCases().find(({ name }) => name.startsWith('BOR1'));
+printTable(
+  'Ambiguities at BOR1, real data',
+  ['Ambiguities', 'Fixed', 'Of those over an hour', 'From IGS (mm)', 'Formal sigma (mm)'],
+  ['float', 'fixed'].map((kind) => {
+    const { ambiguities, position } = solve(fixable, '--ambiguities', kind);
+    const shares = [ambiguities, ambiguities.systems[0].overAnHour].map(({ fixed, total }) => `${fixed} of ${total}`);
+    return [kind, ...shares, triple(offsetMillimetres(position.xyz, truth.xyz)), inMillimetres(position.sigmaEnu, 2)];
+  }),
+);
+
+printTable(
+  'Kinematic at 30 s, real data',
+  ['Case', 'Systems', 'Epochs', 'RMS about the static position (mm)'],
+  [['NIST-2023-001-wum', 'G'], ['ESBC-2020-177-grg', 'G'], ['ESBC-2020-177-grg', 'G,E,R']].map(([name, systems]) => {
+    const { position } = solve(name, '--systems', systems);
+    const offsets = solve(name, '--systems', systems, '--kinematic').kinematic.positions.map(({ xyz }) => offsetMillimetres(xyz, position.xyz));
+    return [name, systems, offsets.length, triple([0, 1, 2].map((axis) => rms(offsets.map((offset) => offset[axis]))))];
+  }),
 );
 
 const dense = realCases().filter(({ crossCheck }) => crossCheck.phaseUsed > 20_000);

@@ -24,7 +24,7 @@ export function loadCase(name, systems = ['G']) {
   const entry = CASES.find((candidate) => candidate.name === name);
   const observations = readObservations(
     sharedFile(entry.obs),
-    (system, code) => systems.includes(system) && /^[LCP]/.test(code),
+    (system, code) => systems.includes(system) && /^[LCPS]/.test(code),
   );
   const stationDay = gatherStationDay([observations]);
   const files = withModelFiles(

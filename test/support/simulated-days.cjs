@@ -8,12 +8,13 @@ const sourceOf = ({ path, text }) => ({ name: basename(path), bytes: Buffer.from
 function* productSets(simulation) {
   const [antex, loading] = simulation.modelFiles().map(sourceOf);
   for (let day = 0; day < simulation.settings.days; day++) {
-    const [orbit, clock, rotation] = simulation.productFiles(day).map(sourceOf);
+    const [orbit, clock, rotation, ...biases] = simulation.productFiles(day).map(sourceOf);
     const files = {
       orbits: [orbit],
       clocks: [clock],
       rotation: [rotation],
-      biases: [],
+      biases,
+      auxiliary: [],
       antex: [antex],
       loading: [loading],
       warnings: [],

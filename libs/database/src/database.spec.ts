@@ -38,7 +38,7 @@ describe('on a real PostgreSQL', () => {
     await client.query(`CREATE SCHEMA fresh; SET search_path = fresh; ${script}`);
     const catalogue = async (schema) => {
       const { rows } = await client.query(
-        `SELECT concat_ws(' ', table_name, column_name, udt_name, datetime_precision, is_nullable, column_default) AS entry
+        `SELECT concat_ws(' ', table_name, column_name, udt_name, datetime_precision, is_nullable, replace(column_default, $1 || '.', '')) AS entry
            FROM information_schema.columns WHERE table_schema = $1
          UNION SELECT replace(indexdef, $1 || '.', '') FROM pg_indexes WHERE schemaname = $1 ORDER BY entry`,
         [schema],

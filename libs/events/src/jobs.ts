@@ -11,6 +11,11 @@ import {
 
 export const pppSettingsSchema = z.strictObject({
   systems: z.array(z.string()).readonly(),
+  exclude: z.array(z.string()).readonly(),
+  ambiguities: z.enum(['auto', 'float', 'fixed']),
+  ionosphere: z.enum(['auto', 'second-order', 'none']),
+  troposphere: z.enum(['gmf', 'vmf3']),
+  weighting: z.enum(['elevation', 'snr']),
   sampling: z.number(),
   cutoffDegrees: z.number(),
   startHours: z.number(),

@@ -34,6 +34,7 @@ export const productSetSchema = z.object({
   clocks: files,
   rotation: files,
   biases: files,
+  auxiliary: files,
   antex: files,
   loading: files,
   warnings: z.array(z.object({ code: z.string(), message: z.string() })).readonly(),

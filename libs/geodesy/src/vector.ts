@@ -39,3 +39,7 @@ export function rotateAboutZ(a: Vector, angle: number): Vector {
   const sine = Math.sin(angle);
   return [cosine * a[0] - sine * a[1], sine * a[0] + cosine * a[1], a[2]];
 }
+
+export function byAxis(of: (axis: number) => number): Vector {
+  return [of(0), of(1), of(2)];
+}

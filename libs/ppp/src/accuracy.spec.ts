@@ -2,18 +2,20 @@ import { CASES, expectWithin, loadCase, offsetMillimetres } from '../../../test/
 import { describeWithData } from '../../../test/support/shared-data';
 import { solveStationDay } from './solve';
 
-describeWithData('real station-days with default settings', () => {
+describeWithData('real station-days', () => {
   const solutions = new Map();
   const solutionOf = (name) => {
     if (!solutions.has(name)) {
       const { stationDay, products } = loadCase(name);
-      solutions.set(name, solveStationDay(stationDay, products).solution);
+      const solve = (settings) => solveStationDay(stationDay, products, { settings }).solution;
+      const thesis = solve({ systems: ['G'], ambiguities: 'float' });
+      solutions.set(name, { thesis, byDefault: products.phaseBiases ? solve({}) : thesis });
     }
     return solutions.get(name);
   };
 
   test.each(CASES)('$name agrees with the independent cross-check', ({ name, crossCheck }) => {
-    const { position, troposphere, phase } = solutionOf(name);
+    const { position, troposphere, phase } = solutionOf(name).thesis;
     expectWithin(offsetMillimetres(position.xyz, crossCheck.xyz), [8, 8, 15]);
     const meanZenith = troposphere.zenith.reduce((sum, { total }) => sum + total, 0) / 25;
     expect(Math.abs(meanZenith - crossCheck.meanZtd)).toBeLessThanOrEqual(0.006);
@@ -21,9 +23,9 @@ describeWithData('real station-days with default settings', () => {
     expect(phase.rmsAbove30).toBeLessThanOrEqual(1.1 * crossCheck.phaseRmsAbove30);
   });
 
-  test('the RMS against IGS coordinates is at most 3 / 4 / 7 mm', () => {
+  test.each(['thesis', 'byDefault'])('the RMS against IGS coordinates is at most 3 / 4 / 7 mm: %s', (processing) => {
     const offsets = CASES.filter(({ truth }) => truth?.grade === 'A').map(({ name, truth }) =>
-      offsetMillimetres(solutionOf(name).position.xyz, truth.xyz),
+      offsetMillimetres(solutionOf(name)[processing].position.xyz, truth.xyz),
     );
     expect(offsets.length).toBeGreaterThanOrEqual(10);
     expectWithin(

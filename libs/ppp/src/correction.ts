@@ -1,4 +1,4 @@
-import { subtract, type Vector } from '@skystack/geodesy';
+import type { Vector } from '@skystack/geodesy';
 import type { Adjustment } from './estimation/adjust';
 
 /** What a map changed, against the solution of the same observations without it. */
@@ -28,14 +28,10 @@ function rmsOf({ equations, fit }: Adjustment): { plain: number; weighted: numbe
   return { plain: Math.sqrt(plain / count), weighted: Math.sqrt(weighted / count) };
 }
 
-export function compareAdjustments(raw: Adjustment, corrected: Adjustment): Correction {
+export function compareAdjustments(raw: Adjustment, corrected: Adjustment, shiftEnu: Vector): Correction {
   const [before, after] = [raw, corrected].map(rmsOf);
   const [usedBefore, usedAfter] = [raw, corrected].map(({ fit }) => fit.admission.phase);
-  const [from, to] = [raw, corrected].map(({ fit: { estimates } }): Vector => [
-    estimates[0],
-    estimates[1],
-    estimates[2],
-  ]);
+  
   return {
     rmsBefore: before.plain,
     rmsAfter: after.plain,
@@ -44,6 +40,6 @@ export function compareAdjustments(raw: Adjustment, corrected: Adjustment): Corr
     gain: 1 - after.weighted / before.weighted,
     regained: usedAfter.filter((used, row) => used > usedBefore[row]).length,
     lost: usedAfter.filter((used, row) => used < usedBefore[row]).length,
-    shiftEnu: subtract(to, from),
+    shiftEnu,
   };
 }

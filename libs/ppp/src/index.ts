@@ -1,5 +1,9 @@
 export { Absorption, type DayGeometry } from './estimation/absorption';
 export type { Correction } from './correction';
+export { combineSolutions, type Combination } from './combine';
+export type { ArcResult } from './fixing/summary';
+export type { EpochPosition, KinematicSeries } from './kinematic';
+export { combineBands, withSubstitutes } from './model/antennas';
 export { sameStation } from './model/map-correction';
 export { readMapFor } from './map-file';
 export {
@@ -23,10 +27,11 @@ export {
 export { loadProducts, type DayProducts } from './products/load';
 export { mayConcernDay, parseProductName } from './products/names';
 export { filesOf, mapProductSet, selectProducts, withModelFiles, type ProductSet } from './products/select';
-export { DEFAULT_PPP_SETTINGS, resolvePppSettings, type PppSettings } from './settings';
+export { DEFAULT_PPP_SETTINGS, PPP_CHOICES, resolvePppSettings, type PppSettings } from './settings';
 export {
   columnsOf,
   ionosphereFreeFactors,
+  onChannel,
   plansFor,
   SIGNAL_PLANS,
   type Band,

@@ -45,7 +45,7 @@ function mapInAntex({ fileName, entries }: Antex, { station, files }: StationDay
     );
   }
   const patterns = SIGNAL_PLANS.flatMap((plan) => {
-    const centre = combineBands(entry, plan);
+    const centre = combineBands(entry.phaseCentres(), plan);
     return centre ? [{ signal: plan.signal, ...centre.pattern }] : [];
   });
   if (patterns.length === 0) {

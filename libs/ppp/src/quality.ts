@@ -6,10 +6,12 @@ import type { Estimates } from './results';
 const MOST_REJECTED_SHARE = 0.1;
 /** Float ambiguities need hours of changing geometry. */
 const FEWEST_HOURS = 6;
+/** The model is computed at one place; this many metres from it, the troposphere is wrong by millimetres. */
+const LARGEST_SCATTER = 10;
 
 /** Warns of whatever makes a solution weaker than its formal errors suggest. */
 export function warnOfWeakness(
-  { phase, epochs }: Estimates,
+  { phase, epochs, kinematic }: Estimates,
   day: DayObservations,
   { products, settings, report }: SolveContext,
 ): void {
@@ -35,6 +37,9 @@ export function warnOfWeakness(
       'many-rejected',
       `screening rejected ${(100 * rejectedShare).toFixed(0)}% of the phase; check the antenna, the products, and that the marker stood still`,
     );
+  }
+  if (kinematic && Math.hypot(...kinematic.scatterEnu) > LARGEST_SCATTER) {
+    report.warn('antenna-travels', `the antenna moves by more than ${LARGEST_SCATTER} m, which is too far for this kinematic model`);
   }
   if (new Set(day.equipment).size > 1) {
     report.warn(

@@ -1,14 +1,15 @@
-import { InputError, type Residuals } from '@skystack/formats';
-import { add, DEGREE, fromLocal, gpsSecondsOfMjd, isoTimeOfGpsSeconds, toGeodetic } from '@skystack/geodesy';
+import type { Residuals } from '@skystack/formats';
+import { add, DEGREE, fromLocal, gpsSecondsOfMjd, isoTimeOfGpsSeconds, toGeodetic, type Vector } from '@skystack/geodesy';
 import type { Adjustment } from './estimation/adjust';
+import { Cholesky } from './estimation/cholesky';
 import type { Nodes } from './estimation/design';
+import { rowTimes } from './estimation/equations';
+import { unitSigma } from './estimation/variance';
+import { epochPositions, summariseEpochs } from './kinematic';
 import type { Site } from './model/site';
 import type { ResidualSummary, Solution } from './solution';
 
-export type Estimates = Pick<
-  Solution,
-  'position' | 'troposphere' | 'epochs' | 'satellites' | 'phase' | 'code' | 'ambiguities'
->;
+export type Estimates = Pick<Solution, 'position' | 'troposphere' | 'epochs' | 'phase' | 'code' | 'normalEquations' | 'kinematic'>;
 
 function summarise(residuals: Float64Array, admitted: Uint8Array, elevation: Float64Array): ResidualSummary {
   const all = { count: 0, sum: 0, squares: 0 };
@@ -31,22 +32,21 @@ function summarise(residuals: Float64Array, admitted: Uint8Array, elevation: Flo
   };
 }
 
-/** From the phase alone: the code's weight is a convention, and counting it would flatter the sigmas. */
-function unitSigma({ design, fit }: Adjustment, redundancy: number): number {
-  if (redundancy <= 0) {
-    throw new InputError('too few observations for a solution: there are no more than unknowns');
-  }
-  const squares = fit.phase.reduce(
-    (sum, residual, row) => sum + fit.admission.phase[row] * design.weights[row] * residual ** 2,
-    0,
-  );
-  return Math.sqrt(squares / redundancy);
+export function positionOf(xyz: Vector, sigmaEnu: Vector): Solution['position'] {
+  const { latitude, longitude, height } = toGeodetic(xyz);
+  return { xyz, latitudeDegrees: latitude / DEGREE, longitudeDegrees: longitude / DEGREE, height, sigmaEnu };
+}
+
+/** The lower triangle of the inverse, row after row. */
+function normalMatrixOf(covariance: Float64Array, size: number): number[] | undefined {
+  const inverse = Cholesky.of(covariance.slice(), size)?.inverse();
+  return inverse && [...inverse.filter((_, at) => at % size <= at / size)];
 }
 
 export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hydrostatic: number): Estimates {
-  const { equations, design, fit } = adjustment;
+  const { equations, design, fit, fixing } = adjustment;
   const { estimates, admission } = fit;
-  const { zenith, northGradient, eastGradient, firstOffset } = design.layout;
+  const { zenith, northGradient, eastGradient } = design.layout;
   const timeText = (secondOfDay: number): string => isoTimeOfGpsSeconds(gpsSecondsOfMjd(mjd) + secondOfDay);
   // A node with no epoch in either of its intervals is only a copy of its neighbours.
   const observedNodes = ({ count, interval }: Nodes): number[] =>
@@ -55,36 +55,32 @@ export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hyd
     );
   const zenithNodes = observedNodes(zenith);
   const gradientNodes = observedNodes(northGradient);
-  const arcs = new Set(equations.ambiguity.filter((_, row) => admission.phase[row] === 1));
-  const phase = summarise(fit.phase, admission.phase, equations.elevation);
+  const unknowns = [
+    ...[0, 1, 2],
+    ...zenithNodes.map((node) => zenith.first + node),
+    ...[northGradient, eastGradient].flatMap(({ first }) => gradientNodes.map((node) => first + node)),
+  ];
 
-  const unknownCount =
-    3 + zenithNodes.length + 2 * gradientNodes.length + arcs.size + equations.epochs.length - 1;
-  const scale = unitSigma(adjustment, phase.used - unknownCount);
-  const sigmas = fit.cofactors(firstOffset).map((cofactor) => scale * Math.sqrt(cofactor));
+  const scale = unitSigma(equations, design, fit, unknowns.length - fixing.ties.length);
+  const covariance = fit.factor.inverse(unknowns).map((cofactor) => scale ** 2 * cofactor);
+  const sigmaOf = (unknown: number): number => Math.sqrt(covariance[unknowns.indexOf(unknown) * (unknowns.length + 1)]);
+  const moving = design.kinematic ? summariseEpochs(epochPositions(adjustment, site, mjd, scale), site) : undefined;
   const xyz = add(site.position, fromLocal(site.frame, [estimates[0], estimates[1], estimates[2]]));
-  const { latitude, longitude, height } = toGeodetic(xyz);
   return {
-    position: {
-      xyz,
-      latitudeDegrees: latitude / DEGREE,
-      longitudeDegrees: longitude / DEGREE,
-      height,
-      sigmaEnu: [sigmas[0], sigmas[1], sigmas[2]],
-    },
+    position: moving ? positionOf(moving.xyz, moving.sigmaEnu) : positionOf(xyz, [sigmaOf(0), sigmaOf(1), sigmaOf(2)]),
     troposphere: {
       hydrostatic,
       zenith: zenithNodes.map((node) => ({
         time: timeText(node * zenith.interval),
         total: hydrostatic + estimates[zenith.first + node],
-        sigma: sigmas[zenith.first + node],
+        sigma: sigmaOf(zenith.first + node),
       })),
       gradients: gradientNodes.map((node) => ({
         time: timeText(node * northGradient.interval),
         north: estimates[northGradient.first + node],
         east: estimates[eastGradient.first + node],
-        sigmaNorth: sigmas[northGradient.first + node],
-        sigmaEast: sigmas[eastGradient.first + node],
+        sigmaNorth: sigmaOf(northGradient.first + node),
+        sigmaEast: sigmaOf(eastGradient.first + node),
       })),
     },
     epochs: {
@@ -92,18 +88,14 @@ export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hyd
       first: timeText(equations.epochs[0].time),
       last: timeText(equations.epochs[equations.epochs.length - 1].time),
     },
-    satellites: [...new Set([...arcs].map((arc) => equations.ambiguities[arc].satellite))].sort(),
-    phase,
+    phase: summarise(fit.phase, admission.phase, equations.elevation),
     code: summarise(fit.code, admission.code, equations.elevation),
-    ambiguities: { total: arcs.size, fixed: 0 },
+    ...(moving ? { kinematic: moving.series } : { normalEquations: normalMatrixOf(covariance, unknowns.length) }),
   };
 }
 
 export function residualsOf({ equations, design, fit }: Adjustment, station: string, mjd: number): Residuals {
-  const times = new Float64Array(fit.phase.length);
-  equations.epochs.forEach(({ time }, epoch) =>
-    times.fill(gpsSecondsOfMjd(mjd) + time, equations.epochStarts[epoch], equations.epochStarts[epoch + 1]),
-  );
+  const times = rowTimes(equations).map((time) => gpsSecondsOfMjd(mjd) + time);
   const arcs = Array.from(equations.ambiguity, (index) => equations.ambiguities[index]);
   return {
     station,

@@ -3,7 +3,7 @@ import { readAntex, readObservations, unpack } from '@skystack/formats';
 import { SPEED_OF_LIGHT } from '@skystack/geodesy';
 import { expectWithin, loadCase, offsetMillimetres } from '../../../test/support/real-cases';
 import { describeWithData, sharedFile } from '../../../test/support/shared-data';
-import { gatherStationDay, SIGNAL_PLANS, solveStationDay } from './index';
+import { gatherStationDay, solveStationDay } from './index';
 
 const FREQUENCIES = { 1: 1575.42e6, 2: 1227.6e6, 5: 1176.45e6 };
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
@@ -345,46 +345,5 @@ describeWithData('code biases', () => {
     expect(corrected.models).toContain('code-biases');
     expect(corrected.code.rmsAbove30).toBeLessThan(0.9 * uncorrected.code.rmsAbove30);
     expect(codes(uncorrected)).toContain('code-bias-missing');
-  });
-});
-
-describeWithData('another system is data, not code', () => {
-  test('a table entry for Galileo adds its observations to ESBC', () => {
-    const { stationDay, products } = loadCase('ESBC-2020-177-code', ['G', 'E']);
-    const band = (number, code) => ({
-      frequency: FREQUENCIES[number],
-      antexCode: `E0${number}`,
-      phaseCodes: [`L${code}`],
-      rangeCodes: [`C${code}`],
-      clockReferenceCode: `C${code}`,
-    });
-    const galileo = {
-      system: 'E',
-      signal: 'E:E1/E5a',
-      bands: [band(1, '1C'), band(5, '5Q')],
-      biasAliases: {},
-    };
-    // This antenna is calibrated for GPS only, so the test lends it those values.
-    const lend = (entry) => ({
-      ...entry,
-      phaseCentres: () =>
-        new Map([
-          ['E01', entry.phaseCentres().get('G01')],
-          ['E05', entry.phaseCentres().get('G02')],
-          ...entry.phaseCentres(),
-        ]),
-    });
-    const lent = {
-      ...products,
-      antex: products.antex.map((file) => ({ ...file, entries: file.entries.map(lend) })),
-    };
-    const gps = solveStationDay(stationDay, products).solution;
-    const both = solveStationDay(stationDay, lent, {
-      settings: { systems: ['G', 'E'] },
-      signalPlans: [...SIGNAL_PLANS, galileo],
-    }).solution;
-    expect(both.phase.used).toBeGreaterThan(1.5 * gps.phase.used);
-    expect(both.code.rejected).toBeLessThan(20);
-    expectWithin(offsetMillimetres(both.position.xyz, gps.position.xyz), [6, 6, 12]);
   });
 });

@@ -1,8 +1,20 @@
 import { InputError } from '@skystack/formats';
 
-export interface PppSettings {
-  /** RINEX system letters. */
+/** The first of each is the default. With `auto`, a thing is done where the products allow it. */
+export const PPP_CHOICES = {
+  ambiguities: ['auto', 'float', 'fixed'],
+  ionosphere: ['auto', 'second-order', 'none'],
+  troposphere: ['gmf', 'vmf3'],
+  weighting: ['elevation', 'snr'],
+} as const;
+
+type Choices = { readonly [Name in keyof typeof PPP_CHOICES]: (typeof PPP_CHOICES)[Name][number] };
+
+export interface PppSettings extends Choices {
+  /** RINEX system letters. One that the files, products or antennas lack is left out. */
   readonly systems: readonly string[];
+  /** Satellites to leave out, like G04. */
+  readonly exclude: readonly string[];
   readonly sampling: number;
   readonly cutoffDegrees: number;
   /** The part of the day to use, in hours of GPS time. */
@@ -23,7 +35,12 @@ export interface PppSettings {
 }
 
 export const DEFAULT_PPP_SETTINGS: PppSettings = {
-  systems: ['G'],
+  systems: ['G', 'E', 'R'],
+  exclude: [],
+  ambiguities: 'auto',
+  ionosphere: 'auto',
+  troposphere: 'gmf',
+  weighting: 'elevation',
   sampling: 30,
   cutoffDegrees: 3,
   startHours: 0,
@@ -38,7 +55,19 @@ export const DEFAULT_PPP_SETTINGS: PppSettings = {
 
 const within = (value: number, least: number, most: number): boolean => value >= least && value <= most;
 
-const RULES: Readonly<Record<keyof PppSettings, readonly [(settings: PppSettings) => boolean, string]>> = {
+type Rule = readonly [(settings: PppSettings) => boolean, string];
+
+function choiceRule(name: keyof Choices): Rule {
+  const choices: readonly string[] = PPP_CHOICES[name];
+  return [(settings): boolean => choices.includes(settings[name]), `one of ${choices.join(', ')}`];
+}
+
+const RULES: Readonly<Record<keyof PppSettings, Rule>> = {
+  ambiguities: choiceRule('ambiguities'),
+  ionosphere: choiceRule('ionosphere'),
+  troposphere: choiceRule('troposphere'),
+  weighting: choiceRule('weighting'),
+  exclude: [({ exclude }): boolean => exclude.every((name) => /^[A-Z]\d\d$/.test(name)), 'a list of satellites like G04'],
   systems: [
     ({ systems }): boolean => systems.length > 0 && new Set(systems).size === systems.length,
     'a list of different system letters',

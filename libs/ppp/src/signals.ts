@@ -1,10 +1,15 @@
 import { InputError, type ColumnSelection } from '@skystack/formats';
+import { SPEED_OF_LIGHT } from '@skystack/geodesy';
 
 export interface Band {
   /** Hz */
   readonly frequency: number;
+  /** From one GLONASS channel to the next; `frequency` is then that of channel 0. */
+  readonly channelStep?: number;
   /** The frequency's name in ANTEX files. */
   readonly antexCode: string;
+  /** Whose values the IGS takes for a receiver antenna that is not calibrated on this one. */
+  readonly antexSubstitute?: string;
   /** Observation codes, best first. Two-letter ones are RINEX 2. */
   readonly phaseCodes: readonly string[];
   readonly rangeCodes: readonly string[];
@@ -15,6 +20,7 @@ export interface Band {
 /** All that the engine knows about a satellite system. */
 export interface SignalPlan {
   readonly system: string;
+  readonly name: string;
   /** Names the frequency pair in residuals and maps. */
   readonly signal: string;
   readonly bands: readonly [Band, Band];
@@ -24,6 +30,7 @@ export interface SignalPlan {
 
 const GPS: SignalPlan = {
   system: 'G',
+  name: 'GPS',
   signal: 'G:L1/L2',
   bands: [
     {
@@ -56,26 +63,60 @@ const GPS: SignalPlan = {
   },
 };
 
-export const SIGNAL_PLANS: readonly SignalPlan[] = [GPS];
+const GALILEO: SignalPlan = {
+  system: 'E',
+  name: 'Galileo',
+  signal: 'E:E1/E5a',
+  bands: [
+    { frequency: 1575.42e6, antexCode: 'E01', antexSubstitute: 'G01', phaseCodes: ['L1C', 'L1X', 'L1B', 'L1'], rangeCodes: ['C1C', 'C1X', 'C1B', 'C1'], clockReferenceCode: 'C1C' },
+    { frequency: 1176.45e6, antexCode: 'E05', antexSubstitute: 'G02', phaseCodes: ['L5Q', 'L5X', 'L5I', 'L5'], rangeCodes: ['C5Q', 'C5X', 'C5I', 'C5'], clockReferenceCode: 'C5Q' },
+  ],
+  // Its pilot and data codes differ by centimetres, and most products do not tell them apart.
+  biasAliases: { C1X: ['C1C'], C1B: ['C1X', 'C1C'], C1: ['C1C'], C5X: ['C5Q'], C5I: ['C5X', 'C5Q'], C5: ['C5Q'] },
+};
 
-export function plansFor(systems: readonly string[], known = SIGNAL_PLANS): SignalPlan[] {
-  return systems.map((system) => {
-    const plan = known.find((candidate) => candidate.system === system);
-    if (plan) return plan;
-    throw new InputError(
-      `the system ${system} is not supported; use ${known.map((entry) => entry.system).join(', ')}`,
-    );
-  });
+const GLONASS: SignalPlan = {
+  system: 'R',
+  name: 'GLONASS',
+  signal: 'R:G1/G2',
+  bands: [
+    { frequency: 1602e6, channelStep: 562_500, antexCode: 'R01', antexSubstitute: 'G01', phaseCodes: ['L1P', 'L1C', 'L1'], rangeCodes: ['C1P', 'P1', 'C1C', 'C1'], clockReferenceCode: 'C1P' },
+    { frequency: 1246e6, channelStep: 437_500, antexCode: 'R02', antexSubstitute: 'G02', phaseCodes: ['L2P', 'L2C', 'L2'], rangeCodes: ['C2P', 'P2', 'C2C', 'C2'], clockReferenceCode: 'C2P' },
+  ],
+  biasAliases: {},
+};
+
+export const SIGNAL_PLANS: readonly SignalPlan[] = [GPS, GALILEO, GLONASS];
+
+/** In the order of the table. */
+export function plansFor(systems: readonly string[]): SignalPlan[] {
+  const known = SIGNAL_PLANS.map(({ system }) => system);
+  const unknown = systems.find((system) => !known.includes(system));
+  if (unknown !== undefined) throw new InputError(`the system ${unknown} is not supported; use ${known.join(', ')}`);
+  return SIGNAL_PLANS.filter(({ system }) => systems.includes(system));
 }
 
+/** Each satellite sends on frequencies of its own. */
+export const hasChannels = ({ bands }: SignalPlan): boolean => bands[0].channelStep !== undefined;
+
+export function onChannel(plan: SignalPlan, channel: number): SignalPlan {
+  const shift = (band: Band): Band => ({ ...band, frequency: band.frequency + channel * (band.channelStep ?? 0) });
+  return channel === 0 ? plan : { ...plan, bands: [shift(plan.bands[0]), shift(plan.bands[1])] };
+}
+
+/** The names under which a bias file may list an observation, best first. Any phase of a band will do: RINEX aligns them. */
+export function biasNamesOf({ bands, biasAliases }: SignalPlan, code: string): string[] {
+  const phases = bands.find(({ phaseCodes }) => phaseCodes.includes(code))?.phaseCodes;
+  return [code, ...(phases ?? biasAliases[code] ?? [])];
+}
+
+export const strengthCode = (phaseCode: string): string => `S${phaseCode.slice(1)}`;
+
 /** The observation types worth parsing. */
-export function columnsOf(plans: readonly SignalPlan[]): ColumnSelection {
-  return (system, code) =>
-    plans.some(
-      (plan) =>
-        plan.system === system &&
-        plan.bands.some((band) => band.phaseCodes.includes(code) || band.rangeCodes.includes(code)),
-    );
+export function columnsOf(plans: readonly SignalPlan[], withStrengths = false): ColumnSelection {
+  const codesOf = ({ phaseCodes, rangeCodes }: Band): string[] => [...phaseCodes, ...rangeCodes, ...(withStrengths ? phaseCodes.map(strengthCode) : [])];
+  const wanted = new Set(plans.flatMap(({ system, bands }) => bands.flatMap(codesOf).map((code) => system + code)));
+  return (system, code) => wanted.has(system + code);
 }
 
 /** The factors of the ionosphere-free combination: f1²/(f1² − f2²) and −f2²/(f1² − f2²). */
@@ -87,4 +128,16 @@ export function ionosphereFreeFactors({ bands: [first, second] }: SignalPlan): [
 /** How much the combination amplifies the noise of one frequency: 2.978 for GPS L1/L2. */
 export function noiseFactor(plan: SignalPlan): number {
   return Math.hypot(...ionosphereFreeFactors(plan));
+}
+
+/** c/(f1 + f2): what one cycle on both frequencies, of slip or of wind-up, adds to the ionosphere-free phase. */
+export function narrowLaneWavelength({ bands }: SignalPlan): number {
+  return SPEED_OF_LIGHT / (bands[0].frequency + bands[1].frequency);
+}
+
+/** The Melbourne-Wübbena combination of phases and codes in metres: free of geometry, clocks and atmosphere. */
+export function wideLaneCycles({ bands }: SignalPlan, phase1: number, phase2: number, range1: number, range2: number): number {
+  const f1 = bands[0].frequency;
+  const f2 = bands[1].frequency;
+  return (f1 * phase1 - f2 * phase2 - ((f1 - f2) * (f1 * range1 + f2 * range2)) / (f1 + f2)) / SPEED_OF_LIGHT;
 }

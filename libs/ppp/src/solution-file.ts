@@ -30,6 +30,8 @@ export function readSolution(source: SourceFile): Solution {
   }
   for (const warning of root.get('warnings').list()) checkFields(warning, ['code', 'message']);
   root.get('equipment').list().forEach(readEquipment);
+  checkFields(root.get('epochs'), ['first', 'last']);
+  root.get('normalEquations').optional((triangle) => triangle.list().map((entry) => entry.number()));
   root.get('correction').optional((correction) => {
     checkFields(correction, [], ['gain', 'weightedRmsBefore', 'weightedRmsAfter']);
   });

@@ -1,10 +1,16 @@
 import type { Equipment, Warning } from '@skystack/formats';
 import type { Vector } from '@skystack/geodesy';
 import type { Correction } from './correction';
+import type { KinematicSeries } from './kinematic';
 import type { PppSettings } from './settings';
 
 /** Raised whenever the same input would give another result, so that stored results are computed again. */
-export const ENGINE_VERSION = 3;
+export const ENGINE_VERSION = 4;
+
+interface ArcCounts {
+  readonly total: number;
+  readonly fixed: number;
+}
 
 export interface ResidualSummary {
   readonly used: number;
@@ -23,7 +29,7 @@ export interface Solution {
   readonly frame: string;
   /** The observations come from the simulator. */
   readonly simulated: boolean;
-  /** Of the marker. */
+  /** Of the marker. If kinematic, the medians of the epochs' positions and sigmas. */
   readonly position: {
     readonly xyz: Vector;
     readonly latitudeDegrees: number;
@@ -44,11 +50,16 @@ export interface Solution {
     }[];
   };
   readonly epochs: { readonly count: number; readonly first: string; readonly last: string };
+  /** Those really used. */
+  readonly systems: readonly string[];
   readonly satellites: readonly string[];
   readonly phase: ResidualSummary;
   readonly code: ResidualSummary;
-  readonly ambiguities: { readonly total: number; readonly fixed: number };
-  /** Present when a map was given. */
+  readonly ambiguities: ArcCounts & {
+    /** `reason` says why a system stays float. */
+    readonly systems: readonly (ArcCounts & { system: string; overAnHour: ArcCounts; reason: string | null })[];
+  };
+  /** Present when a map or a sidereal filter was given. */
   readonly correction?: Correction;
   readonly cleaning: {
     /** Millisecond steps that code and phase did not share. */
@@ -65,4 +76,11 @@ export interface Solution {
   readonly warnings: readonly Warning[];
   readonly settings: PppSettings;
   readonly engineVersion: number;
+  /**
+   * Unless kinematic: the inverse covariance of east, north, up, the zenith delays, the north and the east gradients,
+   * in 1/m². Its lower triangle, row after row. Times the estimates, it gives the right-hand side.
+   */
+  readonly normalEquations?: readonly number[];
+  /** `uncorrected` is the same without the map or filter, where one was given. */
+  readonly kinematic?: KinematicSeries & { readonly uncorrected?: KinematicSeries };
 }

@@ -1,8 +1,9 @@
 import { InputError, type Residuals, type SkyMap } from '@skystack/formats';
-import { isoDayOfMjd } from '@skystack/geodesy';
+import { isoDayOfMjd, subtract, toLocal } from '@skystack/geodesy';
 import type { SolveContext } from './context';
 import { compareAdjustments } from './correction';
 import { adjust } from './estimation/adjust';
+import { arcsOf, summariseAmbiguities, type ArcResult } from './fixing/summary';
 import { linearise, type TermListener } from './model/linearise';
 import { checkMap, subtractMap } from './model/map-correction';
 import { correctSamplingInstants } from './model/sampling-instants';
@@ -11,47 +12,42 @@ import { findArcs } from './preprocessing/arcs';
 import { solveCodePosition } from './preprocessing/code-solution';
 import { mergeDay } from './preprocessing/merge';
 import { sampleArcs } from './preprocessing/samples';
+import { usablePlans } from './preprocessing/systems';
 import type { DayProducts } from './products/load';
 import { warnOfWeakness } from './quality';
 import { Report } from './report';
 import { estimatesOf, residualsOf } from './results';
+import { subtractSidereal } from './rivals/sidereal-filter';
 import { resolvePppSettings, type PppSettings } from './settings';
-import { plansFor, type SignalPlan } from './signals';
+import { plansFor } from './signals';
 import { ENGINE_VERSION, type Solution } from './solution';
 import type { StationDay } from './station-day';
 
 export interface SolveOptions {
   readonly settings?: Partial<PppSettings>;
+  /** A position for each epoch. */
+  readonly kinematic?: boolean;
   /** Subtracted from the phase. */
   readonly map?: SkyMap;
-  /** Takes the place of the built-in table of systems and signals. */
-  readonly signalPlans?: readonly SignalPlan[];
+  /** The residuals of other days, for a sidereal filter in place of a map. */
+  readonly sidereal?: readonly Residuals[];
   readonly onTerms?: TermListener;
 }
 
 export interface PppResult {
   readonly solution: Solution;
   readonly residuals: Residuals;
+  readonly arcs: readonly ArcResult[];
 }
 
-/** Static float PPP of one station-day, by batch least squares on ionosphere-free phase and code. */
-export function solveStationDay(
-  stationDay: StationDay,
-  products: DayProducts,
-  options: SolveOptions = {},
-): PppResult {
+/** PPP of one station-day, by batch least squares on ionosphere-free phase and code. */
+export function solveStationDay(stationDay: StationDay, products: DayProducts, options: SolveOptions = {}): PppResult {
   const settings = resolvePppSettings(options.settings);
-  const context = {
-    products,
-    settings,
-    plans: plansFor(settings.systems, options.signalPlans),
-    report: new Report(),
-  };
+  const context = { products, settings, plans: plansFor(settings.systems), report: new Report() };
   if (stationDay.mjd !== products.mjd) {
-    throw new InputError(
-      `the products are of ${isoDayOfMjd(products.mjd)}, not of ${isoDayOfMjd(stationDay.mjd)}`,
-    );
+    throw new InputError(`the products are of ${isoDayOfMjd(products.mjd)}, not of ${isoDayOfMjd(stationDay.mjd)}`);
   }
+  if (options.map && options.sidereal) throw new InputError('a map and a sidereal filter would correct twice');
   try {
     return solve(stationDay, context, options);
   } catch (error) {
@@ -60,29 +56,29 @@ export function solveStationDay(
   }
 }
 
-function solve(
-  { station, mjd, files, warnings }: StationDay,
-  context: SolveContext,
-  { map, onTerms }: SolveOptions,
-): PppResult {
-  const { products, settings, report } = context;
+function solve(stationDay: StationDay, asked: SolveContext, { kinematic = false, map, sidereal, onTerms }: SolveOptions): PppResult {
+  const { station, mjd, files, warnings } = stationDay;
+  const { products, settings, report } = asked;
   report.include([...warnings, ...products.warnings]);
   const day = mergeDay(files, mjd, settings, report);
   const equipment = [...new Set(day.equipment)];
+  const context = { ...asked, plans: usablePlans(day, asked) };
 
-  const biasCorrectedSystems = new Set(
-    settings.systems.filter((system) => files.every((file) => file.biasCorrectedSystems.has(system))),
-  );
-  const cleaned = findArcs(day, biasCorrectedSystems, context);
+  const cleaned = findArcs(day, stationDay, context);
   const epochs = sampleArcs(cleaned, context);
   const site = siteAt(station, solveCodePosition(epochs));
   const { equations, zenithHydrostaticDelay, turning } = linearise(epochs, site, context, onTerms);
   correctSamplingInstants(equations);
-  if (map) checkMap(map, station, equipment, context);
-  const raw = adjust(equations, settings);
-  const adjustment = map ? adjust(subtractMap(equations, map), settings) : raw;
+  if (map) checkMap(map, equations, { station, equipment }, context);
+  const corrected = map ? subtractMap(equations, map) : sidereal && subtractSidereal(equations, sidereal, station, context);
+  const raw = adjust(equations, context, kinematic);
+  const adjustment = corrected ? adjust(corrected, context, kinematic) : raw;
 
   const estimates = estimatesOf(adjustment, site, mjd, zenithHydrostaticDelay);
+  const before = corrected && estimatesOf(raw, site, mjd, zenithHydrostaticDelay);
+  const arcs = arcsOf(adjustment);
+  const ambiguities = summariseAmbiguities(arcs, adjustment, context);
+  const { normalEquations, kinematic: series, ...brief } = estimates;
   if (settings.gradientInterval > 0) report.applied('troposphere-gradients', 'Chen-Herring mapping');
   warnOfWeakness(estimates, day, context);
   const solution: Solution = {
@@ -90,12 +86,15 @@ function solve(
     day: isoDayOfMjd(mjd),
     frame: products.frame,
     simulated: files.some((file) => file.simulated),
-    ...estimates,
-    ...(map && { correction: compareAdjustments(raw, adjustment) }),
+    ...brief,
+    systems: ambiguities.systems.map(({ system }) => system),
+    satellites: [...new Set(arcs.map(({ satellite }) => satellite))].sort(),
+    ambiguities,
+    ...(before && {
+      correction: compareAdjustments(raw, adjustment, toLocal(site.frame, subtract(estimates.position.xyz, before.position.xyz))),
+    }),
     cleaning: {
-      clockJumps: cleaned.phaseShiftsMilliseconds.filter(
-        (shift, epoch, all) => epoch > 0 && shift !== all[epoch - 1],
-      ).length,
+      clockJumps: cleaned.phaseShiftsMilliseconds.filter((shift, epoch, all) => epoch > 0 && shift !== all[epoch - 1]).length,
       slipsRepaired: cleaned.slipsRepaired,
       slipsStartingArcs: cleaned.slipsUnrepaired + adjustment.arcsSplit,
       observationsInTurns: turning,
@@ -108,6 +107,7 @@ function solve(
     warnings: report.warnings,
     settings,
     engineVersion: ENGINE_VERSION,
+    ...(series ? { kinematic: { ...series, uncorrected: before?.kinematic } } : { normalEquations }),
   };
-  return { solution, residuals: residualsOf(adjustment, station, mjd) };
+  return { solution, residuals: residualsOf(adjustment, station, mjd), arcs };
 }

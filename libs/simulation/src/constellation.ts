@@ -6,22 +6,18 @@ import {
   EARTH_ROTATION_RATE,
   rotateAboutZ,
   scale,
-  SECONDS_PER_DAY,
+  
   SPEED_OF_LIGHT,
   TWO_PI,
   type OrbitState,
   type PhaseCentre,
   type Vector,
+  yawModelOf,
+  type YawModel,
 } from '@skystack/geodesy';
 import { Random } from './random';
 
-export const FREQUENCIES = [1575.42e6, 1227.6e6] as const;
-export const WAVELENGTHS = FREQUENCIES.map((frequency) => SPEED_OF_LIGHT / frequency);
-
-const SATELLITE_COUNT = 31;
-const PLANES = 6;
-/** The westward drift of GPS orbital planes through the Earth's flattening, in rad/s. */
-const NODE_RATE = (-0.039 * DEGREE) / SECONDS_PER_DAY;
+import { SIMULATED_SYSTEMS, SYSTEMS, type System, type SystemDesign } from './systems';
 const NADIR_PATTERN_MILLIMETRES = [
   10.7, 10.1, 8, 4.6, 0.5, -3.8, -7.5, -9.7, -10.3, -9.5, -7.4, -4.1, 0.3, 6, 12.1,
 ];
@@ -29,9 +25,14 @@ const NADIR_PATTERN_MILLIMETRES = [
 export interface Satellite {
   readonly prn: string;
   readonly block: string;
-  readonly antenna: PhaseCentre;
-  /** Its ground track repeats this many seconds short of a day. */
-  readonly repeatAdvance: number;
+  readonly system: System;
+  /** Only for GLONASS. */
+  readonly channel?: number;
+  readonly wavelengths: readonly number[];
+  readonly antennas: readonly PhaseCentre[];
+  readonly yawModel: YawModel;
+  /** On each frequency, in metres. Those of the codes cancel in the ionosphere-free combination, as the clocks define. */
+  readonly biases: readonly { readonly phase: number; readonly code: number }[];
   /** In the non-rotating frame that is Earth-fixed at time zero. */
   readonly stateAt: (time: number) => OrbitState;
   /** Seconds, without the relativistic term. */
@@ -40,18 +41,19 @@ export interface Satellite {
   readonly productErrorAt: (time: number) => number;
 }
 
-function keplerOrbit(index: number, repeatAdvance: number, random: Random): Satellite['stateAt'] {
-  // Two revolutions in each repeat period.
-  const meanMotion = (2 * TWO_PI) / (SECONDS_PER_DAY - repeatAdvance);
+function keplerOrbit(design: SystemDesign, index: number, turnError: number, random: Random): Satellite['stateAt'] {
+  const { count, planes, nodeRate, repeat: [revolutions, turns] } = design;
+  const turnTime = TWO_PI / (EARTH_ROTATION_RATE - nodeRate) - turnError;
+  const meanMotion = (revolutions * TWO_PI) / (turns * turnTime);
   const axis = Math.cbrt(EARTH_GRAVITY_CONSTANT / meanMotion ** 2);
-  const eccentricity = random.uniform(0.001, 0.018);
-  const inclination = (55 + random.normal(0.8)) * DEGREE;
-  const plane = index % PLANES;
-  const node = (TWO_PI * plane) / PLANES + random.normal(2 * DEGREE);
+  const eccentricity = random.uniform(0.001, design.largestEccentricity);
+  const inclination = (design.inclinationDegrees + random.normal(0.8)) * DEGREE;
+  const plane = index % planes;
+  const node = (TWO_PI * plane) / planes + random.normal(2 * DEGREE);
   const perigee = random.angle();
-  const inPlane = Math.ceil((SATELLITE_COUNT - plane) / PLANES);
+  const inPlane = Math.ceil((count - plane) / planes);
   const firstAnomaly =
-    (TWO_PI * (Math.floor(index / PLANES) + plane / PLANES)) / inPlane + random.normal(8 * DEGREE) - perigee;
+    (TWO_PI * (Math.floor(index / planes) + plane / planes)) / inPlane + random.normal(8 * DEGREE) - perigee;
   const inOrbit = (angle: number): Vector => [
     Math.cos(angle),
     Math.sin(angle) * Math.cos(inclination),
@@ -67,7 +69,7 @@ function keplerOrbit(index: number, repeatAdvance: number, random: Random): Sate
     }
     const [sine, cosine] = [Math.sin(anomaly), Math.cos(anomaly)];
     const rate = meanMotion / (1 - eccentricity * cosine);
-    const turn = node + NODE_RATE * time;
+    const turn = node + nodeRate * time;
     return {
       position: rotateAboutZ(addScaled(scale(major, cosine - eccentricity), minor, sine), turn),
       velocity: rotateAboutZ(addScaled(scale(major, -sine * rate), minor, cosine * rate), turn),
@@ -75,11 +77,12 @@ function keplerOrbit(index: number, repeatAdvance: number, random: Random): Sate
   };
 }
 
-export function createConstellation(seed: number): Satellite[] {
-  const exactAdvance = SECONDS_PER_DAY - TWO_PI / (EARTH_ROTATION_RATE - NODE_RATE);
-  return Array.from({ length: SATELLITE_COUNT }, (_, index) => {
-    const random = new Random(seed, 'satellite', index);
-    const repeatAdvance = exactAdvance + random.uniform(-5, 8);
+export function createConstellation(seed: number, system: System): Satellite[] {
+  const design: SystemDesign = SYSTEMS[system];
+  return Array.from({ length: design.count }, (_, index) => {
+    const random = new Random(seed, 'satellite', 100 * SIMULATED_SYSTEMS.indexOf(system) + index);
+    // No satellite keeps its repeat period to better than some seconds a day.
+    const turnError = random.uniform(-5, 8);
     const pattern = {
       azimuthStepDegrees: 360,
       firstZenithDegrees: 0,
@@ -91,12 +94,23 @@ export function createConstellation(seed: number): Satellite[] {
     const [bias, drift] = [random.uniform(-5e-4, 5e-4), random.normal(5e-12)];
     // Rough enough that clocks 5 minutes apart cannot be interpolated, as with real GPS.
     const flicker = random.wander(0.05 / SPEED_OF_LIGHT, 300, 20_000);
+    const [prn, block] = [`${system}${String(index + 1).padStart(2, '0')}`, design.blocks[index % design.blocks.length]];
+    const channel = design.channelSteps && (index % 14) - 7;
+    const wavelengths = design.frequencies.map((frequency, band) => SPEED_OF_LIGHT / (frequency + (channel ?? 0) * (design.channelSteps?.[band] ?? 0)));
+    const hardware = new Random(seed, 'hardware', prn);
+    const codeBias = hardware.normal(2);
+    // Galileo's phase centres lie decimetres apart.
+    const second = system === 'E' ? addScaled(offset, [0, 0, 1], -hardware.integer(50, 250) / 1000) : offset;
     return {
-      prn: `G${String(index + 1).padStart(2, '0')}`,
-      block: index % 2 === 0 ? 'BLOCK IIF' : 'BLOCK IIR-M',
-      antenna: { offset, pattern, meanPattern: pattern },
-      repeatAdvance,
-      stateAt: keplerOrbit(index, repeatAdvance, random),
+      prn,
+      block,
+      system,
+      channel,
+      wavelengths,
+      antennas: [offset, second].map((own) => ({ offset: own, pattern, meanPattern: pattern })),
+      yawModel: yawModelOf(block, prn),
+      biases: wavelengths.map((wavelength) => ({ phase: wavelength * hardware.uniform(-1, 1), code: codeBias * (wavelength / wavelengths[0]) ** 2 })),
+      stateAt: keplerOrbit(design, index, turnError, random),
       clockAt: (time) => bias + drift * time + flicker(time),
       productErrorAt: random.wander(0.003 / SPEED_OF_LIGHT, 7000, 60_000),
     };

@@ -6,4 +6,5 @@ export {
   type SimulatedFile,
   type SimulationSettings,
 } from './simulation';
+export { SIMULATED_SYSTEMS, type System } from './systems';
 export { SWAPS, type SiteKind, type Station, type Swap } from './stations';

@@ -75,11 +75,16 @@ export function trees(random: Random, strength: number, growth: number): Reflect
   };
 }
 
-/** The errors of phase and code at one wavelength, in metres. */
+/** One frequency of a signal: its phase and code, or their errors, in metres, and its power against the direct signal's. */
+export interface Arrival {
+  readonly phase: number;
+  readonly code: number;
+  readonly power: number;
+}
 export function multipathErrors(
   echoes: readonly Echo[],
   wavelength: number,
-): { phase: number; code: number } {
+): Arrival {
   let inPhase = 1;
   let quadrature = 0;
   let delay = 0;
@@ -89,5 +94,5 @@ export function multipathErrors(
     quadrature -= amplitude * Math.sin(angle);
     delay -= amplitude * Math.cos(angle) * extraPath;
   }
-  return { phase: (wavelength / TWO_PI) * Math.atan2(quadrature, inPhase), code: delay / inPhase };
+  return { phase: (wavelength / TWO_PI) * Math.atan2(quadrature, inPhase), code: delay / inPhase, power: inPhase ** 2 + quadrature ** 2 };
 }

@@ -1,6 +1,6 @@
 // The simulator takes its tides, mapping functions and antenna geometry from the library that the engine
 // uses. So it shows how maps and services behave, and proves none of those models right.
-import type { EpochRecord, SatelliteRecord } from '@skystack/formats';
+import type { EpochRecord } from '@skystack/formats';
 import {
   add,
   addScaled,
@@ -11,7 +11,7 @@ import {
   gpsSecondsOfMjd,
   localFrame,
   meanPole,
-  nominalAttitude,
+  
   norm,
   oceanLoading,
   poleTide,
@@ -25,22 +25,30 @@ import {
   SPEED_OF_LIGHT,
   subtract,
   sunAndMoon,
+  sunGeometry,
   toInertial,
   toInertialFrame,
   toLocal,
   unit,
   windUpCycles,
+  yawAngle,
+  yawedAttitude,
   type LocalFrame,
   type Vector,
   type VectorFunction,
 } from '@skystack/geodesy';
 import { ionosphere, troposphere } from './atmosphere';
-import { FREQUENCIES, WAVELENGTHS, type Satellite } from './constellation';
+import type { Satellite } from './constellation';
 import { Random } from './random';
-import { Receiver } from './receiver';
+import { Receiver, receiverBiases, type TrueRecord } from './receiver';
 import { siteErrors, type Station } from './stations';
 import { overDay, poleOn, sunOn, type World } from './world';
 
+export interface TrueEpoch extends EpochRecord {
+  readonly satellites: readonly TrueRecord[];
+}
+
+const L1_WAVELENGTH = SPEED_OF_LIGHT / 1575.42e6;
 const SIN_MASK = Math.sin(2 * DEGREE);
 /** No satellite rises faster than this many radians a second. */
 const FASTEST_RISE = 1.8e-4;
@@ -63,12 +71,12 @@ interface Antenna {
   readonly sun: Vector;
 }
 
-/** The part of the range that is the same on all frequencies and lies above the atmosphere. */
+/** The part of each frequency's range that lies above the atmosphere. */
 function trace(
   satellite: Satellite,
   antenna: Antenna,
   previousWindUp: number,
-): { range: number; direction: Vector; windUp: number } {
+): { ranges: number[]; direction: Vector; windUp: number } {
   const guess = 0.075;
   const early = satellite.stateAt(antenna.time - guess);
   const lightTime = norm(subtract(early.position, antenna.position)) / SPEED_OF_LIGHT;
@@ -78,25 +86,18 @@ function trace(
   const state = satellite.stateAt(antenna.time - refined);
   const line = subtract(antenna.position, state.position);
   const travel = unit(line);
-  const body = nominalAttitude(state.position, antenna.sun);
+  const body = yawedAttitude(state, yawAngle(satellite.yawModel, sunGeometry(state, antenna.sun)));
   const clock = satellite.clockAt(antenna.time - refined) + relativisticClockOffset(state);
-  const transmitter = satelliteAntennaRange(satellite.antenna, [
-    dot(travel, body.x),
-    dot(travel, body.y),
-    dot(travel, body.z),
-  ]);
+  const inBody: Vector = [dot(travel, body.x), dot(travel, body.y), dot(travel, body.z)];
+  const range = norm(line) + shapiroDelay(norm(state.position), norm(antenna.position), norm(line)) - SPEED_OF_LIGHT * clock;
   return {
-    range:
-      norm(line) +
-      shapiroDelay(norm(state.position), norm(antenna.position), norm(line)) -
-      SPEED_OF_LIGHT * clock +
-      transmitter,
+    ranges: satellite.antennas.map((centre) => range + satelliteAntennaRange(centre, inBody)),
     direction: toLocal(antenna.frame, scale(travel, -1)),
     windUp: windUpCycles(body, antenna.frame, travel, previousWindUp),
   };
 }
 
-export function observeDay(world: World, station: Station, day: number, interval: number): EpochRecord[] {
+export function observeDay(world: World, station: Station, day: number, interval: number): TrueEpoch[] {
   const frame = localFrame(station.geodetic);
   const [tides, sun] = [tidesOf(world, station, day), sunOn(world, day)];
   const neutral = troposphere(
@@ -110,9 +111,9 @@ export function observeDay(world: World, station: Station, day: number, interval
     station.roughness,
     station.kind === 'reflective',
   );
-  const tracking = world.satellites.map((satellite) => ({ satellite, windUp: 0, hiddenUntil: 0 }));
+  const tracking = world.satellites.map((satellite) => ({ satellite, biases: receiverBiases(world.seed, station.id, satellite), windUp: 0, hiddenUntil: 0 }));
 
-  const epochs: EpochRecord[] = [];
+  const epochs: TrueEpoch[] = [];
   for (let second = 0; second < SECONDS_PER_DAY; second += interval) {
     if (receiver.isOff(second)) {
       for (const { prn } of world.satellites) receiver.lose(prn);
@@ -131,28 +132,30 @@ export function observeDay(world: World, station: Station, day: number, interval
       frame: toInertialFrame(frame, time),
       sun: toInertial(sun(time), time),
     };
-    const satellites: SatelliteRecord[] = [];
+    const satellites: TrueRecord[] = [];
     for (const track of tracking.filter(({ hiddenUntil }) => hiddenUntil <= second)) {
-      const { range, direction, windUp } = trace(track.satellite, antenna, track.windUp);
+      const { satellite, biases } = track;
+      const { ranges, direction, windUp } = trace(satellite, antenna, track.windUp);
       track.windUp = windUp;
       if (direction[2] < SIN_MASK) {
-        receiver.lose(track.satellite.prn);
+        receiver.lose(satellite.prn);
         track.hiddenUntil = second + (SIN_MASK - direction[2]) / FASTEST_RISE;
         continue;
       }
-      const common = range + neutral(time, direction);
+      const delay = neutral(time, direction);
       const onFirstBand = charged(time, direction);
-      const arrivals = siteErrors(station, installation, direction, day).map((error, band) => {
+      const arrivals = siteErrors(station, installation, direction, day, satellite.wavelengths).map((error, band) => {
         const shared =
-          common +
+          ranges[band] + delay +
           receiverAntennaRange(installation.calibration[band], azimuthOf(direction), Math.asin(direction[2]));
-        const dispersion = onFirstBand * (FREQUENCIES[0] / FREQUENCIES[band]) ** 2;
+        const dispersion = onFirstBand * (satellite.wavelengths[band] / L1_WAVELENGTH) ** 2;
         return {
-          phase: shared - dispersion + windUp * WAVELENGTHS[band] + error.phase,
-          code: shared + dispersion + error.code,
+          phase: shared - dispersion + error.phase + satellite.biases[band].phase + biases[band].phase,
+          code: shared + dispersion + error.code + satellite.biases[band].code + biases[band].code,
+          power: error.power,
         };
       });
-      const record = receiver.record(track.satellite.prn, second, direction[2], arrivals);
+      const record = receiver.record(satellite, second, direction[2], arrivals, windUp);
       if (record) satellites.push(record);
     }
     epochs.push({

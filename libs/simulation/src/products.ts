@@ -1,6 +1,7 @@
 import {
   SIMULATOR_PROGRAM,
   writeAntex,
+  writeBiasSinex,
   writeBlq,
   writeErp,
   writeRinexClock,
@@ -17,6 +18,7 @@ import {
 } from '@skystack/geodesy';
 import { Random } from './random';
 import type { Station } from './stations';
+import { antexCodes, SYSTEMS, type System } from './systems';
 import { poleOn, type World } from './world';
 
 export const SIMULATED_NOTICE = 'SIMULATED DATA: NOT A MEASUREMENT, NOT A CODE PRODUCT';
@@ -79,6 +81,21 @@ export function dayProducts(world: World, day: number): { orbit: string; clock: 
   };
 }
 
+/** Like CODE's: absolute code and phase biases of GPS and Galileo, free of the antennas' offsets. */
+export function biasText(world: World, day: number): string {
+  const [validFrom, validUntil] = [day, day + 1].map((edge) => gpsSecondsOfMjd(world.firstMjd + edge));
+  const records = world.satellites
+    .filter(({ channel }) => channel === undefined)
+    .flatMap(({ prn, system, biases }) =>
+      biases.flatMap(({ phase, code }, band) =>
+        Object.entries({ [`C${SYSTEMS[system].codes[band]}`]: code, [`L${SYSTEMS[system].phases[band]}`]: phase }).map(
+          ([name, metres]) => ({ satellite: prn, code: name, validFrom, validUntil, unit: 'nanoseconds', value: (1e9 * metres) / SPEED_OF_LIGHT }) as const,
+        ),
+      ),
+    );
+  return writeBiasSinex({ agency: AGENCY, antennaModel: 'SIM20', records }, SIMULATED_NOTICE);
+}
+
 export function antexText(world: World, stations: readonly Station[], lastMjd: number): string {
   const common = {
     radome: 'NONE',
@@ -87,13 +104,14 @@ export function antexText(world: World, stations: readonly Station[], lastMjd: n
     release: `SIM20_${gpsWeekOfMjd(lastMjd)}`,
     comments: [],
   };
-  const byBand = (centres: readonly PhaseCentre[]): Map<string, PhaseCentre> =>
-    new Map(centres.map((centre, band) => [`G0${band + 1}`, centre]));
-  const satellites = world.satellites.map(({ prn, block, antenna }): Calibration => ({
+  const byBand = (centres: readonly PhaseCentre[], systems: Iterable<System>): Map<string, PhaseCentre> =>
+    new Map([...systems].flatMap((system) => antexCodes(system).map((code, band) => [code, centres[band]] as const)));
+  const systems = new Set(world.satellites.map(({ system }) => system));
+  const satellites = world.satellites.map(({ prn, system, block, antennas }): Calibration => ({
     ...common,
     type: block,
-    satellite: { prn, vehicle: `G9${prn.slice(1)}`, validFrom: gpsSecondsOfMjd(world.firstMjd) },
-    phaseCentres: byBand([antenna, antenna]),
+    satellite: { prn, vehicle: `${system}9${prn.slice(1)}`, validFrom: gpsSecondsOfMjd(world.firstMjd) },
+    phaseCentres: byBand(antennas, [system]),
   }));
   const types = new Map(
     stations.flatMap(({ installations }) =>
@@ -103,7 +121,7 @@ export function antexText(world: World, stations: readonly Station[], lastMjd: n
   return writeAntex(
     [
       ...satellites,
-      ...[...types].map(([type, centres]) => ({ ...common, type, phaseCentres: byBand(centres) })),
+      ...[...types].map(([type, centres]) => ({ ...common, type, phaseCentres: byBand(centres, systems) })),
     ],
     [SIMULATED_NOTICE],
   );

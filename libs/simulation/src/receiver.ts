@@ -1,14 +1,19 @@
 import { SPEED_OF_LIGHT } from '@skystack/geodesy';
 import type { SatelliteRecord } from '@skystack/formats';
-import { FREQUENCIES, WAVELENGTHS } from './constellation';
-import type { Random } from './random';
+import type { Satellite } from './constellation';
+import type { Arrival } from './multipath';
+import { Random } from './random';
 
-export const OBSERVATION_CODES = ['C1W', 'L1C', 'C2W', 'L2W'];
+export interface TrueRecord extends SatelliteRecord {
+  /** The whole cycles in each phase, with the wind-up taken within half a cycle. */
+  readonly cycles: readonly number[];
+}
 
-/** One frequency of a signal as it reaches the receiver, in metres. */
-export interface Arrival {
-  readonly phase: number;
-  readonly code: number;
+/** What a receiver adds to a satellite's phase and code on each frequency, in metres: by system, and for GLONASS by channel. */
+export function receiverBiases(seed: number, station: string, { system, channel }: Satellite): Satellite['biases'] {
+  const random = new Random(seed, 'receiver bias', station, system, channel ?? '');
+  const clock = system === 'G' ? 0 : new Random(seed, 'system clock', station, system).normal(20);
+  return [0, 1].map(() => ({ phase: clock + random.uniform(-0.1, 0.1), code: clock + random.normal(channel === undefined ? 0.3 : 1.5) }));
 }
 
 /** White noise of one frequency at the zenith, in metres. */
@@ -55,11 +60,12 @@ export class Receiver {
 
   /** Undefined where the signal drops out for this epoch. */
   record(
-    satellite: string,
+    { prn: satellite, wavelengths }: Satellite,
     secondOfDay: number,
     sinElevation: number,
     arrivals: readonly Arrival[],
-  ): SatelliteRecord | undefined {
+    windUpCycles: number,
+  ): TrueRecord | undefined {
     const { random } = this;
     const weakness = this.roughness * Math.exp(-sinElevation / 0.17);
     if (random.uniform() < DROPOUT_CHANCE * weakness) return undefined;
@@ -67,17 +73,20 @@ export class Receiver {
     const slips = held !== undefined && random.uniform() < SLIP_CHANCE * weakness;
     const cycles =
       held?.map((count) => count + (slips ? random.integer(-12, 12) : 0)) ??
-      FREQUENCIES.map(() => random.integer(-1e5, 1e5));
+      wavelengths.map(() => random.integer(-1e5, 1e5));
     this.ambiguities.set(satellite, cycles);
 
     const { offset, phaseOffset } = this.clockAt(secondOfDay);
     const noise = this.roughness / sinElevation ** 0.6;
     const values = arrivals.flatMap(({ phase, code }, band) => [
       code + SPEED_OF_LIGHT * offset + random.normal(CODE_NOISE * noise),
-      (phase + SPEED_OF_LIGHT * phaseOffset + random.normal(PHASE_NOISE * noise)) / WAVELENGTHS[band] +
+      (phase + SPEED_OF_LIGHT * phaseOffset + random.normal(PHASE_NOISE * noise)) / wavelengths[band] + windUpCycles +
         cycles[band],
     ]);
+    // In dB-Hz, in steps of a quarter.
+    for (const { power } of arrivals) values.push(Math.round(4 * (51 + 12 * Math.log10(sinElevation) + 10 * Math.log10(power))) / 4);
+    const steps = SPEED_OF_LIGHT * (phaseOffset - offset);
     // Receivers flag only some of their slips.
-    return { satellite, values, lostLock: held === undefined || (slips && random.uniform() < 0.5) };
+    return { satellite, values, cycles: cycles.map((count, band) => count + Math.round(windUpCycles) + Math.round(steps / wavelengths[band])), lostLock: held === undefined || (slips && random.uniform() < 0.5) };
   }
 }

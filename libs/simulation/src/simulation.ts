@@ -15,13 +15,14 @@ import {
   sampleGrid,
   SECONDS_PER_DAY,
   skyShape,
+  SPEED_OF_LIGHT,
   yearDayOfMjd,
 } from '@skystack/geodesy';
-import { FREQUENCIES } from './constellation';
-import { observeDay } from './observe';
-import { antexText, dayProducts, loadingText, SIMULATED_NOTICE } from './products';
-import { OBSERVATION_CODES } from './receiver';
+import { observeDay, type TrueEpoch } from './observe';
+import { antexText, biasText, dayProducts, loadingText, SIMULATED_NOTICE } from './products';
+
 import { createStation, siteErrors, type Installation, type Station, type Swap } from './stations';
+import { observationCodes, SYSTEMS, type System } from './systems';
 import { createWorld, type World } from './world';
 
 export interface SimulationSettings {
@@ -33,6 +34,10 @@ export interface SimulationSettings {
   /** Seconds between epochs. */
   readonly interval: number;
   readonly swap: Swap;
+  readonly systems: readonly System[];
+  /** Whether the products have the satellites' biases, with which ambiguities can be fixed. */
+  readonly phaseBiases: boolean;
+  readonly signalStrengths: boolean;
 }
 
 export const DEFAULT_SIMULATION: SimulationSettings = {
@@ -42,6 +47,9 @@ export const DEFAULT_SIMULATION: SimulationSettings = {
   firstMjd: mjdOfIsoDay('2024-05-01'),
   interval: 30,
   swap: 'logged',
+  systems: ['G'],
+  phaseBiases: false,
+  signalStrengths: false,
 };
 
 /** A file, made when asked for. Paths that end in .gz are for the caller to compress. */
@@ -54,9 +62,7 @@ export const ANTEX_PATH = 'archive/BSWUSER54/REF/I20.ATX';
 export const LOADING_PATH = 'archive/BSWUSER54/REF/FES2014b.BLQ';
 
 const TRUTH_GRID = skyShape(1, 0.5);
-const FIRST_FACTOR = FREQUENCIES[0] ** 2 / (FREQUENCIES[0] ** 2 - FREQUENCIES[1] ** 2);
-
-/** A simulated GPS network. The same settings give the same bytes. Days count from 0. */
+/** A simulated network. The same settings give the same bytes. Days count from 0. */
 export class Simulation {
   readonly settings: SimulationSettings;
   readonly stations: readonly Station[];
@@ -65,7 +71,7 @@ export class Simulation {
   constructor(given: Partial<SimulationSettings> = {}) {
     this.settings = { ...DEFAULT_SIMULATION, ...given };
     const { seed, firstMjd, stations, days, swap } = this.settings;
-    this.world = createWorld(seed, firstMjd);
+    this.world = createWorld(seed, firstMjd, this.settings.systems);
     const swapTime = (Math.floor(days / 2) + 0.5) * SECONDS_PER_DAY;
     this.stations = Array.from({ length: stations }, (_, index) =>
       createStation(seed, index, { swap, swapTime }),
@@ -94,12 +100,14 @@ export class Simulation {
     ];
   }
 
-  /** Orbit, clock and Earth rotation. */
+  /** Orbit, clock, Earth rotation, and the biases if they are asked for. */
   productFiles(day: number): SimulatedFile[] {
     const { year, dayOfYear } = yearDayOfMjd(this.settings.firstMjd + day);
     let unwritten: Partial<ReturnType<typeof dayProducts>> = {};
+    const pathOf = (ending: string): string => `archive/CODE/${year}/COD0OPSFIN_${year}${dayOfYear}0000_01D_${ending}.gz`;
+    const biases = { path: pathOf('01D_OSB.BIA'), text: (): string => biasText(this.world, day) };
     const file = (kind: keyof typeof unwritten, ending: string): SimulatedFile => ({
-      path: `archive/CODE/${year}/COD0OPSFIN_${year}${dayOfYear}0000_01D_${ending}.gz`,
+      path: pathOf(ending),
       // The three are made together, and each is let go once it is asked for.
       text: (): string => {
         const text = unwritten[kind] ?? (unwritten = dayProducts(this.world, day))[kind];
@@ -107,11 +115,16 @@ export class Simulation {
         return text;
       },
     });
-    return [file('orbit', '05M_ORB.SP3'), file('clock', '30S_CLK.CLK'), file('rotation', '01D_ERP.ERP')];
+    return [file('orbit', '05M_ORB.SP3'), file('clock', '30S_CLK.CLK'), file('rotation', '01D_ERP.ERP'), ...(this.settings.phaseBiases ? [biases] : [])];
+  }
+
+  /** What the observation file holds, with the true ambiguities. */
+  observe(station: Station, day: number): TrueEpoch[] {
+    return observeDay(this.world, station, day, this.settings.interval);
   }
 
   observationFile(station: Station, day: number): SimulatedFile {
-    const { interval, firstMjd } = this.settings;
+    const { interval, firstMjd, systems, signalStrengths } = this.settings;
     const { year, dayOfYear } = yearDayOfMjd(firstMjd + day);
     const rate =
       interval < 100
@@ -119,31 +132,37 @@ export class Simulation {
         : `${String(Math.round(interval / 60)).padStart(2, '0')}M`;
     const [x, y, z] = station.position.map(Math.round);
     return {
-      path: `obs/${year}/${dayOfYear}/${station.id}_R_${year}${dayOfYear}0000_01D_${rate}_GO.rnx.gz`,
+      path: `obs/${year}/${dayOfYear}/${station.id}_R_${year}${dayOfYear}0000_01D_${rate}_${systems.length > 1 ? 'M' : systems[0]}O.rnx.gz`,
       text: () =>
         writeObservations({
           program: SIMULATOR_PROGRAM,
           comments: [SIMULATED_NOTICE],
           markerName: station.id,
           approximatePosition: [x, y, z],
-          system: 'G',
-          codes: OBSERVATION_CODES,
-          epochs: observeDay(this.world, station, day, interval),
+          codes: new Map(systems.map((system) => [system, observationCodes(system, signalStrengths)])),
+          glonassChannels: new Map(this.world.satellites.flatMap(({ prn, channel }) => (channel === undefined ? [] : [[prn, channel] as const]))),
+          epochs: this.observe(station, day),
         }),
     };
   }
 
-  /** The ionosphere-free multipath and antenna error, with the antenna that the day ends with. */
+  /** The ionosphere-free multipath and antenna error, with the antenna that the day ends with. GLONASS's is of channel 0. */
   trueMap(station: Station, day: number): SkyMap {
     const installation = this.installationOn(station, day);
+    const layers = this.settings.systems.map((system) => {
+    const { signal, frequencies } = SYSTEMS[system];
+    const wavelengths = frequencies.map((frequency) => SPEED_OF_LIGHT / frequency);
+    const factor = 1 / (1 - (frequencies[1] / frequencies[0]) ** 2);
     const values = sampleGrid(TRUTH_GRID, (azimuthDegrees, zenithDegrees) => {
       const direction = directionOf(azimuthDegrees * DEGREE, (90 - zenithDegrees) * DEGREE);
-      const [first, second] = siteErrors(station, installation, direction, day);
-      return FIRST_FACTOR * first.phase + (1 - FIRST_FACTOR) * second.phase;
+      const [first, second] = siteErrors(station, installation, direction, day, wavelengths);
+      return factor * first.phase + (1 - factor) * second.phase;
+    });
+    return { signal, values };
     });
     const map = mapOfValues(
       { station: station.id, method: 'simulated-truth', grid: TRUTH_GRID, equipment: installation.equipment },
-      [{ signal: 'G:L1/L2', values }],
+      layers,
     );
     return { ...map, day: isoDayOfMjd(this.settings.firstMjd + day) };
   }

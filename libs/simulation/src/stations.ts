@@ -10,8 +10,8 @@ import {
   type PhaseCentre,
   type Vector,
 } from '@skystack/geodesy';
-import { WAVELENGTHS } from './constellation';
-import { ground, multipathErrors, trees, wall, type Echo, type Reflector } from './multipath';
+
+import { ground, multipathErrors, trees, wall, type Arrival, type Echo, type Reflector } from './multipath';
 import { Random } from './random';
 
 export const SITE_KINDS = ['clean', 'reflective', 'wooded', 'swapped'] as const;
@@ -187,11 +187,12 @@ export function siteErrors(
   installation: Installation,
   direction: Vector,
   day: number,
-): { phase: number; code: number }[] {
+wavelengths: readonly number[],
+): Arrival[] {
   const echoes: Echo[] = [];
   for (const reflector of station.reflectors) reflector(direction, day, echoes);
-  return WAVELENGTHS.map((wavelength, band) => {
-    const { phase, code } = multipathErrors(echoes, wavelength);
-    return { phase: phase + installation.errors[band](direction), code };
+  return wavelengths.map((wavelength, band) => {
+    const { phase, code, power } = multipathErrors(echoes, wavelength);
+    return { phase: phase + installation.errors[band](direction), code, power };
   });
 }

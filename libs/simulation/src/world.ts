@@ -7,6 +7,7 @@ import {
   type VectorFunction,
 } from '@skystack/geodesy';
 import { createConstellation, type Satellite } from './constellation';
+import type { System } from './systems';
 
 /** What all stations share. Times are seconds from the first midnight. */
 export interface World {
@@ -15,8 +16,8 @@ export interface World {
   readonly satellites: readonly Satellite[];
 }
 
-export function createWorld(seed: number, firstMjd: number): World {
-  return { seed, firstMjd, satellites: createConstellation(seed) };
+export function createWorld(seed: number, firstMjd: number, systems: readonly System[]): World {
+  return { seed, firstMjd, satellites: systems.flatMap((system) => createConstellation(seed, system)) };
 }
 
 /** The Chandler wobble about the secular pole of the 2020s. */

@@ -25,6 +25,7 @@ import {
   MERGED_METHOD,
   SEPARATE_METHOD,
   SIGNAL_PLANS,
+  withSubstitutes,
   type SignalPlan,
 } from '@skystack/ppp';
 import { resample } from './resample';
@@ -126,14 +127,17 @@ function calibrationOf(
       message: `${station}: the map is merged into the calibration with radome NONE`,
     });
   }
-  const centres = entry.phaseCentres();
+  
+  const centres = withSubstitutes(entry);
   const grid = gridFor(map, [...centres.values()].at(0)?.pattern, options);
   const additions = mapPatterns(map, grid, options);
   const missing = [...additions.keys()].find((code) => !centres.has(code));
   if (missing) {
     throw new InputError(`the antenna ${entry.type} has no calibration of ${missing}`, entry.fileName);
   }
-  const merged = [...centres].map(([code, { offset, pattern }]) => {
+  // In ANTEX all substitutes are written out, or a reader would lend another system GPS's map together with its pattern.
+  const written = [...centres].filter(([code]) => options.format === 'antex' || additions.has(code) || entry.phaseCentres().has(code));
+  const merged = written.map(([code, { offset, pattern }]) => {
     const values = sampleGrid(grid, (azimuth, zenith) => interpolateBilinear(pattern, azimuth, zenith));
     return [
       code,

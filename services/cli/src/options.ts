@@ -1,6 +1,6 @@
 import { INTERPOLATIONS, resultOrRefusal } from '@skystack/formats';
 import { mjdOfIsoDay } from '@skystack/geodesy';
-import { DEFAULT_PPP_SETTINGS, plansFor, resolvePppSettings, type PppSettings } from '@skystack/ppp';
+import { DEFAULT_PPP_SETTINGS, plansFor, PPP_CHOICES, resolvePppSettings, type PppSettings } from '@skystack/ppp';
 import {
   CAP_WEIGHTS,
   DEFAULT_MAP_SETTINGS,
@@ -62,14 +62,22 @@ export interface PppFlags extends Partial<Omit<PppSettings, 'cutoffDegrees' | 's
   readonly hours?: number[];
 }
 
+export const parseSystems = (text: string): string[] => text.toUpperCase().match(/[^\s,]/g) ?? [];
+
+function choice(flags: string, help: string, choices: readonly string[]): Option {
+  return new Option(flags, `${help}; the first is the default`).choices(choices);
+}
+
 export function addPppFlags(command: Command): Command {
   const defaults = DEFAULT_PPP_SETTINGS;
   return command
     .optionsGroup('PPP settings:')
-    .option('--systems <letters>', `satellite systems (default: ${defaults.systems.join()})`, (text) =>
-      text.toUpperCase().split(','),
-    )
-    .addOption(new Option('--ambiguities <kind>', 'how ambiguities are estimated').choices(['float']))
+    .option('--systems <letters>', `of ${defaults.systems.join()} (default: all that the files, products and antennas support)`, parseSystems)
+    .option('--exclude <satellites>', 'satellites to leave out, like G04,R12', (text) => text.toUpperCase().split(/\s*,\s*/))
+    .addOption(choice('--ambiguities <kind>', 'auto fixes them where the products have phase biases', PPP_CHOICES.ambiguities))
+    .addOption(choice('--ionosphere <kind>', 'auto applies the second order where the products have IONEX or ION', PPP_CHOICES.ionosphere))
+    .addOption(choice('--troposphere <kind>', 'vmf3 needs a GPT3 grid among the products', PPP_CHOICES.troposphere))
+    .addOption(choice('--weighting <kind>', 'by elevation or by signal strength', PPP_CHOICES.weighting))
     .option(
       '--sampling <seconds>',
       `faster data is thinned to this (default: ${defaults.sampling})`,
@@ -121,8 +129,7 @@ export const parseCell = pair(/x/i, '2x1');
 
 export function addMapFlags(command: Command): Command {
   const defaults = DEFAULT_MAP_SETTINGS;
-  const choice = (flags: string, help: string, choices: readonly string[]): Option =>
-    new Option(flags, `${help}; the first is the default`).choices(choices);
+  
   return command
     .optionsGroup('Map settings:')
     .addOption(choice('--method <name>', 'how residuals become a map', METHODS))

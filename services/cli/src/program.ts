@@ -1,8 +1,9 @@
 import { PLATE_HELP, poleOfPlate } from '@skystack/analysis';
 import { resultOrRefusal } from '@skystack/formats';
-import { SWAPS } from '@skystack/simulation';
+import { SIMULATED_SYSTEMS, SWAPS } from '@skystack/simulation';
 import { DEFAULT_WINDOW, EDGE_RULES, FREQUENCY_SPLITS, WINDOW_MODES } from '@skystack/stacking';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import type { CombineFlags } from './commands/combine';
 import type { DemoFlags } from './commands/demo';
 import { EXPORT_FORMATS, exportCommand } from './commands/export';
 import type { SimulateFlags } from './commands/simulate';
@@ -21,6 +22,7 @@ import {
   parseDay,
   parseStation,
   parseStations,
+  parseSystems,
   repeated,
   wholeNumber,
 } from './options';
@@ -105,6 +107,13 @@ function addSimulationFlags(command: Command): Command {
     .option('--json', JSON_HELP);
 }
 
+function parseSimulatedSystems(text: string): string[] {
+  const asked = parseSystems(text);
+  const known = SIMULATED_SYSTEMS.filter((system) => asked.includes(system));
+  if (known.length === 0 || known.length !== asked.length) throw new InvalidArgumentError('It must be some of G,E,R.');
+  return known;
+}
+
 function parsePlate(text: string): string {
   if ('refusal' in resultOrRefusal(() => poleOfPlate(text))) {
     throw new InvalidArgumentError(`It must be ${PLATE_HELP}.`);
@@ -160,6 +169,9 @@ export function createProgram(): Command {
       .option('--blq <file>', BLQ_HELP, repeated)
       .option('--history <path>', HISTORY_HELP, repeated)
       .option('--map <file>', 'sky map to subtract from the phase: a map file, or a separate ANTEX map')
+      .addOption(new Option('--sidereal <file>', 'in place of a map, subtract the GPS residuals of another day; repeatable').argParser(repeated).conflicts('map'))
+      .option('--kinematic', 'solve a position for each epoch')
+      .addOption(new Option('--positions <file>', 'write those positions as CSV').implies({ kinematic: true }))
       .option('--residuals <file>', 'write the phase residuals as CSV')
       .option('--day <date>', 'the day to solve (default: the one with the most epochs)', parseDay)
       .option('--json', JSON_HELP),
@@ -198,6 +210,17 @@ export function createProgram(): Command {
     .option('--json', JSON_HELP)
     .action(exportCommand);
 
+  addDayFlags(
+    program
+      .command('combine')
+      .description('combine solutions into one position and a continuous zenith delay')
+      .argument('<paths...>', 'solution files, as ppp --json prints them, or a folder of published results'),
+  )
+    .option('--station <id>', 'the station, where a folder holds several', parseStation)
+    .addOption(new Option('--pass <name>', 'where there are both (default: raw)').choices(['raw', 'corrected']))
+    .option('--json', JSON_HELP)
+    .action(async (paths: string[], flags: CombineFlags) => (await import('./commands/combine.js')).combine(paths, flags));
+
   addPlotFlags(
     program
       .command('plot')
@@ -218,6 +241,9 @@ export function createProgram(): Command {
       wholeNumber(1, 4000),
     )
     .option('--start <date>', 'the first day (default: 2024-05-01)', parseDay)
+    .option('--systems <letters>', 'of G,E,R (default: G)', parseSimulatedSystems)
+    .option('--phase-biases', 'also write the biases with which ambiguities can be fixed')
+    .option('--signal-strengths', 'also write the strength of each signal')
     .addOption(
       new Option(
         '--swap <kind>',

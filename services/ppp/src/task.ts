@@ -56,7 +56,7 @@ export default function solve({
 }: SolveTask): TaskOutcome<SolveResult> {
   return resultOrRefusal(() => {
     const mjd = mjdOfIsoDay(day);
-    const select = columnsOf(plansFor(settings.systems));
+    const select = columnsOf(plansFor(settings.systems), settings.weighting === 'snr');
     const files = observations.map((file) => readObservations(file, select));
     const stationDay = { ...gatherStationDay(files, mjd), station };
     const key = [productsHash, day, settings.systems].join();

@@ -21,18 +21,14 @@ export interface DescribeTask {
 /** Daily orbits and clocks may end one 15-minute step before midnight. */
 const END_SLACK = 900;
 
-function checkDownload(source: SourceFile, part: Part, mjd: number): ProductEntry | undefined {
+function checkDownload(source: SourceFile, part: Part, mjd: number): ProductEntry {
   const file = unpackWhole(source);
   const format = detectFormat(file);
   const refuse = (reason: string): never => {
     throw new InputError(reason, file.name);
   };
   const wrongKind = `expected the ${part} file, but it holds ${FORMAT_NAMES[format]}`;
-  if (part === 'ionosphere') {
-    if (format !== 'ionex') refuse(wrongKind);
-    if (!file.bytes.subarray(-200).includes('END OF FILE')) refuse('it is cut short');
-    return undefined;
-  }
+  
   const entry = describeProduct(file);
   if (entry?.problem) throw new InputError(entry.problem);
   if (entry?.kind !== part) return refuse(wrongKind);

@@ -35,6 +35,7 @@ const productsOf = (orbit) => ({
   clocks: [],
   rotation: [],
   biases: [],
+  auxiliary: [],
   antex: [],
   loading: [],
   warnings: [],

@@ -15,14 +15,20 @@ export function readBiasSinex(source: SourceFile): Biases {
   const reader = new LineReader(file);
   reader.require('the header');
   const agency = reader.text(11, 14);
-  while (!reader.startsWith('+BIAS/SOLUTION')) reader.require('the header, before BIAS/SOLUTION');
+  let antennaModel: string | undefined;
+  while (!reader.startsWith('+BIAS/SOLUTION')) {
+    // The second keyword is from before the first was agreed on, and says only YES or NO.
+    const stated = /^(?:APC_MODEL|SATELLITE_ANTENNA_PCC_APPLIED_TO_MW_LC) +(\S+)/.exec(reader.text())?.[1];
+    if (stated && !/^NO(NE)?$/i.test(stated)) antennaModel ??= stated;
+    reader.require('the header, before BIAS/SOLUTION');
+  }
   const records: SatelliteBias[] = [];
   while (!reader.startsWith('-BIAS/SOLUTION')) {
     const isBias = reader.startsWith(' OSB') || reader.startsWith(' DSB');
     if (isBias && reader.text(15, 24) === '') records.push(readRecord(reader));
     reader.require('BIAS/SOLUTION');
   }
-  return { fileName: file.name, agency, records };
+  return { fileName: file.name, agency, antennaModel, records };
 }
 
 function readRecord(reader: LineReader): SatelliteBias {

@@ -16,5 +16,7 @@ export interface Biases {
   readonly fileName: string;
   /** Empty if the file does not say. */
   readonly agency: string;
+  /** The antenna model, such as IGS20, whose offsets were taken out of the wide lane; absent if none were. */
+  readonly antennaModel?: string;
   readonly records: readonly SatelliteBias[];
 }

@@ -80,6 +80,7 @@ export class Collector {
       markerNumber: header.markerNumber,
       approximatePosition: header.approximatePosition,
       observationCodes: header.codes,
+      glonassChannels: header.glonassChannels,
       biasCorrectedSystems: header.biasCorrectedSystems,
       equipment: this.equipment,
       originMjd: this.originMjd,

@@ -29,6 +29,7 @@ export class ObservationHeader {
   /** A changed list is a new array, so readers can tell by identity. */
   readonly codes = new Map<string, readonly string[]>();
   readonly biasCorrectedSystems = new Set<string>();
+  readonly glonassChannels = new Map<string, number>();
   private readonly declaredCounts = new Map<string, number>();
   private readonly scaleFactors = new Map<string, number>();
   private listedSystem = '';
@@ -122,6 +123,11 @@ export class ObservationHeader {
         break;
       case 'SYS / SCALE FACTOR':
         this.listScaleFactors(field(0, 1));
+        break;
+      case 'GLONASS SLOT / FRQ #':
+        for (const [, slot, channel] of content.matchAll(/R([ \d]\d) +([+-]?\d\d?)(?!\d)/g)) {
+          this.glonassChannels.set(`R${slot.replace(' ', '0')}`, Number(channel));
+        }
         break;
       case 'SYS / DCBS APPLIED':
         if (field(1, 60) !== '') this.biasCorrectedSystems.add(field(0, 1));

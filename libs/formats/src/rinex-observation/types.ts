@@ -50,6 +50,8 @@ export interface Observations {
   readonly observationCodes: ReadonlyMap<string, readonly string[]>;
   /** Systems whose code biases the header says are already removed. */
   readonly biasCorrectedSystems: ReadonlySet<string>;
+  /** The frequency channel of each GLONASS satellite that the header lists. */
+  readonly glonassChannels: ReadonlyMap<string, number>;
   readonly equipment: readonly EquipmentSpan[];
   /** The day of the first epoch. */
   readonly originMjd: number;

@@ -25,9 +25,9 @@ export interface ObservationDocument {
   readonly comments: readonly string[];
   readonly markerName: string;
   readonly approximatePosition: Vector;
-  readonly system: string;
-  /** At most 13. */
-  readonly codes: readonly string[];
+  /** By system; at most 13 each. */
+  readonly codes: ReadonlyMap<string, readonly string[]>;
+  readonly glonassChannels: ReadonlyMap<string, number>;
   readonly epochs: readonly EpochRecord[];
 }
 
@@ -46,11 +46,24 @@ function equipmentRecords(equipment: Equipment): string[] {
   ];
 }
 
-/** RINEX 3.04 observations of one satellite system. */
+const CHANNELS_PER_LINE = 8;
+
+function channelRecords(channels: ReadonlyMap<string, number>): string[] {
+  const fields = [...channels].map(([satellite, channel]) => ` ${satellite}${fixed(channel, 3, 0)}`);
+  return Array.from({ length: Math.ceil(fields.length / CHANNELS_PER_LINE) }, (_, line) =>
+    labelled(
+      (line === 0 ? fixed(fields.length, 3, 0) : '   ') + fields.slice(line * CHANNELS_PER_LINE, (line + 1) * CHANNELS_PER_LINE).join(''),
+      'GLONASS SLOT / FRQ #',
+    ),
+  );
+}
+
+/** RINEX 3.04 observations. */
 export function writeObservations(document: ObservationDocument): string {
-  const { system, codes, epochs } = document;
+  const { codes, epochs } = document;
+  const systems = [...codes.keys()];
   const lines = [
-    labelled(`     3.04           OBSERVATION DATA    ${system}`, 'RINEX VERSION / TYPE'),
+    labelled(`     3.04           OBSERVATION DATA    ${systems.length === 1 ? systems[0] : 'M'}`, 'RINEX VERSION / TYPE'),
     labelled(document.program, 'PGM / RUN BY / DATE'),
     ...document.comments.map((comment) => labelled(comment, 'COMMENT')),
     labelled(document.markerName, 'MARKER NAME'),
@@ -60,8 +73,9 @@ export function writeObservations(document: ObservationDocument): string {
       document.approximatePosition.map((value) => fixed(value, 14, 4)).join(''),
       'APPROX POSITION XYZ',
     ),
-    labelled(`${system}${fixed(codes.length, 5, 0)} ${codes.join(' ')}`, 'SYS / # / OBS TYPES'),
-    labelled(system, 'SYS / PHASE SHIFT'),
+    ...[...codes].map(([system, own]) => labelled(`${system}${fixed(own.length, 5, 0)} ${own.join(' ')}`, 'SYS / # / OBS TYPES')),
+    ...systems.map((system) => labelled(system, 'SYS / PHASE SHIFT')),
+    ...channelRecords(document.glonassChannels),
     labelled(`${headerTimeText(epochs[0].time)}     GPS`, 'TIME OF FIRST OBS'),
     labelled('', 'END OF HEADER'),
   ];
@@ -72,8 +86,8 @@ export function writeObservations(document: ObservationDocument): string {
     }
     lines.push(`> ${epochText(time, 11, 7)}  0${fixed(satellites.length, 3, 0)}`);
     for (const { satellite, values, lostLock } of satellites) {
-      const fields = values.map(
-        (value, field) => fixed(value, 14, 3) + (lostLock && codes[field].startsWith('L') ? '1 ' : '  '),
+      const fields = (codes.get(satellite[0]) ?? []).map(
+        (code, field) => fixed(values[field], 14, 3) + (lostLock && code.startsWith('L') ? '1 ' : '  '),
       );
       lines.push((satellite + fields.join('')).trimEnd());
     }

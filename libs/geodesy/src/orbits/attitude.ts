@@ -1,5 +1,4 @@
-import { DEGREE } from '../constants';
-import { cross, dot, norm, scale, unit, type Vector } from '../vector';
+import { addScaled, cross, dot, norm, scale, unit, type Vector } from '../vector';
 import type { OrbitState } from './orbit';
 
 /** The IGS body frame: z towards the Earth, y along the solar panels, x on the sunlit side. */
@@ -9,10 +8,17 @@ export interface BodyAxes {
   readonly z: Vector;
 }
 
-export function nominalAttitude(position: Vector, sun: Vector): BodyAxes {
+/** With its x axis on the side of that direction: the Sun's, for nominal yaw steering. */
+export function attitudeTowards(position: Vector, direction: Vector): BodyAxes {
   const z = scale(position, -1 / norm(position));
-  const y = unit(cross(z, sun));
+  const y = unit(cross(z, direction));
   return { x: cross(y, z), y, z };
+}
+
+export function yawedAttitude({ position, velocity }: OrbitState, yaw: number): BodyAxes {
+  const { x, y, z } = attitudeTowards(position, velocity);
+  const [cosine, sine] = [Math.cos(yaw), Math.sin(yaw)];
+  return { x: addScaled(scale(x, cosine), y, sine), y: addScaled(scale(y, cosine), x, -sine), z };
 }
 
 /** Where the satellite is with respect to the Sun, in radians. */
@@ -23,12 +29,7 @@ export interface SunGeometry {
   readonly orbitAngle: number;
   /** rad/s */
   readonly orbitRate: number;
-  /** Angular radius of the Earth's shadow, penumbra included. */
-  readonly shadowRadius: number;
-}
-
-const EARTH_RADIUS = 6_378_137;
-const SUN_ANGULAR_RADIUS = 0.27 * DEGREE;
+  }
 
 /** @param sun in the same non-rotating frame as the state */
 export function sunGeometry(state: OrbitState, sun: Vector): SunGeometry {
@@ -41,6 +42,6 @@ export function sunGeometry(state: OrbitState, sun: Vector): SunGeometry {
     beta: Math.asin(dot(normal, toSun)),
     orbitAngle: Math.atan2(dot(cross(normal, radial), toSun), -dot(radial, toSun)),
     orbitRate: norm(momentum) / radius ** 2,
-    shadowRadius: Math.asin(EARTH_RADIUS / radius) + SUN_ANGULAR_RADIUS,
+    
   };
 }

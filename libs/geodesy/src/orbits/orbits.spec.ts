@@ -8,8 +8,11 @@ import {
   subtract,
   sunGeometry,
   toEarthFixed,
-  turnedWithin,
-  yawLimitsOf,
+  attitudeTowards,
+  yawAngle,
+  yawedAttitude,
+  yawModelOf,
+  yawUnsureWithin,
 } from '../index';
 
 describeWithData("interpolation of CODE's 5-minute orbit", () => {
@@ -73,34 +76,58 @@ describe('satellite clocks', () => {
 });
 
 describe('turns', () => {
-  const at = (betaDegrees, angleDegrees) => {
+  const sceneAt = (betaDegrees, angleDegrees) => {
     const [angle, beta] = [angleDegrees * DEGREE, betaDegrees * DEGREE];
     const state = {
       position: [-26.56e6 * Math.cos(angle), -26.56e6 * Math.sin(angle), 0],
       velocity: [3874 * Math.sin(angle), -3874 * Math.cos(angle), 0],
     };
-    return sunGeometry(state, [1.5e11 * Math.cos(beta), 0, 1.5e11 * Math.sin(beta)]);
+    return { state, sun: [1.5e11 * Math.cos(beta), 0, 1.5e11 * Math.sin(beta)] };
   };
 
-  // Kouba (2009): Block IIR turns below 2.4° of beta and IIA below about 4.9°; the shadow reaches 13.9°.
-  test.each([
-    ['BLOCK IIR-M', 2, 181, true],
-    ['BLOCK IIR-M', 3, 181, false],
-    ['BLOCK IIR-M', 5, 0, false],
-    ['BLOCK IIA', 4, 181, true],
-    ['BLOCK IIA', 6, 181, false],
-    ['BLOCK IIA', 5, 22, true],
-    ['BLOCK IIF', 5, 22, false],
-    ['BLOCK IIF', 13, 0, true],
-    ['BLOCK IIF', 15, 0, false],
-    ['BLOCK IIF', 0.5, 90, false],
-  ])('%s at beta %d° and %d° from midnight: %s', (block, beta, angle, turning) => {
-    expect(turnedWithin(yawLimitsOf(block), at(beta, angle), 0)).toBe(turning);
+  const at = (beta, angle) => sunGeometry(sceneAt(beta, angle).state, sceneAt(beta, angle).sun);
+  const BLOCKS = ['BLOCK IIA', 'BLOCK IIR-M', 'BLOCK IIF', 'BLOCK IIIA', 'GALILEO-1', 'GALILEO-2', 'GLONASS-M'];
+
+  test.each(BLOCKS)('%s faces the Sun away from noon and midnight', (block) => {
+    for (const [beta, angle] of [[2, 50], [-2, 130], [9, 230], [-9, 310], [20, 1]]) {
+      const { state, sun } = sceneAt(beta, angle);
+      const { x, y } = yawedAttitude(state, yawAngle(yawModelOf(block, 'G01'), at(beta, angle)));
+      const facing = attitudeTowards(state.position, sun);
+      expect([...x, ...y]).toEqual([...facing.x, ...facing.y].map((value) => expect.closeTo(value, 9)));
+    }
   });
 
-  test('a turn between two samples is noticed', () => {
-    expect(
-      [0, 1800].map((duration) => turnedWithin(yawLimitsOf('BLOCK IIR-A'), at(1, 191), duration)),
-    ).toEqual([false, true]);
+  // The highest rates in °/s, as published: Kouba (2009), Dilssner (2010), Dilssner et al. (2011), the Galileo metadata.
+  test.each([
+    ['BLOCK IIA', 180, 1, 0.1211],
+    ['BLOCK IIR-M', 180, 1, 0.2],
+    ['BLOCK IIR-M', 0, -1, 0.2],
+    ['BLOCK IIF', 180, -1, 0.11],
+    ['BLOCK IIF', 0, 0.2, 0.056],
+    ['GLONASS-M', 180, 1, 0.25],
+    ['GLONASS-M', 0, 5, 0.25],
+    ['GALILEO-2', 180, 0.01, 0.1],
+  ])('%s at %d° from midnight and beta %d° turns without a jump, at up to %d°/s', (block, centre, beta, highest) => {
+    const yaws = Array.from({ length: 601 }, (_, step) => yawAngle(yawModelOf(block, 'G01'), at(beta, centre - 30 + step / 10)));
+    const seconds = (0.1 * DEGREE) / at(beta, centre).orbitRate;
+    const rates = yaws.slice(1).map((yaw, step) => Math.abs(yaw - yaws[step]) / DEGREE / seconds);
+    expect(Math.max(...rates)).toBeCloseTo(highest, 2);
+  });
+
+  test.each([
+    ['BLOCK IIF', 0.5, 181, true],
+    ['BLOCK IIF', 2, 181, false],
+    ['BLOCK IIF', 5, 0, false],
+    ['BLOCK IIA', 5, -10, false],
+    ['BLOCK IIA', 5, 22, true],
+    ['BLOCK IIA', 15, 0, false],
+    ['GLONASS-K1', 5, 0, true],
+    ['GLONASS-K1', 0.5, 90, false],
+  ])('the yaw of %s at beta %d° and %d° from midnight is unsure: %s', (block, beta, angle, unsure) => {
+    expect(yawUnsureWithin(yawModelOf(block, 'G01'), at(beta, angle), 0)).toBe(unsure);
+  });
+
+  test('an unsure turn between two samples is noticed', () => {
+    expect([0, 1800].map((duration) => yawUnsureWithin(yawModelOf('BLOCK IIF', 'G01'), at(0.5, 205), duration))).toEqual([false, true]);
   });
 });

@@ -1,9 +1,10 @@
 import { DEGREE, globalMappingFunction } from '@skystack/geodesy';
 import { DEFAULT_PPP_SETTINGS } from '../settings';
 import { SIGNAL_PLANS } from '../signals';
+import type { Cholesky } from './cholesky';
 import { buildDesign, type Design } from './design';
-import type { Equations } from './equations';
-import { factorise } from './least-squares';
+import type { Rows } from './equations';
+import { NormalEquations } from './normal-equations';
 
 /** Where and when a day's phases were observed, epoch after epoch. Angles are radians. */
 export interface DayGeometry {
@@ -28,14 +29,17 @@ const MAPPING = globalMappingFunction({ latitude: 45 * DEGREE, longitude: 0, hei
  */
 export class Absorption {
   private readonly design: Design;
-  private readonly solve: (right: Float64Array) => Float64Array;
+  private readonly factor: Cholesky;
 
   constructor(private readonly geometry: DayGeometry) {
     const { epochTimes, epochStarts, arcs, arcCount, azimuths, elevations, weights } = geometry;
     const zeros = new Float64Array(arcs.length);
-    const equations: Equations = {
-      epochs: epochTimes.map((time) => ({ time, codeClock: 0, phaseShiftMilliseconds: 0 })),
+    const clockEnds = new Int32Array(arcs.length);
+    epochStarts.forEach((end, epoch) => clockEnds.fill(end, epochStarts[Math.max(0, epoch - 1)], end));
+    const equations: Rows = {
+      epochs: epochTimes.map((time) => ({ time })),
       epochStarts,
+      clockEnds,
       ambiguities: Array.from({ length: arcCount }, () => ({ satellite: '', plan: SIGNAL_PLANS[0] })),
       ambiguity: arcs,
       azimuth: azimuths,
@@ -43,14 +47,14 @@ export class Absorption {
       wetMapping: elevations.map((elevation) => MAPPING.wet(Math.sin(elevation))),
       phase: zeros,
       code: zeros,
-      rangeRate: zeros,
+      
     };
     // With the default settings a row has nine partials: position, and two nodes each of delay and gradients.
     this.design = { ...buildDesign(equations, DEFAULT_PPP_SETTINGS), weights };
-    this.solve = factorise(equations, this.design, {
+    this.factor = new NormalEquations(equations, this.design, {
       phase: new Uint8Array(arcs.length).fill(1),
       code: new Uint8Array(arcs.length),
-    }).solve;
+    }).solve().factor;
   }
 
   /** Turns errors into the residuals that they would leave, in place. */
@@ -61,7 +65,7 @@ export class Absorption {
       this.removeClock(epoch, values);
       this.addToRight(epoch, values, right);
     }
-    const estimates = this.solve(right);
+    const estimates = this.factor.solve(right);
     for (let epoch = 0; epoch < epochCount; epoch++) {
       this.removeFit(epoch, values, estimates);
       this.removeClock(epoch, values);

@@ -1,15 +1,16 @@
 import { InputError } from '@skystack/formats';
 import { median } from '@skystack/geodesy';
-import type { PppSettings } from '../settings';
+import type { SolveContext } from '../context';
+import { fixAmbiguities, type Fixing, type FloatSolution } from '../fixing/fix-ambiguities';
+import { strengthWeights } from '../rivals/signal-strength';
 import { buildDesign, type Design } from './design';
 import { rowsByAmbiguity, type Equations } from './equations';
-import { screen, type ScreenedFit } from './screening';
+import { screen } from './screening';
+import { weighSystems } from './variance';
 
-export interface Adjustment {
-  /** With the arcs as they finally are. */
-  readonly equations: Equations;
-  readonly design: Design;
-  readonly fit: ScreenedFit;
+/** Its equations have the arcs as they finally are. */
+export interface Adjustment extends FloatSolution {
+  readonly fixing: Fixing;
   readonly arcsSplit: number;
 }
 
@@ -20,25 +21,34 @@ const LEAST_STEP = 0.053;
 const STEP_OVER_LIMIT = 1.5;
 const LEVEL_ROWS = 5;
 
-/** The screened solution. A slip that preprocessing missed shows as a step in the residuals, and starts a new arc. */
-export function adjust(linearised: Equations, settings: PppSettings): Adjustment {
+/** Screens, weighs the systems against each other, fixes the ambiguities that can be, and screens again after each. */
+export function adjust(linearised: Equations, context: SolveContext, kinematic: boolean): Adjustment {
+  const { settings } = context;
   if (linearised.epochs.length === 0) throw new InputError('no usable observation is left above the cut-off');
-  const design = buildDesign(linearised, settings);
-  const limit = STEP_OVER_LIMIT * settings.screeningLimits[settings.screeningLimits.length - 1];
+  const plain = {
+    ...buildDesign(linearised, settings, kinematic),
+    ...(settings.weighting === 'snr' && { weights: strengthWeights(linearised) }),
+  };
+  const { equations, fit: first } = screenAndSplit(linearised, plain, settings.screeningLimits);
+  const lastLimit = settings.screeningLimits.slice(-1);
+  const design = weighSystems(equations, plain, first) ?? plain;
+  const float = design === plain ? first : screen(equations, design, lastLimit, first);
+  const fixing = fixAmbiguities({ equations, design, fit: float }, context);
+  const { ties } = fixing;
+  const fit = ties.length > 0 ? screen(equations, design, lastLimit, { admission: float.admission, ties }) : float;
+  return { equations, design, fit, fixing, arcsSplit: equations.ambiguities.length - linearised.ambiguities.length };
+}
+
+/** A slip that preprocessing missed shows as a step in the residuals, and starts a new arc. */
+function screenAndSplit(linearised: Equations, design: Design, limits: readonly number[]): FloatSolution {
+  const limit = STEP_OVER_LIMIT * limits[limits.length - 1];
   let equations = linearised;
   for (let round = 0; ; round++) {
-    const fit = screen(equations, design, settings.screeningLimits);
+    const fit = screen(equations, design, limits);
     const tails = rowsByAmbiguity(equations)
       .map((rows) => rowsAfterStep(rows, fit.phase, design.normalisers, limit))
       .filter((rows) => rows.length > 0);
-    if (tails.length === 0 || round === MOST_SPLIT_ROUNDS) {
-      return {
-        equations,
-        design,
-        fit,
-        arcsSplit: equations.ambiguities.length - linearised.ambiguities.length,
-      };
-    }
+    if (tails.length === 0 || round === MOST_SPLIT_ROUNDS) return { equations, design, fit };
     const ambiguities = [...equations.ambiguities];
     const ambiguity = equations.ambiguity.slice();
     for (const rows of tails) {

@@ -1,7 +1,7 @@
 import { gradientMapping, SECONDS_PER_DAY } from '@skystack/geodesy';
 import type { PppSettings } from '../settings';
-import { noiseFactor } from '../signals';
-import type { Equations } from './equations';
+import { hasChannels, noiseFactor } from '../signals';
+import type { Rows } from './equations';
 
 /** The unknowns of a piecewise linear function of the time of day. */
 export interface Nodes {
@@ -15,21 +15,25 @@ export interface Layout {
   readonly zenith: Nodes;
   readonly northGradient: Nodes;
   readonly eastGradient: Nodes;
-  /** One clock offset for each of these systems, against the first one observed. */
-  readonly offsetSystems: readonly string[];
-  readonly firstOffset: number;
+  readonly firstCodeBias: number;
   readonly firstAmbiguity: number;
 }
+
+export const NO_CODE_BIAS = -1;
 
 /** The partial derivatives and weights, which screening never changes. */
 export interface Design {
   readonly layout: Layout;
-  /** How many unknowns, beside its ambiguity and clock, an observation depends on. */
+  /** The position is an unknown of each epoch, eliminated like its clocks. */
+  readonly kinematic: boolean;
+  /** How many unknowns, beside its ambiguity, code bias and clock, an observation depends on. */
   readonly width: number;
-  /** Which ones: `width` indices for each epoch. */
+  /** Which ones: `width` rising indices for each epoch. */
   readonly unknowns: Int32Array;
   /** `width` values for each row, shared by phase and code. */
   readonly partials: Float64Array;
+  /** Each row's unknown for the receiver's code bias on its satellite's channel. */
+  readonly codeBiases: Int32Array;
   /** Of the phase. */
   readonly weights: Float64Array;
   readonly codeWeight: number;
@@ -37,7 +41,7 @@ export interface Design {
   readonly normalisers: Float64Array;
 }
 
-function layOut(equations: Equations, settings: PppSettings): Layout {
+function layOut(settings: PppSettings, codeBiasCount: number): Layout {
   const nodes = (first: number, interval: number): Nodes => ({
     first,
     interval,
@@ -46,18 +50,8 @@ function layOut(equations: Equations, settings: PppSettings): Layout {
   const zenith = nodes(3, settings.zenithDelayInterval);
   const northGradient = nodes(zenith.first + zenith.count, settings.gradientInterval);
   const eastGradient = nodes(northGradient.first + northGradient.count, settings.gradientInterval);
-  const offsetSystems = settings.systems
-    .filter((system) => equations.ambiguities.some(({ plan }) => plan.system === system))
-    .slice(1);
-  const firstOffset = eastGradient.first + eastGradient.count;
-  return {
-    zenith,
-    northGradient,
-    eastGradient,
-    offsetSystems,
-    firstOffset,
-    firstAmbiguity: firstOffset + offsetSystems.length,
-  };
+  const firstCodeBias = eastGradient.first + eastGradient.count;
+  return { zenith, northGradient, eastGradient, firstCodeBias, firstAmbiguity: firstCodeBias + codeBiasCount };
 }
 
 /** The node before a time, and how far the time is towards the next one. */
@@ -66,25 +60,26 @@ function locate({ first, count, interval }: Nodes, time: number): { node: number
   return { node: first + index, fraction: time / interval - index };
 }
 
-export function buildDesign(equations: Equations, settings: PppSettings): Design {
-  const { epochs, epochStarts, ambiguities, ambiguity, azimuth, elevation, wetMapping } = equations;
-  const layout = layOut(equations, settings);
-  const functions = [layout.zenith, layout.northGradient, layout.eastGradient].filter(
-    ({ count }) => count > 0,
-  );
-  const offsets = layout.offsetSystems.map((_, index) => layout.firstOffset + index);
-  const firstOffsetPlace = 3 + 2 * functions.length;
-  const width = firstOffsetPlace + offsets.length;
+export function buildDesign(rows: Rows, settings: PppSettings, kinematic = false): Design {
+  const { epochs, epochStarts, ambiguities, ambiguity, azimuth, elevation, wetMapping } = rows;
+  // A receiver delays each GLONASS channel's code by metres of its own. The first is part of the clock.
+  const biased = [...new Set(ambiguities.filter(({ plan }) => hasChannels(plan)).map(({ satellite }) => satellite))].slice(1);
+  const layout = layOut(settings, biased.length);
+  const functions = [layout.zenith, layout.northGradient, layout.eastGradient].filter(({ count }) => count > 0);
+  const width = 3 + 2 * functions.length;
   const unknowns = new Int32Array(epochs.length * width);
   const partials = new Float64Array(ambiguity.length * width);
   const weights = new Float64Array(ambiguity.length);
   const normalisers = new Float64Array(ambiguity.length);
+  const codeBiases = new Int32Array(ambiguity.length);
   const noiseFactors = ambiguities.map(({ plan }) => noiseFactor(plan));
-  const offsetIndices = ambiguities.map(({ plan }) => layout.offsetSystems.indexOf(plan.system));
+  const biasOfArc = ambiguities.map(({ satellite }) =>
+    biased.includes(satellite) ? layout.firstCodeBias + biased.indexOf(satellite) : NO_CODE_BIAS,
+  );
 
   epochs.forEach(({ time }, epoch) => {
     const places = functions.map((nodes) => locate(nodes, time));
-    unknowns.set([0, 1, 2, ...places.flatMap(({ node }) => [node, node + 1]), ...offsets], epoch * width);
+    unknowns.set([0, 1, 2, ...places.flatMap(({ node }) => [node, node + 1])], epoch * width);
     for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
       const at = row * width;
       const sinAzimuth = Math.sin(azimuth[row]);
@@ -99,12 +94,10 @@ export function buildDesign(equations: Equations, settings: PppSettings): Design
         partials[at + 3 + 2 * index] = slants[index] * (1 - places[index].fraction);
         partials[at + 4 + 2 * index] = slants[index] * places[index].fraction;
       }
-      if (offsetIndices[ambiguity[row]] >= 0) {
-        partials[at + firstOffsetPlace + offsetIndices[ambiguity[row]]] = 1;
-      }
+      codeBiases[row] = biasOfArc[ambiguity[row]];
       weights[row] = sinElevation ** settings.weightExponent;
       normalisers[row] = sinElevation / noiseFactors[ambiguity[row]];
     }
   });
-  return { layout, width, unknowns, partials, weights, codeWeight: settings.codeWeight, normalisers };
+  return { layout, kinematic, width, unknowns, partials, codeBiases, weights, codeWeight: settings.codeWeight, normalisers };
 }

@@ -1,42 +1,46 @@
 import { median } from '@skystack/geodesy';
+import type { Cholesky } from './cholesky';
 import type { Design } from './design';
-import { rowsByAmbiguity, type Equations } from './equations';
-import { epochClock, solveLeastSquares, type Admission, type Fit } from './least-squares';
+import { EpochFit, postFit, type PostFit, type RowValues } from './epoch-fit';
+import type { Admission } from './epoch-normals';
+import { rowsByAmbiguity, type Rows } from './equations';
+import { NormalEquations, type Tie } from './normal-equations';
 
 /** Solves at one limit; a few observations on the very limit could go in and out for ever. */
 const MOST_SOLVES_PER_LIMIT = 6;
 
-export interface ScreenedFit extends Fit {
+export interface ScreenedFit extends PostFit {
+  readonly estimates: Float64Array;
+  /** Of the normal matrix. */
+  readonly factor: Cholesky;
   readonly admission: Admission;
 }
 
 /** Solve, reject, repeat. Every round judges all observations anew, so those that a blunder pushed out return. */
-export function screen(equations: Equations, design: Design, limits: readonly number[]): ScreenedFit {
-  const arcs = rowsByAmbiguity(equations);
-  let admission = admitAll(equations);
-  let fit = solveLeastSquares(equations, design, admission);
+export function screen(
+  rows: Rows,
+  design: Design,
+  limits: readonly number[],
+  { admission: first = admitAll(rows), ties }: { admission?: Admission; ties?: readonly Tie[] } = {},
+): ScreenedFit {
+  const arcs = rowsByAmbiguity(rows);
+  const normals = new NormalEquations(rows, design, first);
+  const solve = (admission: Admission): ScreenedFit => {
+    const { estimates, factor } = normals.solve(ties);
+    return { estimates, factor, admission, ...postFit(rows, design, admission, estimates) };
+  };
+  let fit = solve(first);
   for (const limit of limits) {
     for (let solves = 0; solves < MOST_SOLVES_PER_LIMIT; solves++) {
-      const next = admitWithin(
-        limit,
-        { phase: recentred(fit.phase, arcs, admission), code: fit.code },
-        equations,
-        design,
-      );
-      if (
-        Buffer.compare(next.phase, admission.phase) === 0 &&
-        Buffer.compare(next.code, admission.code) === 0
-      ) {
-        break;
-      }
-      admission = next;
-      fit = solveLeastSquares(equations, design, admission);
+      const next = admitWithin(limit, { phase: recentred(fit.phase, arcs, fit.admission), code: fit.code }, rows, design);
+      if (!normals.admit(next)) break;
+      fit = solve(next);
     }
   }
-  return { ...fit, admission };
+  return fit;
 }
 
-function admitAll({ ambiguity: { length } }: Equations): Admission {
+function admitAll({ ambiguity: { length } }: Rows): Admission {
   return { phase: new Uint8Array(length).fill(1), code: new Uint8Array(length).fill(1) };
 }
 
@@ -51,34 +55,26 @@ function recentred(residuals: Float64Array, arcs: readonly number[][], admission
   return result;
 }
 
-/** A blunder drags its epoch's clock along, so each epoch loses only its worst observation, and is judged again. */
-function admitWithin(
-  limit: number,
-  residuals: Pick<Fit, 'phase' | 'code'>,
-  equations: Equations,
-  design: Design,
-): Admission {
-  const admission = admitAll(equations);
+/** A blunder drags its epoch's unknowns along, so each epoch loses only its worst observation, and is judged again. */
+function admitWithin(limit: number, residuals: RowValues, rows: Rows, design: Design): Admission {
+  const admission = admitAll(rows);
+  const epochFit = new EpochFit(rows, design);
   const kinds = [
     { admitted: admission.phase, values: residuals.phase, share: 1, scale: 1 },
-    {
-      admitted: admission.code,
-      values: residuals.code,
-      share: design.codeWeight,
-      scale: Math.sqrt(design.codeWeight),
-    },
+    { admitted: admission.code, values: residuals.code, share: design.codeWeight, scale: Math.sqrt(design.codeWeight) },
   ];
-  for (let epoch = 0; epoch < equations.epochs.length; epoch++) {
-    const [start, end] = [equations.epochStarts[epoch], equations.epochStarts[epoch + 1]];
+  for (let epoch = 0; epoch < rows.epochs.length; epoch++) {
+    const start = rows.epochStarts[epoch];
+    const end = rows.epochStarts[epoch + 1];
     for (;;) {
-      const { clock, weight } = epochClock(residuals, design, admission, start, end);
+      epochFit.fit(epoch, residuals, admission);
       let worst: { admitted: Uint8Array; row: number; score: number } | undefined;
       for (const { admitted, values, share, scale } of kinds) {
         for (let row = start; row < end; row++) {
-          const size = Math.abs(values[row] - clock) * design.normalisers[row] * scale;
+          const size = Math.abs(values[row] - epochFit.fitted[row - start]) * design.normalisers[row] * scale;
           if (size <= limit || admitted[row] === 0) continue;
-          // The clock hides part of an error: the more, the heavier the observation.
-          const score = size / Math.sqrt(Math.max(1e-6, 1 - (design.weights[row] * share) / weight));
+          const hidden = design.weights[row] * share * epochFit.cofactors[row - start];
+          const score = size / Math.sqrt(Math.max(1e-6, 1 - hidden));
           if (!worst || score > worst.score) worst = { admitted, row, score };
         }
       }

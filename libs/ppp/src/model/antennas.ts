@@ -11,22 +11,36 @@ import {
 import type { SolveContext } from '../context';
 import { frameYear } from '../products/frame';
 import { listed } from '../report';
-import { ionosphereFreeFactors, type SignalPlan } from '../signals';
+import { ionosphereFreeFactors, SIGNAL_PLANS, type SignalPlan } from '../signals';
 import { findReceiverAntenna, MERGED_METHOD } from './receiver-antenna';
 
-export interface SatelliteAntenna {
-  readonly block: string;
+/** An antenna in the ionosphere-free and in the Melbourne-Wübbena combination. */
+export interface CombinedAntenna {
   readonly centre: PhaseCentre;
+  readonly wideLane: PhaseCentre;
+}
+
+export interface SatelliteAntenna extends CombinedAntenna {
+  readonly block: string;
 }
 
 /** Satellites are replaced often enough that a file this much older than the day may list the wrong one. */
 const STALE_WEEKS = 26;
 
-/** The ionosphere-free combination of an antenna's two frequencies. */
-export function combineBands(entry: AntexEntry, plan: SignalPlan): PhaseCentre | undefined {
-  const [first, second] = plan.bands.map((band) => entry.phaseCentres().get(band.antexCode));
+/** A receiver antenna's frequencies, with GPS's values for those of other systems that it lacks. */
+export function withSubstitutes(entry: AntexEntry): ReadonlyMap<string, PhaseCentre> {
+  const centres = new Map(entry.phaseCentres());
+  for (const { antexCode, antexSubstitute = '' } of SIGNAL_PLANS.flatMap(({ bands }) => bands)) {
+    const substitute = centres.get(antexSubstitute);
+    if (substitute && !centres.has(antexCode)) centres.set(antexCode, substitute);
+  }
+  return centres;
+}
+
+/** A combination of an antenna's two frequencies, by default the ionosphere-free one. */
+export function combineBands(centres: ReadonlyMap<string, PhaseCentre>, plan: SignalPlan, [a, b] = ionosphereFreeFactors(plan)): PhaseCentre | undefined {
+  const [first, second] = plan.bands.map((band) => centres.get(band.antexCode));
   if (!first || !second) return undefined;
-  const [a, b] = ionosphereFreeFactors(plan);
   const combine = (one: SkyGrid, other: SkyGrid): SkyGrid => ({
     ...one,
     values: Float64Array.from(one.values, (value, node) => a * value + b * other.values[node]),
@@ -36,6 +50,14 @@ export function combineBands(entry: AntexEntry, plan: SignalPlan): PhaseCentre |
     pattern: combine(first.pattern, second.pattern),
     meanPattern: combine(first.meanPattern, second.meanPattern),
   };
+}
+
+function combineAntenna(centres: ReadonlyMap<string, PhaseCentre>, plan: SignalPlan): CombinedAntenna | undefined {
+  // With the same range in phase and code, the wide lane keeps 2·f1·f2/(f1² − f2²) of the frequencies' difference.
+  const [f1, f2] = plan.bands.map(({ frequency }) => frequency);
+  const factor = (2 * f1 * f2) / (f1 ** 2 - f2 ** 2);
+  const [centre, wideLane] = [combineBands(centres, plan), combineBands(centres, plan, [factor, -factor])];
+  return centre && wideLane && { centre, wideLane };
 }
 
 const releaseWeek = (release: string | undefined): number => Number(/_(\d{4})$/.exec(release ?? '')?.[1]);
@@ -60,25 +82,30 @@ export class Antennas {
     return listed(this.context.products.antex.map((file) => file.fileName));
   }
 
-  receiver(equipment: Equipment, plan: SignalPlan): PhaseCentre {
+  receiver(equipment: Equipment, plan: SignalPlan): CombinedAntenna {
     const { products, report, settings } = this.context;
     const { radome } = equipment;
     const name = `${equipment.antennaType} ${radome}`;
     const entry = findReceiverAntenna(products.antex, equipment, this.station);
-    const centre = combineBands(entry, plan);
-    if (!centre) {
+    const antenna = combineAntenna(withSubstitutes(entry), plan);
+    if (!antenna) {
       throw new InputError(
         `${entry.fileName} does not calibrate the antenna ${name} on both frequencies of ${plan.signal}`,
       );
     }
 
+    const lent = plan.bands.filter(({ antexCode }) => !entry.phaseCentres().has(antexCode));
+    if (lent.length > 0) {
+      const loans = lent.map(({ antexCode, antexSubstitute }) => `${antexSubstitute ?? ''} for ${antexCode}`).join(' and ');
+      report.warn('antenna-frequency-substituted', `${name} is not calibrated for ${plan.name} in ${entry.fileName}; it takes ${loans}`);
+    }
     if (entry.radome !== radome) {
       report.warn(
         'radome-not-calibrated',
         `${name} is not in ${this.fileNames}; the calibration with radome NONE is used`,
       );
     }
-    const lowestDegrees = 90 - lastZenithDegrees(centre.pattern);
+    const lowestDegrees = 90 - lastZenithDegrees(antenna.centre.pattern);
     if (lowestDegrees > settings.cutoffDegrees) {
       report.warn(
         'antenna-pattern-incomplete',
@@ -91,7 +118,7 @@ export class Antennas {
       'receiver-antenna',
       `${entry.type} ${entry.radome}, ${entry.serial ? `serial ${entry.serial}` : 'type mean'}, ${sourceOf(entry)}`,
     );
-    return centre;
+    return antenna;
   }
 
   /** The satellite that had this PRN at that second of the day. */
@@ -102,8 +129,8 @@ export class Antennas {
     );
     if (!entry) return undefined;
     if (!this.satellites.has(entry)) {
-      const centre = combineBands(entry, plan);
-      this.satellites.set(entry, centre && { block: entry.type, centre });
+      const antenna = combineAntenna(entry.phaseCentres(), plan);
+      this.satellites.set(entry, antenna && { block: entry.type, ...antenna });
       this.checkFrame(entry);
       this.checkAge(entry);
       this.context.report.applied('satellite-antenna', sourceOf(entry));

@@ -1,21 +1,15 @@
 import { InputError } from '@skystack/formats';
-import {
-  DEGREE,
-  SPEED_OF_LIGHT,
-  sunGeometry,
-  turnedWithin,
-  yawLimitsOf,
-  type PhaseCentre,
-  type YawLimits,
-} from '@skystack/geodesy';
+import { DEGREE, SPEED_OF_LIGHT } from '@skystack/geodesy';
 import type { SolveContext } from '../context';
 import { EquationsBuilder, type Ambiguity, type Equations } from '../estimation/equations';
 import type { Arc } from '../preprocessing/arcs';
 import { solveCodeClocks } from '../preprocessing/code-solution';
 import type { SampledEpoch } from '../preprocessing/samples';
 import { listed } from '../report';
-import { Antennas } from './antennas';
-import { computedCode, RangeModel, sight, type RangeTerms } from './range-model';
+import { narrowLaneWavelength } from '../signals';
+import { Antennas, type SatelliteAntenna } from './antennas';
+import { AttitudeTracker } from './attitude';
+import { commonRange, RangeModel, sight, type RangeTerms } from './range-model';
 import type { Site } from './site';
 
 /** Told every modelled observation's terms. The time is in seconds of the day. */
@@ -24,104 +18,92 @@ export type TermListener = (time: number, satellite: string, terms: RangeTerms) 
 export interface Linearisation {
   readonly equations: Equations;
   readonly zenithHydrostaticDelay: number;
-  /** Observations left out because their satellite was turning. */
+  /** Observations left out because their satellite's yaw was not sure. */
   readonly turning: number;
 }
 
 /** What carries over from one sample of an arc to the next. */
 interface ArcState {
-  readonly centre: PhaseCentre;
-  readonly yawLimits: YawLimits;
+  readonly antenna: SatelliteAntenna;
+  readonly attitude: AttitudeTracker;
   ambiguity: Ambiguity;
+  /** Metres; NaN before the first sample. */
   windUp: number;
-  lastTime: number;
 }
 
+/** Between sparse samples a turn can come so near half a cycle that its sense is lost. */
+const LARGEST_WIND_UP_STEP_CYCLES = 0.4;
+
 /** Computes the model, once, and gives observed minus computed for each usable observation. */
-export function linearise(
-  epochs: readonly SampledEpoch[],
-  site: Site,
-  context: SolveContext,
-  listener?: TermListener,
-): Linearisation {
+export function linearise(epochs: readonly SampledEpoch[], site: Site, context: SolveContext, listener?: TermListener): Linearisation {
+  const { products, settings, report } = context;
   const antennas = new Antennas(context, site.station);
   const model = new RangeModel(site, antennas, context);
   const states = startArcs(epochs, antennas, context);
   const clocks = solveCodeClocks(epochs, site.position);
   const builder = new EquationsBuilder(epochs.reduce((sum, { samples }) => sum + samples.length, 0));
-  context.report.applied('satellite-turns', 'data of noon, midnight and shadow turns left out');
+  const { columns } = builder;
+  const mayFix = settings.ambiguities !== 'float' && products.phaseBiases !== undefined;
+  report.applied('satellite-turns', products.attitude?.fileName ?? 'the yaw law of each block');
   let turning = 0;
 
   epochs.forEach((epoch, index) => {
     const reception = model.reception(epoch.time - clocks[index], epoch.equipment);
     const receiverClock = SPEED_OF_LIGHT * clocks[index];
-    builder.startEpoch({
-      time: epoch.time,
-      codeClock: clocks[index],
-      phaseShiftMilliseconds: epoch.phaseShiftMilliseconds,
-    });
+    builder.startEpoch({ time: epoch.time, codeClock: clocks[index], phaseShiftMilliseconds: epoch.phaseShiftMilliseconds });
     for (const sample of epoch.samples) {
       const state = states.get(sample.arc);
       const sighting = sight(sample, reception);
-      if (!state || sighting.elevation < context.settings.cutoffDegrees * DEGREE) continue;
-      const geometry = sunGeometry(sample.state, reception.sun);
-      if (turnedWithin(state.yawLimits, geometry, 0)) {
+      if (!state || sighting.elevation < settings.cutoffDegrees * DEGREE) continue;
+      const body = state.attitude.axesAt(sample, reception.sun);
+      if (!body) {
         turning++;
         continue;
       }
-      // Which way it turned is unknown, and with it a whole cycle of wind-up.
-      if (turnedWithin(state.yawLimits, geometry, epoch.time - state.lastTime)) {
-        state.ambiguity = { ...state.ambiguity };
-      }
-      const terms = model.terms(sample, reception, sighting, state);
+      const { satellite, plan } = sample.arc.pass;
+      const transmitter = { antenna: state.antenna, body, windUp: state.windUp || 0 };
+      const terms = model.terms(sample, reception, sighting, transmitter);
+      const windUpStep = Math.abs(terms.windUp - state.windUp) / narrowLaneWavelength(plan);
+      if (state.attitude.lostTrack || windUpStep > LARGEST_WIND_UP_STEP_CYCLES) state.ambiguity = { ...state.ambiguity };
       state.windUp = terms.windUp;
-      state.lastTime = epoch.time;
-      listener?.(epoch.time, sample.arc.pass.satellite, terms);
-      const computed = computedCode(terms) + receiverClock;
-      builder.add(state.ambiguity, {
-        phase: sample.phase - computed - terms.windUp,
-        code: sample.range - computed,
-        azimuth: sighting.azimuth,
-        elevation: sighting.elevation,
-        wetMapping: model.mapping.wet(sighting.local[2]),
-        rangeRate: sighting.rangeRate,
-      });
+      listener?.(epoch.time, satellite, terms);
+
+      const computed = commonRange(terms) + receiverClock;
+      const row = builder.addRow(state.ambiguity);
+      columns.phase[row] = sample.phase - computed - terms.windUp - terms.ionosphere;
+      columns.code[row] = sample.range - computed + 2 * terms.ionosphere;
+      columns.azimuth[row] = sighting.azimuth;
+      columns.elevation[row] = sighting.elevation;
+      columns.wetMapping[row] = model.troposphere.mapping.wet(sighting.local[2]);
+      columns.rangeRate[row] = sighting.rangeRate;
+      columns.windUp[row] = terms.windUp;
+      columns.passRow[row] = sample.row;
+      if (mayFix) columns.wideLaneAntenna[row] = model.wideLaneAntennas(sample, reception, sighting, transmitter);
     }
   });
-  return { equations: builder.build(), zenithHydrostaticDelay: model.zenithHydrostaticDelay, turning };
+  return { equations: builder.build(), zenithHydrostaticDelay: model.troposphere.zenithHydrostaticDelay, turning };
 }
 
-function startArcs(
-  epochs: readonly SampledEpoch[],
-  antennas: Antennas,
-  { report }: SolveContext,
-): Map<Arc, ArcState> {
+function startArcs(epochs: readonly SampledEpoch[], antennas: Antennas, { products, report }: SolveContext): Map<Arc, ArcState> {
   const arcs = new Set<Arc>();
   for (const { samples } of epochs) for (const { arc } of samples) arcs.add(arc);
   const states = new Map<Arc, ArcState>();
   const unknown: string[] = [];
   for (const arc of arcs) {
-    const { satellite, plan, times } = arc.pass;
+    const { pass } = arc;
+    const { satellite, plan, times } = pass;
     const antenna = antennas.satellite(satellite, plan, Math.max(0, times[arc.start]));
     if (!antenna) unknown.push(satellite);
     else {
-      states.set(arc, {
-        centre: antenna.centre,
-        yawLimits: yawLimitsOf(antenna.block),
-        ambiguity: { satellite, plan },
-        windUp: 0,
-        lastTime: times[arc.start],
-      });
+      const attitude = new AttitudeTracker(satellite, antenna.block, products.attitude?.satellites.get(satellite));
+      states.set(arc, { antenna, attitude, ambiguity: { satellite, plan, pass, level: 0 }, windUp: NaN });
     }
   }
   if (states.size === 0) {
     throw new InputError(`${antennas.fileNames} has no antenna of the satellites observed on this day`);
   }
   if (unknown.length > 0) {
-    report.warn(
-      'satellite-antenna-missing',
-      `left out for lack of an antenna in ${antennas.fileNames}: ${listed(unknown)}`,
-    );
+    report.warn('satellite-antenna-missing', `left out for lack of an antenna in ${antennas.fileNames}: ${listed(unknown)}`);
   }
   return states;
 }

@@ -11,9 +11,9 @@ export function sameStation(a: string, b: string): boolean {
 
 export function checkMap(
   map: SkyMap,
-  station: string,
-  equipment: readonly Equipment[],
-  { products, plans, report }: SolveContext,
+  { ambiguities }: Equations,
+  { station, equipment }: { station: string; equipment: readonly Equipment[] },
+  { products, report }: SolveContext,
 ): void {
   if (!sameStation(map.station, station)) {
     throw new InputError(`the map is of station ${map.station}, not of ${station}`);
@@ -32,7 +32,7 @@ export function checkMap(
       "the antenna's pattern already has a map merged into it; a second would correct twice",
     );
   }
-  for (const { signal } of plans) {
+  for (const signal of new Set(ambiguities.map(({ plan }) => plan.signal))) {
     const layer = map.layers.find((candidate) => candidate.signal === signal);
     if (!layer) {
       report.warn('map-signal-missing', `the map has no values for ${signal}, which stays uncorrected`);

@@ -6,9 +6,7 @@ import {
   dot,
   EARTH_ROTATION_RATE,
   elevationOf,
-  globalMappingFunction,
-  globalPressureTemperature,
-  nominalAttitude,
+  
   norm,
   receiverAntennaRange,
   relativisticClockOffset,
@@ -21,16 +19,16 @@ import {
   toInertialFrame,
   toLocal,
   windUpCycles,
-  zenithHydrostaticDelay,
+  type BodyAxes,
   type LocalFrame,
-  type MappingFunctions,
   type PhaseCentre,
   type Vector,
 } from '@skystack/geodesy';
 import type { SolveContext } from '../context';
 import type { Sample } from '../preprocessing/samples';
-import type { SignalPlan } from '../signals';
-import type { Antennas } from './antennas';
+import { narrowLaneWavelength, type SignalPlan } from '../signals';
+import type { Antennas, CombinedAntenna } from './antennas';
+import { modelIonosphere, modelTroposphere, type IonosphereTerm, type Troposphere } from './atmosphere';
 import { modelDisplacements, type Displacements } from './displacements';
 import type { Site } from './site';
 
@@ -50,9 +48,19 @@ export interface RangeTerms {
   readonly hydrostaticDelay: number;
   /** In the phase only. */
   readonly windUp: number;
+  /** Of the second order. The code has minus twice as much. */
+  readonly ionosphere: number;
 }
 
-export function computedCode(terms: RangeTerms): number {
+/** A satellite's antenna and attitude, and its wind-up in metres at the arc's sample before. */
+export interface Transmitter {
+  readonly antenna: CombinedAntenna;
+  readonly body: BodyAxes;
+  readonly windUp: number;
+}
+
+/** The terms that phase and code share. */
+export function commonRange(terms: RangeTerms): number {
   const satellite = terms.satelliteClock + terms.relativity + terms.satelliteAntenna;
   const station =
     terms.eccentricity + terms.receiverAntenna + terms.solidTide + terms.oceanLoading + terms.poleTide;
@@ -81,8 +89,12 @@ export interface Sighting {
   readonly elevation: number;
 }
 
-function windUpWavelength({ bands }: SignalPlan): number {
-  return SPEED_OF_LIGHT / (bands[0].frequency + bands[1].frequency);
+function atSatellite(centre: PhaseCentre, { x, y, z }: BodyAxes, { direction }: Sighting): number {
+  return satelliteAntennaRange(centre, [-dot(direction, x), -dot(direction, y), -dot(direction, z)]);
+}
+
+function atReceiver(centre: PhaseCentre, { orientationDegrees }: Equipment, { azimuth, elevation }: Sighting): number {
+  return receiverAntennaRange(centre, azimuth - orientationDegrees * DEGREE, elevation);
 }
 
 /** Working in a non-rotating frame takes care of the Earth's rotation during the light time. */
@@ -110,30 +122,26 @@ export function sight({ state, sendTime }: Sample, reception: Reception): Sighti
 
 /** Everything known in advance about a station's observations, after the IERS Conventions (2010). */
 export class RangeModel {
-  readonly zenithHydrostaticDelay: number;
-  readonly mapping: MappingFunctions;
+  readonly troposphere: Troposphere;
+  private readonly ionosphere: IonosphereTerm;
   private readonly displacements: Displacements;
-  private readonly receivers = new Map<Equipment, Map<SignalPlan, PhaseCentre>>();
+  private readonly receivers = new Map<Equipment, Map<string, CombinedAntenna>>();
 
   constructor(
     private readonly site: Site,
     private readonly antennas: Antennas,
-    context: SolveContext,
+    private readonly context: SolveContext,
   ) {
     const { products, report } = context;
-    const noon = products.mjd + 0.5;
-    this.zenithHydrostaticDelay = zenithHydrostaticDelay(
-      site.geodetic,
-      globalPressureTemperature(site.geodetic, noon).pressureHectopascals,
-    );
-    this.mapping = globalMappingFunction(site.geodetic, noon);
+    
     report.applied('light-time-and-earth-rotation', products.orbitFileNames.join('; '));
     report.applied('satellite-clocks', products.clockFileName);
     report.applied('relativistic-clock', '−2r·v/c²');
     report.applied('shapiro-delay', 'IERS Conventions (2010)');
-    report.applied('phase-wind-up', 'nominal yaw steering');
+    report.applied('phase-wind-up', 'Wu et al. (1993)');
     report.applied('receiver-eccentricity', 'RINEX header');
-    report.applied('troposphere', 'Saastamoinen with GPT pressure, GMF');
+    this.troposphere = modelTroposphere(site, context);
+    this.ionosphere = modelIonosphere(site, context);
     this.displacements = modelDisplacements(site, context);
   }
 
@@ -149,48 +157,47 @@ export class RangeModel {
     };
   }
 
-  /** @param transmitter the satellite's antenna, and its wind-up in metres at the arc's sample before */
+  
   terms(
     sample: Sample,
     reception: Reception,
     sighting: Sighting,
-    transmitter: { centre: PhaseCentre; windUp: number },
+    { antenna, body, windUp }: Transmitter,
   ): RangeTerms {
     const { plan } = sample.arc.pass;
     const { equipment } = reception;
     const { local, azimuth, elevation } = sighting;
-    const body = nominalAttitude(sighting.satellite, reception.sun);
+    
     const travel = scale(sighting.direction, -1);
-    const wavelength = windUpWavelength(plan);
+    const wavelength = narrowLaneWavelength(plan);
     return {
       geometry: sighting.range,
       satelliteClock: -SPEED_OF_LIGHT * sample.satelliteClock,
       relativity: -SPEED_OF_LIGHT * relativisticClockOffset(sample.state),
       shapiro: shapiroDelay(norm(sighting.satellite), norm(reception.position), sighting.range),
-      satelliteAntenna: satelliteAntennaRange(transmitter.centre, [
-        dot(travel, body.x),
-        dot(travel, body.y),
-        dot(travel, body.z),
-      ]),
+      satelliteAntenna: atSatellite(antenna.centre, body, sighting),
       eccentricity: -dot(local, equipment.eccentricity),
-      receiverAntenna: receiverAntennaRange(
-        this.receiver(equipment, plan),
-        azimuth - equipment.orientationDegrees * DEGREE,
-        elevation,
-      ),
+      receiverAntenna: atReceiver(this.receiver(equipment, plan).centre, equipment, sighting),
       solidTide: -dot(local, reception.solidTide),
       oceanLoading: -dot(local, reception.oceanLoading),
       poleTide: -dot(local, this.displacements.poleTide),
-      hydrostaticDelay: this.zenithHydrostaticDelay * this.mapping.hydrostatic(local[2]),
-      windUp: wavelength * windUpCycles(body, reception.frame, travel, transmitter.windUp / wavelength),
+      hydrostaticDelay: this.troposphere.zenithHydrostaticDelay * this.troposphere.mapping.hydrostatic(local[2]),
+      windUp: wavelength * windUpCycles(body, reception.frame, travel, windUp / wavelength),
+      ionosphere: this.ionosphere(plan, reception.time, azimuth, elevation),
     };
   }
 
-  private receiver(equipment: Equipment, plan: SignalPlan): PhaseCentre {
+  /** The satellite's antenna counts only if the biases were made with it; otherwise they hold its mean effect. */
+  wideLaneAntennas({ arc }: Sample, { equipment }: Reception, sighting: Sighting, { antenna, body }: Transmitter): number {
+    const own = atReceiver(this.receiver(equipment, arc.pass.plan).wideLane, equipment, sighting);
+    return this.context.products.phaseBiases?.antennaModel ? own + atSatellite(antenna.wideLane, body, sighting) : own;
+  }
+
+  private receiver(equipment: Equipment, plan: SignalPlan): CombinedAntenna {
     let byPlan = this.receivers.get(equipment);
-    if (!byPlan) this.receivers.set(equipment, (byPlan = new Map<SignalPlan, PhaseCentre>()));
-    let centre = byPlan.get(plan);
-    if (!centre) byPlan.set(plan, (centre = this.antennas.receiver(equipment, plan)));
-    return centre;
+    if (!byPlan) this.receivers.set(equipment, (byPlan = new Map<string, CombinedAntenna>()));
+    let antenna = byPlan.get(plan.system);
+    if (!antenna) byPlan.set(plan.system, (antenna = this.antennas.receiver(equipment, plan)));
+    return antenna;
   }
 }

@@ -1,12 +1,14 @@
 import { InputError } from '@skystack/formats';
 import type { SolveContext } from '../context';
 import type { PppSettings } from '../settings';
-import type { SignalPlan } from '../signals';
+import { hasChannels, type SignalPlan } from '../signals';
+import type { StationDay } from '../station-day';
 import { alignClockJumps } from './clock-jumps';
 import { removeCodeBiases } from './code-biases';
 import { mendCycleSlips } from './cycle-slips';
 import type { DayObservations } from './merge';
 import { findPasses, type Pass } from './passes';
+import { plansBySatellite } from './systems';
 
 /** Rows [start, end) of a pass, over which the ambiguity is constant. */
 export interface Arc {
@@ -24,17 +26,27 @@ export interface CleanedDay {
   readonly slipsUnrepaired: number;
 }
 
-/** @param biasCorrectedSystems systems whose codes come with their biases removed */
+
 export function findArcs(
   day: DayObservations,
-  biasCorrectedSystems: ReadonlySet<string>,
+  stationDay: StationDay,
   context: SolveContext,
 ): CleanedDay {
   const { products, plans, settings, report } = context;
-  const passes = findPasses(day, plans, settings.shortestArc);
-  if (passes.length === 0) throw new InputError(whyNoPasses(day, plans, settings));
+  const satellites = plansBySatellite(day, stationDay, context);
+  const passes = findPasses(day, satellites, settings.shortestArc);
+  if (passes.length === 0) {
+    const lostChannels = satellites.size === 0 && report.warnings.find(({ code }) => code === 'glonass-channel-missing');
+    throw new InputError(lostChannels ? lostChannels.message : whyNoPasses(day, plans[0], settings));
+  }
+  for (const plan of new Set([...satellites.values()].flatMap(({ system }) => plans.filter((own) => own.system === system)))) {
+    if (passes.some((pass) => pass.plan.system === plan.system)) continue;
+    report.warn('system-left-out', `${plan.name} is left out: ${whyNoPasses(day, plan, settings)}`);
+  }
+  // The code biases of GLONASS are estimated, since most of each is the receiver's.
+  const comesCorrected = ({ system }: SignalPlan): boolean => stationDay.files.every((file) => file.biasCorrectedSystems.has(system));
   removeCodeBiases(
-    passes.filter(({ plan }) => !biasCorrectedSystems.has(plan.system)),
+    passes.filter(({ plan }) => !hasChannels(plan) && !comesCorrected(plan)),
     products,
     report,
   );
@@ -57,15 +69,15 @@ export function findArcs(
   };
 }
 
-function whyNoPasses(day: DayObservations, plans: readonly SignalPlan[], settings: PppSettings): string {
+function whyNoPasses(day: DayObservations, { system, bands }: SignalPlan, settings: PppSettings): string {
   if (day.times.length === 0) return 'no epoch lies in the day and hours asked for';
-  if (day.tracks.size === 0) return `there is no phase or code of the systems ${settings.systems.join(', ')}`;
+  const tracks = [...day.tracks].filter(([satellite]) => satellite.startsWith(system));
+  if (tracks.length === 0) return `there is no phase or code of the systems ${settings.systems.join(', ')}`;
   const present = (codes: readonly string[]): boolean =>
-    [...day.tracks.values()].some(({ columns }) =>
+    tracks.some(([, { columns }]) =>
       codes.some((code) => columns.get(code)?.values.some((value) => !Number.isNaN(value))),
     );
-  const lacking = plans
-    .flatMap(({ bands }) => bands.flatMap((band) => [band.phaseCodes, band.rangeCodes]))
+  const lacking = bands.flatMap((band) => [band.phaseCodes, band.rangeCodes])
     .find((codes) => !present(codes));
   return lacking
     ? `PPP needs phase and code on two frequencies, but there is none of ${lacking.join(', ')} (single-frequency data?)`

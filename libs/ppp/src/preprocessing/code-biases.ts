@@ -2,19 +2,23 @@ import type { Biases, SatelliteBias } from '@skystack/formats';
 import { gpsSecondsOfMjd, SPEED_OF_LIGHT } from '@skystack/geodesy';
 import type { DayProducts } from '../products/load';
 import { listed, type Report } from '../report';
+import { biasNamesOf } from '../signals';
 import type { Pass } from './passes';
 
 /** Brings each code onto the one that the satellite clocks refer to (C1 onto P1, for example), in place. */
 export function removeCodeBiases(passes: readonly Pass[], products: DayProducts, report: Report): void {
   const uncorrected = new Map<string, string[]>();
-  for (const { satellite, plan, times, rangeCodes, ranges } of passes) {
+  for (const pass of passes) {
+    const { satellite, plan, times, rangeCodes, ranges } = pass;
     const time = gpsSecondsOfMjd(products.mjd) + (times[0] + times[times.length - 1]) / 2;
     plan.bands.forEach(({ clockReferenceCode }, band) => {
       const code = rangeCodes[band];
-      const names = [code, ...(plan.biasAliases[code] ?? [])];
-      if (names.includes(clockReferenceCode)) return;
+      const aliases = biasNamesOf(plan, code);
+      const names = aliases.filter((name) => name !== clockReferenceCode);
       const found = findBias(products.biases, { satellite, time, names, reference: clockReferenceCode });
       if (!found) {
+        if (aliases.includes(clockReferenceCode)) return;
+        pass.onClockCodes = false;
         uncorrected.set(code, [...(uncorrected.get(code) ?? []), satellite]);
         return;
       }

@@ -20,6 +20,7 @@ import type { Sample, SampledEpoch } from './samples';
 
 const MOST_EPOCHS = 100;
 const MOST_ROUNDS = 30;
+const FEWEST_SATELLITES = 4;
 /** Once steps are below this many metres, elevations mean something and blunders stand out. */
 const NEAR = 50_000;
 const CONVERGED = 0.05;
@@ -56,6 +57,16 @@ function roughZenithDelay(position: Vector): number {
   return ROUGH_ZENITH_DELAY * Math.exp(-Math.max(0, toGeodetic(position).height) / SCALE_HEIGHT);
 }
 
+/** Each system has a clock of its own, so only one counts: the first with enough satellites for a position. */
+function ofOneSystem(samples: readonly Sample[]): readonly Sample[] {
+  for (let start = 0, end = 1; end <= samples.length; end++) {
+    if (samples.at(end)?.arc.pass.plan.system === samples[start].arc.pass.plan.system) continue;
+    if (end - start >= FEWEST_SATELLITES) return samples.slice(start, end);
+    start = end;
+  }
+  return samples.filter(({ arc }) => arc.pass.plan.system === samples[0].arc.pass.plan.system);
+}
+
 export function solveCodePosition(allEpochs: readonly SampledEpoch[]): Vector {
   const stride = Math.ceil(allEpochs.length / MOST_EPOCHS);
   const epochs = allEpochs.filter((_, index) => index % stride === 0);
@@ -64,7 +75,7 @@ export function solveCodePosition(allEpochs: readonly SampledEpoch[]): Vector {
   for (let round = 0; round < MOST_ROUNDS && stepLength > CONVERGED; round++) {
     const zenithDelay: number | undefined = stepLength < NEAR ? roughZenithDelay(position) : undefined;
     const misfits = epochs.map(({ samples }) =>
-      samples.map((sample) => codeMisfit(sample, position, zenithDelay)),
+      ofOneSystem(samples).map((sample) => codeMisfit(sample, position, zenithDelay)),
     );
     const step = leastSquaresStep(zenithDelay === undefined ? misfits : withoutBlunders(misfits));
     position = add(position, step);
@@ -118,6 +129,6 @@ export function solveCodeClocks(epochs: readonly SampledEpoch[], position: Vecto
   const zenithDelay = roughZenithDelay(position);
   return epochs.map(
     ({ samples }) =>
-      median(samples.map((sample) => codeMisfit(sample, position, zenithDelay).misfit)) / SPEED_OF_LIGHT,
+      median(ofOneSystem(samples).map((sample) => codeMisfit(sample, position, zenithDelay).misfit)) / SPEED_OF_LIGHT,
   );
 }

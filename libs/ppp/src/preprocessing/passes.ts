@@ -7,7 +7,12 @@ import type { DayObservations } from './merge';
 export interface Pass {
   readonly satellite: string;
   readonly plan: SignalPlan;
+  readonly phaseCodes: readonly [string, string];
   readonly rangeCodes: readonly [string, string];
+  /** Its codes are, or have been brought onto, those that the clocks refer to. */
+  onClockCodes: boolean;
+  /** Any observation type at one of its rows, as the file has it; NaN if it has none. */
+  readonly recorded: (code: string, row: number) => number;
   readonly epochs: Int32Array;
   readonly times: Float64Array;
   readonly phases: readonly [Float64Array, Float64Array];
@@ -34,11 +39,11 @@ interface PassLimits {
 }
 
 /** Pairs each satellite's phases and codes. Unpaired observations and short passes are dropped. */
-export function findPasses(day: DayObservations, plans: readonly SignalPlan[], shortestArc: number): Pass[] {
+export function findPasses(day: DayObservations, plans: ReadonlyMap<string, SignalPlan>, shortestArc: number): Pass[] {
   const limits = { longestGap: Math.max(LONGEST_BRIDGED_GAP, 1.5 * day.interval), shortest: shortestArc };
-  return [...day.tracks].flatMap(([satellite, track]) => {
-    const plan = plans.find(({ system }) => system === satellite[0]);
-    if (!plan) return [];
+  return [...plans].flatMap(([satellite, plan]) => {
+    const track = day.tracks.get(satellite);
+    if (!track) return [];
     const times = Float64Array.from(track.epochs, (epoch) => day.times[epoch]);
     const [first, second] = plan.bands;
     const choices = [first.phaseCodes, second.phaseCodes, first.rangeCodes, second.rangeCodes].map((codes) =>
@@ -52,7 +57,8 @@ export function findPasses(day: DayObservations, plans: readonly SignalPlan[], s
     return findRuns(times, limits, paired, sameSetUp).map((rows) => {
       const epochs = Int32Array.from(rows, (row) => track.epochs[row]);
       const pass = { satellite, plan, epochs, times: Float64Array.from(rows, (row) => times[row]) };
-      return { ...pass, ...readSignals({ plan, times }, rows, choices, day.interval) };
+      const recorded = (code: string, row: number): number => track.columns.get(code)?.values[rows[row]] ?? NaN;
+      return { ...pass, onClockCodes: true, recorded, ...readSignals({ plan, times }, rows, choices, day.interval) };
     });
   });
 }
@@ -109,7 +115,7 @@ function readSignals(
   rows: readonly number[],
   choices: readonly Choice[],
   interval: number,
-): Pick<Pass, 'rangeCodes' | 'phases' | 'ranges' | 'interrupted'> {
+): Pick<Pass, 'phaseCodes' | 'rangeCodes' | 'phases' | 'ranges' | 'interrupted'> {
   const picks = choices.map(({ chosen }) => chosen[rows[0]]);
   const [phase1, phase2, range1, range2] = choices.flatMap(({ columns }, role) => columns[picks[role]] ?? []);
   const metres = (column: ObservationColumn, unit: number): Float64Array => {
@@ -126,6 +132,7 @@ function readSignals(
   }
   const [first, second] = plan.bands;
   return {
+    phaseCodes: [first.phaseCodes[picks[0]], second.phaseCodes[picks[1]]],
     rangeCodes: [first.rangeCodes[picks[2]], second.rangeCodes[picks[3]]],
     phases: [
       metres(phase1, SPEED_OF_LIGHT / first.frequency),

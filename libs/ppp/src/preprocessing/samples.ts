@@ -1,5 +1,5 @@
 import { InputError, type Equipment } from '@skystack/formats';
-import { SPEED_OF_LIGHT, type OrbitState } from '@skystack/geodesy';
+import { gpsSecondsOfMjd, SECONDS_PER_DAY, SPEED_OF_LIGHT, type OrbitState } from '@skystack/geodesy';
 import type { SolveContext } from '../context';
 import { listed } from '../report';
 import { ionosphereFreeFactors } from '../signals';
@@ -8,6 +8,8 @@ import type { Arc, CleanedDay } from './arcs';
 /** An ionosphere-free observation, and its satellite when the signal left. */
 export interface Sample {
   readonly arc: Arc;
+  /** Of its pass. */
+  readonly row: number;
   readonly phase: number;
   readonly range: number;
   /** From the code alone: the time tag, less the pseudorange and the satellite clock. */
@@ -22,6 +24,23 @@ export interface SampledEpoch {
   readonly equipment: Equipment;
   readonly phaseShiftMilliseconds: number;
   readonly samples: Sample[];
+}
+
+/** An orbit is interpolated from samples up to this many seconds away, so a manoeuvre spoils it that far. */
+const MANOEUVRE_REACH = 4500;
+
+/** The spans, in seconds of the day, in which a problem file keeps the satellite out. */
+function barredSpans(satellite: string, { products, report }: SolveContext): [number, number][] {
+  const origin = gpsSecondsOfMjd(products.mjd);
+  return products.problems.flatMap(({ fileName, problems }) =>
+    problems.flatMap(({ satellite: own, kind, from, until }): [number, number][] => {
+      const reach = kind === 'manoeuvre' ? MANOEUVRE_REACH : 0;
+      const [start, end] = [from - reach - origin, until + reach - origin];
+      if (own !== satellite || start >= SECONDS_PER_DAY || end <= 0) return [];
+      report.applied('excluded-satellites', `${satellite} by ${fileName}`);
+      return [[start, end]];
+    }),
+  );
 }
 
 /** The epoch nearest to each multiple of the sampling interval. */
@@ -59,9 +78,11 @@ export function sampleArcs(
     const clock = products.clocks.get(satellite);
     if (!orbit || !clock) continue;
     const [first, second] = ionosphereFreeFactors(plan);
+    const barred = barredSpans(satellite, context);
+    if (barred.length > 0) served.add(satellite);
     for (let row = arc.start; row < arc.end; row++) {
       const epoch = epochs[arc.pass.epochs[row]];
-      if (!epoch) continue;
+      if (!epoch || barred.some(([start, end]) => start <= epoch.time && epoch.time <= end)) continue;
       const range = first * ranges[0][row] + second * ranges[1][row];
       const satelliteClock = clock.offsetAt(epoch.time - range / SPEED_OF_LIGHT);
       if (Number.isNaN(satelliteClock)) continue;
@@ -70,6 +91,7 @@ export function sampleArcs(
       if (!state) continue;
       epoch.samples.push({
         arc,
+        row,
         phase: first * phases[0][row] + second * phases[1][row],
         range,
         sendTime,

@@ -1,5 +1,6 @@
 // The two combinations that show cycle slips, and the size of a step in each.
-import { median, robustDeviation, SPEED_OF_LIGHT } from '@skystack/geodesy';
+import { median, robustDeviation } from '@skystack/geodesy';
+import { wideLaneCycles } from '../signals';
 import type { Pass } from './passes';
 
 export interface Step {
@@ -64,12 +65,7 @@ export class WideLane {
 
   constructor(private readonly pass: Pass) {
     const { phases, ranges, plan } = pass;
-    const [f1, f2] = plan.bands.map((band) => band.frequency);
-    const cycles = (row: number): number =>
-      (f1 * phases[0][row] -
-        f2 * phases[1][row] -
-        ((f1 - f2) * (f1 * ranges[0][row] + f2 * ranges[1][row])) / (f1 + f2)) /
-      SPEED_OF_LIGHT;
+    const cycles = (row: number): number => wideLaneCycles(plan, phases[0][row], phases[1][row], ranges[0][row], ranges[1][row]);
     const first = cycles(0);
     this.values = new Float64Array(pass.times.length);
     this.sums = new Float64Array(pass.times.length + 1);

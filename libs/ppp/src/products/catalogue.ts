@@ -6,6 +6,11 @@ import {
   readBlq,
   readDcb,
   readErp,
+  readGpt3Grid,
+  readIonosphere,
+  readOrbex,
+  readSatelliteMetadata,
+  readSatelliteProblems,
   readRinexClock,
   readSp3,
   resultOrRefusal,
@@ -17,7 +22,7 @@ import {
 import { gpsSecondsOfMjd, SECONDS_PER_DAY } from '@skystack/geodesy';
 import { centreOf, parseProductName } from './names';
 
-export type ProductKind = 'orbit' | 'clock' | 'rotation' | 'bias' | 'antex' | 'loading' | 'unreadable';
+export type ProductKind = 'orbit' | 'clock' | 'rotation' | 'bias' | 'attitude' | 'ionosphere' | 'problems' | 'metadata' | 'gpt3' | 'antex' | 'loading' | 'unreadable';
 
 /** Enough about a product file to choose it or leave it. */
 export interface ProductEntry {
@@ -39,7 +44,7 @@ const POLE_REACH = 2 * SECONDS_PER_DAY;
 /** Finite, so that an entry survives JSON. */
 const FOR_EVER = 1e11;
 const TIMELESS = { centre: '', start: -FOR_EVER, end: FOR_EVER, interval: 0 };
-const PRODUCT_EXTENSION = /\.(sp3|eph|clk|erp|dcb|bia|bsx|atx|blq)(_\w+)?(\.(gz|z|zip|bz2))?$/i;
+const PRODUCT_EXTENSION = /\.(sp3|eph|clk|erp|dcb|bia|bsx|obx|inx|ion|atx|blq)(_\w+)?(\.(gz|z|zip|bz2))?$/i;
 
 /** Recognises a product by its content; undefined for a file of another kind. */
 export function describeProduct(source: SourceFile): ProductEntry | undefined {
@@ -50,6 +55,11 @@ export function describeProduct(source: SourceFile): ProductEntry | undefined {
 
 export function unreadableProduct(name: string, problem: string): ProductEntry {
   return { name, kind: 'unreadable', ...TIMELESS, problem };
+}
+
+function finiteSpan({ start, end }: Pick<ProductEntry, 'start' | 'end'>): Pick<ProductEntry, 'start' | 'end'> {
+  const finite = (time: number): number => Math.max(-FOR_EVER, Math.min(time, FOR_EVER));
+  return { start: finite(start), end: finite(end) };
 }
 
 function describeContent(file: UnpackedFile): Omit<ProductEntry, 'name'> | undefined {
@@ -86,14 +96,23 @@ function describeContent(file: UnpackedFile): Omit<ProductEntry, 'name'> | undef
       const { agency, records } = readBiases(file);
       const start = records.reduce((least, record) => Math.min(least, record.validFrom), FOR_EVER);
       const end = records.reduce((most, record) => Math.max(most, record.validUntil), -FOR_EVER);
-      return {
-        kind: 'bias',
-        centre: centreOf(agency),
-        start: Math.max(start, -FOR_EVER),
-        end: Math.min(end, FOR_EVER),
-        interval: 0,
-      };
+      return { kind: 'bias', centre: centreOf(agency), ...finiteSpan({ start, end }), interval: 0 };
     }
+    case 'orbex': {
+      const { agency = '', times } = readOrbex(file, []);
+      return { kind: 'attitude', centre: centreOf(agency), start: times[0], end: times[times.length - 1], interval: 0 };
+    }
+    case 'ionex':
+    case 'bernese-ion':
+      return { ...TIMELESS, kind: 'ionosphere', ...finiteSpan(readIonosphere(file)) };
+    case 'bernese-crx':
+      return { ...TIMELESS, kind: 'problems', ...finiteSpan(readSatelliteProblems(file)) };
+    case 'satellite-metadata':
+      readSatelliteMetadata(file);
+      return { ...TIMELESS, kind: 'metadata' };
+    case 'gpt3-grid':
+      readGpt3Grid(file);
+      return { ...TIMELESS, kind: 'gpt3' };
     case 'antex':
       readAntex(file);
       return { ...TIMELESS, kind: 'antex' };

@@ -34,6 +34,7 @@ export function buildEphemeris(
       .filter((index) => !Number.isNaN(offsets[index]))
       .sort((a, b) => times[a] - times[b])
       .filter((index, place, sorted) => place === 0 || times[index] !== times[sorted[place - 1]]);
+    if (order.length === 0) continue;
     clocks.set(
       satellite,
       new SatelliteClock(

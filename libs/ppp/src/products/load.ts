@@ -9,14 +9,17 @@ import {
   type Blq,
   type Erp,
   type SourceFile,
+  type Sp3,
   type Warning,
 } from '@skystack/formats';
+import { loadAuxiliary, type AuxiliaryProducts } from './auxiliary';
 import { readBiases } from './catalogue';
 import { buildEphemeris, type Ephemeris } from './ephemeris';
-import type { ProductSet } from './select';
+import { centreOf } from './names';
+import { belongTogether, type ProductSet } from './select';
 
 /** A day's products, parsed once for any number of stations. */
-export interface DayProducts extends Ephemeris {
+export interface DayProducts extends Ephemeris, AuxiliaryProducts {
   readonly mjd: number;
   readonly frame: string;
   readonly agency: string;
@@ -26,6 +29,8 @@ export interface DayProducts extends Ephemeris {
   readonly clockFileName: string;
   readonly rotation?: Erp;
   readonly biases: readonly Biases[];
+  /** The bias file that was made together with the clocks, if it has phase biases. */
+  readonly phaseBiases?: Biases;
   readonly antex: readonly Antex[];
   readonly loading: readonly Blq[];
   readonly warnings: readonly Warning[];
@@ -39,7 +44,10 @@ export function loadProducts(
   const orbitFiles = files.orbits.map((file) => readSp3(file, systems));
   const clockFile = files.clocks.map((file) => readRinexClock(file, systems)).at(0);
   const [own] = orbitFiles;
+  const biases = files.biases.map(readBiases);
+  const originOf = ({ fileName, agency }: Biases | Sp3): { name: string; centre: string } => ({ name: fileName, centre: centreOf(agency) });
   return {
+    ...loadAuxiliary(files.auxiliary, mjd, systems),
     ...buildEphemeris(orbitFiles, clockFile, mjd),
     mjd,
     frame: own.frame,
@@ -48,7 +56,8 @@ export function loadProducts(
     orbitFileNames: orbitFiles.map((file) => file.fileName),
     clockFileName: (clockFile ?? own).fileName,
     rotation: files.rotation.map(readErp).at(0),
-    biases: files.biases.map(readBiases),
+    biases,
+    phaseBiases: biases.find((file) => belongTogether(originOf(file), originOf(own)) && file.records.some(({ code }) => code.startsWith('L'))),
     antex: files.antex.map(readAntex),
     loading: files.loading.map(readBlq),
     warnings: files.warnings,

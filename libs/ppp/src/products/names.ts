@@ -29,7 +29,7 @@ export function parseProductName(path: string): ProductName | undefined {
       days: Math.max(1, days),
     };
   }
-  const short = /^([A-Z][A-Z0-9]{2})(\d{4})([0-7])(?:_\w+)?\.(?:SP3|EPH|CLK|ERP|BIA)(_[RM]\b)?/.exec(name);
+  const short = /^([A-Z][A-Z0-9]{2})(\d{4})([0-7])(?:_\w+)?\.(?:SP3|EPH|CLK|ERP|BIA|OBX|ION)(_[RM]\b)?/.exec(name);
   if (!short) return undefined;
   const [, centre, week, day] = short;
   const rapid = short.at(4);
@@ -43,7 +43,7 @@ export function parseProductName(path: string): ProductName | undefined {
 export function mayConcernDay(path: string, mjd: number): boolean {
   const name = parseProductName(path);
   if (!name) return true;
-  const reach = /\.CLK/i.test(path) ? 0 : /\.ERP/i.test(path) ? 3 : 1;
+  const reach = /\.(CLK|OBX|INX|ION)/i.test(path) ? 0 : /\.ERP/i.test(path) ? 3 : 1;
   return mjd >= name.firstMjd - reach && mjd < name.firstMjd + name.days + reach;
 }
 

@@ -12,6 +12,8 @@ export interface ProductSet<File> {
   readonly rotation: readonly File[];
   /** Best first. */
   readonly biases: readonly File[];
+  /** Attitude, ionosphere, satellite problems and metadata, and the GPT3 grid, where there are any. */
+  readonly auxiliary: readonly File[];
   /** A later file wins. */
   readonly antex: readonly File[];
   readonly loading: readonly File[];
@@ -24,6 +26,7 @@ export function mapProductSet<From, To>(set: ProductSet<From>, convert: (file: F
     clocks: set.clocks.map(convert),
     rotation: set.rotation.map(convert),
     biases: set.biases.map(convert),
+    auxiliary: set.auxiliary.map(convert),
     antex: set.antex.map(convert),
     loading: set.loading.map(convert),
     warnings: set.warnings,
@@ -31,12 +34,14 @@ export function mapProductSet<From, To>(set: ProductSet<From>, convert: (file: F
 }
 
 export function filesOf<File>(set: ProductSet<File>): File[] {
-  return [...set.orbits, ...set.clocks, ...set.rotation, ...set.biases, ...set.antex, ...set.loading];
+  return [...set.orbits, ...set.clocks, ...set.rotation, ...set.biases, ...set.auxiliary, ...set.antex, ...set.loading];
 }
 
-const seriesOf = (entry: ProductEntry): string | undefined => parseProductName(entry.name)?.series;
+type Origin = Pick<ProductEntry, 'name' | 'centre'>;
 
-function belongTogether(a: ProductEntry, b: ProductEntry): boolean {
+const seriesOf = (entry: Origin): string | undefined => parseProductName(entry.name)?.series;
+
+export function belongTogether(a: Origin, b: Origin): boolean {
   const [first, second] = [seriesOf(a), seriesOf(b)];
   return first !== undefined && second !== undefined ? first === second : a.centre === b.centre;
 }
@@ -128,6 +133,13 @@ export function selectProducts<Entry extends ProductEntry>(
       Number(belongTogether(entry, orbit)),
       entry.start - entry.end,
     ]),
+    auxiliary: [
+      // The clocks hold the attitude that they were made with, so no other centre's will do.
+      ...ranked(covering('attitude').filter((entry) => belongTogether(entry, orbit)), (entry) => [hours(entry)]).slice(0, 1),
+      ...ranked(covering('ionosphere'), (entry) => [hours(entry), Number(belongTogether(entry, orbit))]).slice(0, 1),
+      ...ranked([...covering('problems'), ...ofKind('metadata')], () => []),
+      ...ranked(ofKind('gpt3'), () => []).slice(0, 1),
+    ],
     antex: ranked(ofKind('antex'), () => []),
     loading: ranked(ofKind('loading'), () => []),
     warnings,

@@ -58,8 +58,8 @@ describe('cells', () => {
       cells,
     );
     expect(layers.map(({ signal, values }) => [signal, Math.max(...values)])).toEqual([
-      ['E:E1/E5a', 2],
       ['G:L1/L2', 1],
+      ['E:E1/E5a', 2],
     ]);
   });
 

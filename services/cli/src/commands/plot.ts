@@ -5,7 +5,7 @@ import { UsageError } from '../errors';
 import { writeOutput } from '../files';
 import { printResult } from '../output/table';
 import type { FigureName } from '../plot/figure-names';
-import { PlotInputs, type Selection } from '../plot/plot-inputs';
+import { ResultInputs, type Selection } from '../result-inputs';
 import { sheetAsSvg, svgAsPng } from '../plot/render';
 import { SHEETS } from '../plot/sheets';
 
@@ -25,7 +25,7 @@ export async function plot(name: FigureName, paths: string[], flags: PlotFlags):
   const { out, day, scale, plate = DEFAULT_PLATE, theme = 'light' } = flags;
   const format = /\.(svg|png)$/i.exec(out)?.[1].toLowerCase();
   if (!format) throw new UsageError('--out must end in .svg or .png');
-  const inputs = new PlotInputs(paths, { from: day, to: day, ...flags });
+  const inputs = new ResultInputs(paths, { from: day, to: day, ...flags });
   const sheet = await SHEETS[name](inputs, { ...flags, plate, limit: scale && scale / 1000 });
   const simulated = sheet.stations.some(hasSimulatedId);
   const heading = `${simulated ? 'SIMULATED: ' : ''}${sheet.heading}`;

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import {
   InputError,
   readObservations,
+  readResidualCsv,
   resultOrRefusal,
   unpack,
   writeResidualCsv,
@@ -29,6 +30,7 @@ import {
 } from '@skystack/ppp';
 import { listFolder, listPath, readSource, readSources, writeOutput } from '../files';
 import { checkedPppSettings, givenPppSettings, usable, type PppFlags } from '../options';
+import { positionsCsv } from '../output/positions-csv';
 import { solutionText } from '../output/solution-text';
 import { printResult } from '../output/table';
 
@@ -38,6 +40,9 @@ interface Flags extends PppFlags {
   readonly blq?: string[];
   readonly history?: string[];
   readonly map?: string;
+  readonly sidereal?: string[];
+  readonly kinematic?: boolean;
+  readonly positions?: string;
   readonly residuals?: string;
   readonly day?: number;
   readonly json?: boolean;
@@ -45,7 +50,7 @@ interface Flags extends PppFlags {
 
 export async function ppp(paths: string[], flags: Flags): Promise<void> {
   const settings = usable(() => checkedPppSettings(givenPppSettings(flags)));
-  const select = columnsOf(plansFor(settings.systems));
+  const select = columnsOf(plansFor(settings.systems), settings.weighting === 'snr');
   const observed = gatherStationDay(
     (await readSources(paths)).map((file) => readObservations(file, select)),
     flags.day,
@@ -65,8 +70,9 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
   const { solution, residuals } = solveStationDay(
     stationDay,
     loadProducts(files, stationDay.mjd, settings.systems),
-    { settings, map },
+    { settings, map, kinematic: flags.kinematic, sidereal: flags.sidereal && (await readSources(flags.sidereal)).map(readResidualCsv) },
   );
+  if (flags.positions !== undefined) await writeOutput(flags.positions, positionsCsv(solution));
   if (flags.residuals !== undefined) await writeOutput(flags.residuals, writeResidualCsv(residuals));
   printResult(flags.json, solution, () => solutionText(solution));
 }

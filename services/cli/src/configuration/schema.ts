@@ -46,6 +46,7 @@ const seriesPaths = z
     rotation: archivePaths,
     bias: archivePaths,
     ionosphere: archivePaths,
+    attitude: archivePaths,
   })
   .partial();
 

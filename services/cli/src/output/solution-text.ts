@@ -1,6 +1,6 @@
-import { meanZenithDelay } from '@skystack/analysis';
-import type { Correction, Solution } from '@skystack/ppp';
-import { formatTable, millimetres, percent, SIMULATED_LABEL } from './table';
+import { mean } from '@skystack/geodesy';
+import { plansFor, type Combination, type Correction, type Solution } from '@skystack/ppp';
+import { counted, formatTable, millimetres, percent, SIMULATED_LABEL } from './table';
 
 function correctionRows({ rmsBefore, rmsAfter, gain, regained, lost, shiftEnu }: Correction): string[][] {
   return [
@@ -12,25 +12,49 @@ function correctionRows({ rmsBefore, rmsAfter, gain, regained, lost, shiftEnu }:
   ];
 }
 
+function estimateRows(result: Solution | Combination): string[][] {
+  const { position } = result;
+  const totals = result.troposphere.zenith.map(({ total }) => total);
+  return [
+    ['X Y Z', `${position.xyz.map((value) => value.toFixed(4)).join('  ')} m`],
+    ['Lat Lon H', `${position.latitudeDegrees.toFixed(9)}°  ${position.longitudeDegrees.toFixed(9)}°  ${position.height.toFixed(4)} m`],
+    ['Sigma E N U', `${position.sigmaEnu.map(millimetres).join('  ')} mm (formal)`],
+    ['Zenith delay', `${mean(totals).toFixed(4)} m mean, ${Math.min(...totals).toFixed(4)} to ${Math.max(...totals).toFixed(4)} m`],
+  ];
+}
+
+function kinematicRows({ kinematic }: Solution): string[][] {
+  if (!kinematic) return [];
+  const { positions, scatterEnu, uncorrected } = kinematic;
+  const before = uncorrected ? `; uncorrected ${uncorrected.scatterEnu.map(millimetres).join('  ')} mm` : '';
+  return [['Kinematic', `${positions.length} positions, RMS E N U ${scatterEnu.map(millimetres).join('  ')} mm about their median${before}`]];
+}
+
+function framed({ simulated, warnings }: Solution | Combination, ...tables: string[]): string {
+  return [...(simulated ? [SIMULATED_LABEL] : []), ...tables, ...warnings.map(({ message }) => `Warning: ${message}`)].join('\n');
+}
+
+export function combinationText(combination: Combination, pass: string): string {
+  const { station, frame, days, repeatabilityEnu } = combination;
+  const summary = formatTable([
+    ['Station', `${station}, ${counted(days.length, `${pass} solution`)}, frame ${frame}`],
+    ...estimateRows(combination),
+    ...(repeatabilityEnu ? [['Scatter E N U', `${repeatabilityEnu.map(millimetres).join('  ')} mm`]] : []),
+  ]);
+  const offsets = days.map(({ day, offsetEnu }) => [day, ...offsetEnu.map(millimetres)]);
+  return framed(combination, summary, '', formatTable([['Day', 'East (mm)', 'North', 'Up'], ...offsets]));
+}
+
 export function solutionText(solution: Solution): string {
-  const { position, epochs, phase, code, ambiguities, cleaning, warnings } = solution;
-  const totals = solution.troposphere.zenith.map(({ total }) => total);
+  const { epochs, phase, code, ambiguities, cleaning } = solution;
   const table = formatTable([
     [
       'Station',
       `${solution.station}, ${solution.day}, frame ${solution.frame} (${solution.analysisCentre} products)`,
     ],
     ['Antenna', solution.modelSources['receiver-antenna']],
-    ['X Y Z', `${position.xyz.map((value) => value.toFixed(4)).join('  ')} m`],
-    [
-      'Lat Lon H',
-      `${position.latitudeDegrees.toFixed(9)}°  ${position.longitudeDegrees.toFixed(9)}°  ${position.height.toFixed(4)} m`,
-    ],
-    ['Sigma E N U', `${position.sigmaEnu.map(millimetres).join('  ')} mm (formal)`],
-    [
-      'Zenith delay',
-      `${meanZenithDelay(solution).toFixed(4)} m mean, ${Math.min(...totals).toFixed(4)} to ${Math.max(...totals).toFixed(4)} m`,
-    ],
+    ...estimateRows(solution),
+    ...kinematicRows(solution),
     [
       'Epochs',
       `${epochs.count}, ${epochs.first.slice(11)} to ${epochs.last.slice(11)} GPS time, ${solution.satellites.length} satellites`,
@@ -40,16 +64,13 @@ export function solutionText(solution: Solution): string {
       `${phase.used} used, ${phase.rejected} rejected, RMS ${millimetres(phase.rms)} mm (${millimetres(phase.rmsAbove30)} mm above 30°)`,
     ],
     ['Code', `${code.used} used, ${code.rejected} rejected, RMS ${code.rms.toFixed(2)} m`],
-    [
-      'Ambiguities',
-      `${ambiguities.total} float; ${cleaning.slipsRepaired} slips repaired, ${cleaning.slipsStartingArcs} not`,
-    ],
+    ['Slips', `${cleaning.slipsRepaired} repaired, ${cleaning.slipsStartingArcs} not`],
+    ...ambiguities.systems.map(({ system, total, fixed, overAnHour, reason }) => [
+      `${plansFor([system])[0].name} arcs`,
+      reason ? `${total} float: ${reason}` : `${fixed} of ${total} fixed; ${overAnHour.fixed} of the ${overAnHour.total} longer than an hour`,
+    ]),
     ...(solution.correction ? correctionRows(solution.correction) : []),
     ['Models', solution.models.join(', ')],
   ]);
-  return [
-    ...(solution.simulated ? [SIMULATED_LABEL] : []),
-    table,
-    ...warnings.map(({ message }) => `Warning: ${message}`),
-  ].join('\n');
+  return framed(solution, table);
 }

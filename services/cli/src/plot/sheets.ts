@@ -40,7 +40,7 @@ import {
 import { InputError, type SkyMap } from '@skystack/formats';
 import type { Solution } from '@skystack/ppp';
 import type { FigureName } from './figure-names';
-import { onlyStation, type PlotInputs } from './plot-inputs';
+import { onlyStation, type ResultInputs } from '../result-inputs';
 
 /** The figures of one file. */
 export interface Sheet {
@@ -57,7 +57,7 @@ export interface SheetOptions extends SkyOptions {
   readonly commonMode?: boolean;
 }
 
-type SheetMaker = (inputs: PlotInputs, options: SheetOptions) => Promise<Sheet>;
+type SheetMaker = (inputs: ResultInputs, options: SheetOptions) => Promise<Sheet>;
 
 function ofMaps(count: number, figureOf: (maps: SkyMap[], options: SheetOptions) => Figure): SheetMaker {
   return async (inputs, options) => {

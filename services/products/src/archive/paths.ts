@@ -2,7 +2,7 @@ import { dayFields, expandTemplate } from '@skystack/archives';
 import { gpsWeekOfMjd } from '@skystack/geodesy';
 
 export const SERIES = ['final', 'rapid'] as const;
-export const DAILY_PARTS = ['orbit', 'clock', 'rotation', 'bias', 'ionosphere'] as const;
+export const DAILY_PARTS = ['orbit', 'clock', 'rotation', 'bias', 'ionosphere', 'attitude'] as const;
 export const MODEL_PARTS = ['antex', 'loading'] as const;
 export type Series = (typeof SERIES)[number];
 export type DailyPart = (typeof DAILY_PARTS)[number];
@@ -41,6 +41,7 @@ const LONG_PATHS: Readonly<Record<Series, SeriesPaths>> = {
     rotation: [`${FINAL}01D_ERP.ERP.gz`],
     bias: [`${FINAL}01D_OSB.BIA.gz`, MONTHLY_BIASES],
     ionosphere: [`${FINAL}01H_GIM.INX.gz`],
+    attitude: [`${FINAL}30S_ATT.OBX.gz`],
   },
   // Most rapid files are served as they are, but not by every mirror.
   rapid: {
@@ -49,6 +50,7 @@ const LONG_PATHS: Readonly<Record<Series, SeriesPaths>> = {
     rotation: [`${RAPID}01D_ERP.ERP`, `${RAPID}01D_ERP.ERP.gz`],
     bias: [`${RAPID}01D_OSB.BIA`, `${RAPID}01D_OSB.BIA.gz`],
     ionosphere: [`${RAPID}01H_GIM.INX.gz`],
+    attitude: [`${RAPID}30S_ATT.OBX`, `${RAPID}30S_ATT.OBX.gz`],
   },
 };
 
@@ -59,6 +61,7 @@ const SHORT_PATHS: Readonly<Record<Series, SeriesPaths>> = {
     rotation: [`${OLD_FINAL}{dow}.ERP.Z`, `${OLD_FINAL}7.ERP.Z`],
     bias: [`${OLD_FINAL}{dow}.BIA.Z`, MONTHLY_BIASES],
     ionosphere: ['CODE/{yyyy}/CODG{ddd}0.{yy}I.Z'],
+    attitude: [`${OLD_FINAL}{dow}.OBX.Z`],
   },
   rapid: {
     orbit: [`${OLD_RAPID}.EPH_R`],
@@ -66,6 +69,7 @@ const SHORT_PATHS: Readonly<Record<Series, SeriesPaths>> = {
     rotation: [`${OLD_RAPID}.ERP_R`],
     bias: [],
     ionosphere: [],
+    attitude: [],
   },
 };
 

@@ -4,7 +4,7 @@ import { summariseMap } from '@skystack/analysis';
 import { InputError, readResidualCsv, readSkyMap, type Residuals, type SkyMap } from '@skystack/formats';
 import { isoDayOfMjd, isoTimeOfGpsSeconds } from '@skystack/geodesy';
 import { readSolution, type Solution } from '@skystack/ppp';
-import { listFolder, readSource } from '../files';
+import { listFolder, readSource } from './files';
 
 export interface Selection {
   readonly station?: string;
@@ -31,8 +31,8 @@ const KINDS = {
 
 const dayOfPath = (path: string): string => PUBLISHED_NAME.exec(basename(path))?.[2] ?? '';
 
-/** The files that `plot` was given. A folder stands for the current results that are published in it. */
-export class PlotInputs {
+/** The result files that a command was given. A folder stands for the current results that are published in it. */
+export class ResultInputs {
   constructor(
     private readonly paths: readonly string[],
     private readonly selection: Selection,

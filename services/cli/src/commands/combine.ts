@@ -1,0 +1,17 @@
+import { combineSolutions } from '@skystack/ppp';
+import { printResult } from '../output/table';
+import { combinationText } from '../output/solution-text';
+import { ResultInputs, type Selection } from '../result-inputs';
+
+export interface CombineFlags extends Selection {
+  readonly pass?: 'raw' | 'corrected';
+  readonly json?: boolean;
+}
+
+export async function combine(paths: string[], flags: CombineFlags): Promise<void> {
+  const all = await new ResultInputs(paths, flags).solutions();
+  // Files of one pass need no choice; a published folder has both.
+  const pass = flags.pass ?? (all.every(({ correction }) => correction) ? 'corrected' : 'raw');
+  const combination = combineSolutions(all.filter(({ correction }) => (correction ? 'corrected' : 'raw') === pass));
+  printResult(flags.json, { ...combination, pass }, () => combinationText(combination, pass));
+}
