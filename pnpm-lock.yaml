@@ -104,6 +104,9 @@ importers:
       '@skystack/ppp':
         specifier: workspace:*
         version: link:../ppp
+      ml-matrix:
+        specifier: ~6.15.0
+        version: 6.15.1
 
   libs/api:
     dependencies:

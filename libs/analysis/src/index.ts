@@ -1,3 +1,21 @@
+export { chooseCalibrations, describeCalibration, TYPE_MEAN } from './antennas/choice';
+export {
+  calibrationDifferenceMap,
+  compareCalibrations,
+  sharedPlans,
+  type CalibrationComparison,
+  type Calibrations,
+} from './antennas/comparison';
+export type { PatternDifference } from './antennas/difference';
+export { compareMaps, type MapComparison } from './antennas/maps';
+export { DEFAULT_PREDICTION_SITE, type PredictedEffect, type PredictionSite } from './antennas/prediction';
+export {
+  compareSolvedDay,
+  meanOfSolvedDays,
+  withCalibration,
+  type SolvedDay,
+  type SolvedDifference,
+} from './antennas/solved';
 export {
   commonMode,
   coordinateSeries,

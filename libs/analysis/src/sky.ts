@@ -48,6 +48,24 @@ export function observedValues(sky: Sky): number[] {
   return values;
 }
 
+/** Over the observed sky, each node weighted by the area of its cell. */
+export function skyMean(sky: Sky, term = (value: number): number => value): number {
+  const half = sky.zenithStepDegrees / 2;
+  let [area, sum] = [0, 0];
+  forEachNode(sky, (azimuth, zenith, value) => {
+    if (!sky.isObserved(azimuth, zenith)) return;
+    const weight =
+      Math.cos(Math.max(0, zenith - half) * DEGREE) - Math.cos(Math.min(90, zenith + half) * DEGREE);
+    area += weight;
+    sum += weight * term(value);
+  });
+  return sum / area;
+}
+
+export function skyRms(sky: Sky): number {
+  return Math.sqrt(skyMean(sky, (value) => value ** 2));
+}
+
 /** Mean and RMS round each observed ring, from the zenith down. */
 export function elevationProfile(sky: Sky): ProfileRing[] {
   const rings = new Map<number, { count: number; sum: number; squares: number }>();

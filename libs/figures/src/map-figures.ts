@@ -42,6 +42,7 @@ export function mapFigure(
   { signal, limit = mapScaleLimit(map, signal) }: SkyOptions = {},
 ): SkyFigure {
   const [sky, layer, read] = [skyOf(map, signal), layerOf(map, signal), GRID_READERS[map.interpolation]];
+  const { day } = summariseMap(map);
   const correctsNothing = layer.values.every((value) => value === 0);
   const sentences = [
     map.days.length > 0 && `Built by ${map.method} from ${daySpan(map.days)}.`,
@@ -52,7 +53,7 @@ export function mapFigure(
     'Rings are elevations; grey is sky without data.',
   ];
   return {
-    title: `Map for ${summariseMap(map).day}, ${layer.signal}`,
+    title: `${day ? `Map for ${day}` : map.method}, ${layer.signal}`,
     caption: sentences.filter(Boolean).join(' '),
     draw: skyplot(planeOf(sky, read), limit, 'Observed minus computed (mm)'),
     read: (azimuth, elevation): string => {

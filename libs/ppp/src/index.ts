@@ -1,5 +1,6 @@
 export { Absorption, type DayGeometry } from './estimation/absorption';
 export type { Correction } from './correction';
+export { combineBands } from './model/antennas';
 export { sameStation } from './model/map-correction';
 export { readMapFor } from './map-file';
 export {
