@@ -3,6 +3,7 @@ import { resultOrRefusal } from '@skystack/formats';
 import { SWAPS } from '@skystack/simulation';
 import { DEFAULT_WINDOW, EDGE_RULES, FREQUENCY_SPLITS, WINDOW_MODES } from '@skystack/stacking';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { addCompareAntennas } from './antennas/flags';
 import type { DemoFlags } from './commands/demo';
 import { EXPORT_FORMATS, exportCommand } from './commands/export';
 import type { SimulateFlags } from './commands/simulate';
@@ -207,6 +208,8 @@ export function createProgram(): Command {
   ).action(async (figure: FigureName, paths: string[], flags: PlotFlags) =>
     (await import('./commands/plot.js')).plot(figure, paths, flags),
   );
+
+  addCompareAntennas(program).option('--json', JSON_HELP);
 
   addSimulationFlags(
     program.command('simulate').description('write a simulated network as RINEX, SP3, clock and ANTEX files'),

@@ -1,33 +1,20 @@
 import { basename } from 'node:path';
-import {
-  InputError,
-  readObservations,
-  resultOrRefusal,
-  unpack,
-  writeResidualCsv,
-  type SourceFile,
-} from '@skystack/formats';
-import { gpsSecondsOfMjd, SECONDS_PER_DAY } from '@skystack/geodesy';
+import { readObservations, writeResidualCsv, type SourceFile } from '@skystack/formats';
 import {
   chooseHistory,
   columnsOf,
-  describeProduct,
   gatherStationDay,
   loadProducts,
-  mayConcernDay,
   plansFor,
   readHistoryFile,
   readMapFor,
-  selectProducts,
   solveStationDay,
-  unreadableProduct,
   withHistory,
   withModelFiles,
   type HistoryFile,
-  type ProductEntry,
-  type ProductSet,
 } from '@skystack/ppp';
-import { listFolder, listPath, readSource, readSources, writeOutput } from '../files';
+import { listPath, readSource, readSources, writeOutput } from '../files';
+import { findProducts } from '../find-products';
 import { checkedPppSettings, givenPppSettings, usable, type PppFlags } from '../options';
 import { solutionText } from '../output/solution-text';
 import { printResult } from '../output/table';
@@ -82,25 +69,4 @@ async function readHistory(paths: readonly string[] = []): Promise<HistoryFile> 
     histories: files.flatMap(({ histories }) => histories),
     calibrations: files.flatMap(({ calibrations }) => calibrations),
   };
-}
-
-async function findProducts(folder: string, mjd: number): Promise<ProductSet<SourceFile>> {
-  const noon = gpsSecondsOfMjd(mjd + 0.5);
-  const catalogue: (ProductEntry & SourceFile)[] = [];
-  for (const { path, name } of (await listFolder(folder)).filter((file) => mayConcernDay(file.name, mjd))) {
-    try {
-      // Unpacked once, for the choice and for the solution; files of other days are let go.
-      const file = unpack(await readSource(path, name));
-      const entry = describeProduct(file);
-      if (entry && entry.start < noon + 2 * SECONDS_PER_DAY && entry.end > noon - 2 * SECONDS_PER_DAY) {
-        catalogue.push({ ...entry, ...file });
-      }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      catalogue.push({ ...unreadableProduct(name, error.message), bytes: new Uint8Array() });
-    }
-  }
-  const outcome = resultOrRefusal(() => selectProducts(catalogue, mjd));
-  if ('refusal' in outcome) throw new InputError(outcome.refusal, folder);
-  return outcome.result;
 }

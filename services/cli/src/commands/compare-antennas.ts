@@ -1,0 +1,94 @@
+import {
+  calibrationDifferenceMap,
+  chooseCalibrations,
+  compareCalibrations,
+  DEFAULT_PREDICTION_SITE,
+  describeCalibration,
+  sharedPlans,
+  type Calibrations,
+} from '@skystack/analysis';
+import { InputError, readAntex, writeSkyMap } from '@skystack/formats';
+import { plansFor } from '@skystack/ppp';
+import { resolveMapSettings } from '@skystack/stacking';
+import type { CompareAntennasFlags } from '../antennas/flags';
+import { readObservedDays } from '../antennas/observed-days';
+import { solveWithEach } from '../antennas/solve-with-each';
+import { UsageError } from '../errors';
+import { readSource, writeOutput } from '../files';
+import { checkedPppSettings, givenMapSettings, givenPppSettings, usable } from '../options';
+import { antennasText } from '../output/antennas-text';
+import { printResult } from '../output/table';
+
+function checkFlags({ obs, products, antex, blq }: CompareAntennasFlags): void {
+  if (obs && (products === undefined || !antex)) throw new UsageError('--obs needs --products and --antex');
+  if (!obs && (products !== undefined || antex || blq)) {
+    throw new UsageError('--products, --antex and --blq apply only with --obs');
+  }
+}
+
+/** Systems that were asked for by name must be calibrated; of the default ones, one is enough. */
+function solvableSystems(
+  calibrations: Calibrations,
+  systems: readonly string[],
+  areNamed: boolean,
+): string[] {
+  const plans = plansFor(systems);
+  const shared = sharedPlans(calibrations, plans);
+  for (const entry of areNamed || shared.length === 0 ? calibrations : []) {
+    const lacking = plans.find((plan) => sharedPlans([entry, entry], [plan]).length === 0);
+    if (!lacking) continue;
+    throw new InputError(
+      `${describeCalibration(entry)} is not calibrated on both frequencies of ${lacking.signal}, so no day can be solved with it`,
+      entry.fileName,
+    );
+  }
+  return shared.map(({ system }) => system);
+}
+
+export async function compareAntennas(
+  firstPath: string,
+  secondPath: string | undefined,
+  flags: CompareAntennasFlags,
+): Promise<void> {
+  checkFlags(flags);
+  const settings = usable(() => checkedPppSettings(givenPppSettings(flags)));
+  const mapSettings = usable(() => resolveMapSettings(givenMapSettings(flags)));
+  const firstFile = readAntex(await readSource(firstPath));
+  const secondFile =
+    secondPath === undefined || secondPath === firstPath
+      ? firstFile
+      : readAntex(await readSource(secondPath));
+  const observed = flags.obs && (await readObservedDays(flags.obs, settings.systems));
+  const calibrations = chooseCalibrations(
+    { file: firstFile, type: flags.type, serial: flags.serial },
+    { file: secondFile, type: flags.secondType, serial: flags.secondSerial },
+    observed && `${observed.equipment.antennaType} ${observed.equipment.radome}`,
+  );
+
+  const { products, antex, blq, out } = flags;
+  const solved =
+    observed && products !== undefined
+      ? await solveWithEach(calibrations, observed, {
+          products,
+          antex,
+          blq,
+          settings: {
+            ...settings,
+            systems: solvableSystems(calibrations, settings.systems, 'systems' in flags),
+          },
+          mapSettings,
+        })
+      : undefined;
+  const comparison = compareCalibrations(calibrations, {
+    latitudeDegrees: solved?.latitudeDegrees ?? flags.latitude ?? DEFAULT_PREDICTION_SITE.latitudeDegrees,
+    orientationDegrees: observed?.equipment.orientationDegrees ?? 0,
+    cutoffDegrees: settings.cutoffDegrees,
+    weightExponent: settings.weightExponent,
+    gradientInterval: settings.gradientInterval,
+  });
+  if (out !== undefined) {
+    const map = calibrationDifferenceMap(calibrations, observed?.station ?? calibrations[0].type);
+    await writeOutput(out, writeSkyMap(map));
+  }
+  printResult(flags.json, { ...comparison, solved, file: out }, () => antennasText(comparison, solved, out));
+}

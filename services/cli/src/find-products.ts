@@ -1,0 +1,32 @@
+import { InputError, resultOrRefusal, unpack, type SourceFile } from '@skystack/formats';
+import { gpsSecondsOfMjd, SECONDS_PER_DAY } from '@skystack/geodesy';
+import {
+  describeProduct,
+  mayConcernDay,
+  selectProducts,
+  unreadableProduct,
+  type ProductEntry,
+  type ProductSet,
+} from '@skystack/ppp';
+import { listFolder, readSource } from './files';
+
+export async function findProducts(folder: string, mjd: number): Promise<ProductSet<SourceFile>> {
+  const noon = gpsSecondsOfMjd(mjd + 0.5);
+  const catalogue: (ProductEntry & SourceFile)[] = [];
+  for (const { path, name } of (await listFolder(folder)).filter((file) => mayConcernDay(file.name, mjd))) {
+    try {
+      // Unpacked once, for the choice and for the solution; files of other days are let go.
+      const file = unpack(await readSource(path, name));
+      const entry = describeProduct(file);
+      if (entry && entry.start < noon + 2 * SECONDS_PER_DAY && entry.end > noon - 2 * SECONDS_PER_DAY) {
+        catalogue.push({ ...entry, ...file });
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      catalogue.push({ ...unreadableProduct(name, error.message), bytes: new Uint8Array() });
+    }
+  }
+  const outcome = resultOrRefusal(() => selectProducts(catalogue, mjd));
+  if ('refusal' in outcome) throw new InputError(outcome.refusal, folder);
+  return outcome.result;
+}
