@@ -1,42 +1,22 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import { shareRecovered, withSectorError } from '../support/sector-experiment.cjs';
 import { METHOD_ROWS } from './map-methods.mjs';
+import { loadDays } from './real-days.mjs';
 import {
-  dataPath,
   library,
   mean,
   offsetMillimetres,
   percent,
   printTable,
-  realCases,
   scatterMillimetres,
   triple,
 } from './support.mjs';
 
-const { readObservations } = library('formats');
-const { describeProduct, gatherStationDay, loadProducts, selectProducts, solveStationDay, withModelFiles } =
-  library('ppp');
+const { solveStationDay } = library('ppp');
 const { buildMap } = library('stacking');
 
-const file = (path) => ({ name: basename(path), bytes: readFileSync(dataPath(path)) });
 const solve = (day, map) => solveStationDay(day.stationDay, day.products, { map });
 const withRaw = (day) => ({ ...day, raw: solve(day) });
 const residualsOf = (days) => days.map(({ raw }) => raw.residuals);
-
-function loadDays(station) {
-  return realCases()
-    .filter(({ name }) => new RegExp(`^${station}-\\d+-\\d+$`).test(name))
-    .map((entry) => {
-      const stationDay = gatherStationDay([readObservations(file(entry.obs))]);
-      const files = readdirSync(dataPath(entry.products)).map((name) => file(`${entry.products}/${name}`));
-      const catalogue = files.map((source) => ({ ...describeProduct(source), ...source }));
-      const chosen = withModelFiles(selectProducts(catalogue, stationDay.mjd), entry.antex.map(file), [
-        file(entry.blq),
-      ]);
-      return withRaw({ stationDay, products: loadProducts(chosen, stationDay.mjd, ['G']) });
-    });
-}
 
 function gains(stations) {
   const rows = METHOD_ROWS.map(([label, settings]) => [
@@ -128,7 +108,7 @@ function scatter(stations) {
 }
 
 export function realTables() {
-  const stations = { PTBB: loadDays('PTBB'), BRUS: loadDays('BRUS') };
+  const stations = { PTBB: loadDays('PTBB').map(withRaw), BRUS: loadDays('BRUS').map(withRaw) };
   gains(stations);
   sector(stations.BRUS);
   scatter(stations);

@@ -1,0 +1,23 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { dataPath, library, realCases } from './support.mjs';
+
+const { readObservations } = library('formats');
+const { describeProduct, gatherStationDay, loadProducts, selectProducts, withModelFiles } = library('ppp');
+
+export const file = (path) => ({ name: basename(path), bytes: readFileSync(dataPath(path)) });
+
+/** Each day of a real station, with its GPS products. */
+export function loadDays(station) {
+  return realCases()
+    .filter(({ name }) => new RegExp(`^${station}-\\d+-\\d+$`).test(name))
+    .map((entry) => {
+      const stationDay = gatherStationDay([readObservations(file(entry.obs))]);
+      const files = readdirSync(dataPath(entry.products)).map((name) => file(`${entry.products}/${name}`));
+      const catalogue = files.map((source) => ({ ...describeProduct(source), ...source }));
+      const chosen = withModelFiles(selectProducts(catalogue, stationDay.mjd), entry.antex.map(file), [
+        file(entry.blq),
+      ]);
+      return { stationDay, products: loadProducts(chosen, stationDay.mjd, ['G']) };
+    });
+}
