@@ -27,7 +27,7 @@ export { readIonosphere, type Ionosphere } from './ionosphere/read';
 export { readOrbex, type Orbex } from './orbex/read';
 export { InputError, resultOrRefusal, type Warning } from './problems';
 export { readResidualCsv } from './residuals/read';
-export { csvText, writeResidualCsv } from './residuals/write';
+export { csvText, residualCsvBytes, writeResidualCsv } from './residuals/write';
 export type { Residuals } from './residuals/types';
 export { readRinexClock, type ClockSeries, type RinexClock } from './rinex-clock/read';
 export {

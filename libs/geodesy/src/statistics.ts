@@ -1,13 +1,13 @@
 /** NaN for an empty list. */
 export function median(values: ArrayLike<number>): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   const middle = sorted.length >> 1;
   return sorted.length % 2 === 1 ? sorted[middle] : (sorted[middle - 1] + sorted[middle]) / 2;
 }
 
 /** The standard deviation of values around zero, from their median size. */
 export function robustDeviation(values: ArrayLike<number>): number {
-  return 1.4826 * median(Float64Array.from(values).map(Math.abs));
+  return 1.4826 * median(new Float64Array(values).map(Math.abs));
 }
 
 /** NaN for an empty list. */

@@ -96,12 +96,17 @@ export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hyd
 
 export function residualsOf({ equations, design, fit }: Adjustment, station: string, mjd: number): Residuals {
   const times = rowTimes(equations).map((time) => gpsSecondsOfMjd(mjd) + time);
-  const arcs = Array.from(equations.ambiguity, (index) => equations.ambiguities[index]);
+  const [satellites, signals] = [new Array<string>(times.length), new Array<string>(times.length)];
+  for (let row = 0; row < times.length; row++) {
+    const { satellite, plan } = equations.ambiguities[equations.ambiguity[row]];
+    satellites[row] = satellite;
+    signals[row] = plan.signal;
+  }
   return {
     station,
     times,
-    satellites: arcs.map(({ satellite }) => satellite),
-    signals: arcs.map(({ plan }) => plan.signal),
+    satellites,
+    signals,
     azimuthsDegrees: equations.azimuth.map((azimuth) => azimuth / DEGREE),
     elevationsDegrees: equations.elevation.map((elevation) => elevation / DEGREE),
     values: fit.phase,

@@ -65,9 +65,9 @@ function solve(stationDay: StationDay, asked: SolveContext, { kinematic = false,
   const context = { ...asked, plans: usablePlans(day, asked) };
 
   const cleaned = findArcs(day, stationDay, context);
-  const epochs = sampleArcs(cleaned, context);
-  const site = siteAt(station, solveCodePosition(epochs));
-  const { equations, zenithHydrostaticDelay, turning } = linearise(epochs, site, context, onTerms);
+  const sampled = sampleArcs(cleaned, context);
+  const site = siteAt(station, solveCodePosition(sampled.epochs));
+  const { equations, zenithHydrostaticDelay, turning } = linearise(sampled, site, context, onTerms);
   correctSamplingInstants(equations);
   if (map) checkMap(map, equations, { station, equipment }, context);
   const corrected = map ? subtractMap(equations, map) : sidereal && subtractSidereal(equations, sidereal, station, context);

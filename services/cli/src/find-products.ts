@@ -8,12 +8,13 @@ import {
   type ProductEntry,
   type ProductSet,
 } from '@skystack/ppp';
-import { listFolder, readSource } from './files';
+import { listPath, readSource } from './files';
 
-export async function findProducts(folder: string, mjd: number): Promise<ProductSet<SourceFile>> {
+export async function findProducts(paths: readonly string[], mjd: number): Promise<ProductSet<SourceFile>> {
   const noon = gpsSecondsOfMjd(mjd + 0.5);
   const catalogue: (ProductEntry & SourceFile)[] = [];
-  for (const { path, name } of (await listFolder(folder)).filter((file) => mayConcernDay(file.name, mjd))) {
+  const found = (await Promise.all(paths.map(listPath))).flat();
+  for (const { path, name } of found.filter((file) => mayConcernDay(file.name, mjd))) {
     try {
       // Unpacked once, for the choice and for the solution; files of other days are let go.
       const file = unpack(await readSource(path, name));
@@ -27,6 +28,6 @@ export async function findProducts(folder: string, mjd: number): Promise<Product
     }
   }
   const outcome = resultOrRefusal(() => selectProducts(catalogue, mjd));
-  if ('refusal' in outcome) throw new InputError(outcome.refusal, folder);
+  if ('refusal' in outcome) throw new InputError(outcome.refusal, paths.join(', '));
   return outcome.result;
 }

@@ -5,7 +5,7 @@ import {
   readObservations,
   readSkyMap,
   resultOrRefusal,
-  writeResidualCsv,
+  residualCsvBytes,
   type EquipmentInterval,
   type SourceFile,
 } from '@skystack/formats';
@@ -69,7 +69,7 @@ export default function solve({
     return {
       phaseRms: solution.phase.rms,
       solutionJson: `${JSON.stringify({ ...solution, pass: map ? 'corrected' : 'raw' }, null, 2)}\n`,
-      gzippedResiduals: gzipSync(writeResidualCsv(residuals), { level: 3 }),
+      gzippedResiduals: gzipSync(residualCsvBytes(residuals), { level: 3 }),
     };
   });
 }

@@ -1,6 +1,7 @@
 import type { OceanLoadingCoefficients } from '@skystack/geodesy';
 import { unpackWhole, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
+import { SPACE } from '../text/line';
 import { LineReader } from '../text/line-reader';
 
 export interface BlqSite extends OceanLoadingCoefficients {
@@ -16,6 +17,7 @@ export interface Blq {
 }
 
 const TIDE_COUNT = 11;
+const DOLLAR = 0x24;
 
 export function readBlq(source: SourceFile): Blq {
   const file = unpackWhole(source);
@@ -27,7 +29,9 @@ export function readBlq(source: SourceFile): Blq {
 }
 
 function isComment(reader: LineReader): boolean {
-  return reader.isBlank() || reader.text(0, 8).startsWith('$$');
+  let column = 0;
+  while (column < reader.length && reader.byte(column) <= SPACE) column++;
+  return column === reader.length || (reader.byte(column) === DOLLAR && reader.byte(column + 1) === DOLLAR);
 }
 
 function readSite(reader: LineReader): BlqSite {
@@ -41,11 +45,9 @@ function readSite(reader: LineReader): BlqSite {
       if (match) location = { longitudeDegrees: Number(match[1]), latitudeDegrees: Number(match[2]) };
       continue;
     }
-    const words = reader.words();
-    if (words.length !== TIDE_COUNT) {
-      reader.fail(`expected ${TIDE_COUNT} coefficients of ${name}, found ${words.length}`);
-    }
-    rows.push(words.map((word) => reader.parse(word, 'a loading coefficient')));
+    const row = reader.numbers(0, Infinity, [`a loading coefficient of ${name}`]);
+    if (row.length !== TIDE_COUNT) reader.fail(`expected ${TIDE_COUNT} coefficients of ${name}, found ${row.length}`);
+    rows.push(row);
   }
   return { name, location, amplitudes: rows.slice(0, 3), phaseLagsDegrees: rows.slice(3) };
 }

@@ -1,4 +1,5 @@
 import { isoTimeOfGpsSeconds } from '@skystack/geodesy';
+import { ByteWriter } from '../text/byte-writer';
 import type { Residuals } from './types';
 
 export const COLUMNS = [
@@ -19,19 +20,19 @@ export function csvText(text: string): string {
   return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export function writeResidualCsv(residuals: Residuals): string {
+export function residualCsvBytes(residuals: Residuals): Buffer {
   const station = csvText(residuals.station);
-  const lines = [COLUMNS.join(',')];
-  let time = '';
+  const out = new ByteWriter(100 * (residuals.times.length + 1));
+  out.text(`${COLUMNS.join(',')}\n`);
+  let start = '';
   for (let row = 0; row < residuals.times.length; row++) {
-    if (row === 0 || residuals.times[row] !== residuals.times[row - 1]) {
-      time = isoTimeOfGpsSeconds(residuals.times[row]);
-    }
-    const direction = `${residuals.azimuthsDegrees[row].toFixed(4)},${residuals.elevationsDegrees[row].toFixed(4)}`;
-    const values = `${residuals.values[row].toFixed(6)},${residuals.normalized[row].toFixed(6)}`;
-    lines.push(
-      `${station},${time},${residuals.satellites[row]},${residuals.signals[row]},${direction},${values},${residuals.used[row]}`,
-    );
+    if (row === 0 || residuals.times[row] !== residuals.times[row - 1]) start = `${station},${isoTimeOfGpsSeconds(residuals.times[row])},`;
+    out.text(start).text(residuals.satellites[row]).text(',').text(residuals.signals[row]);
+    out.text(',').decimal(residuals.azimuthsDegrees[row], 4).text(',').decimal(residuals.elevationsDegrees[row], 4);
+    out.text(',').decimal(residuals.values[row], 6).text(',').decimal(residuals.normalized[row], 6);
+    out.text(residuals.used[row] === 1 ? ',1\n' : ',0\n');
   }
-  return `${lines.join('\n')}\n`;
+  return out.bytes();
 }
+
+export const writeResidualCsv = (residuals: Residuals): string => residualCsvBytes(residuals).toString();

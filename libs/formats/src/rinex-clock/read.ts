@@ -37,6 +37,7 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
 
   const series = new Map<string, { times: number[]; offsets: number[] }>();
   const times = new Set<number>();
+  const view = new DataView(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
   let time = NaN;
   let timeOffset = -1;
   while (reader.next()) {
@@ -48,7 +49,7 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
       reader.fail(`not a clock record: ${quoted(reader.text())}`);
     }
     if (reader.length < valueEnd) reader.fail('the clock record is cut short');
-    if (timeOffset < 0 || !sameBytes(file.bytes, timeOffset, reader.start + timeColumn)) {
+    if (timeOffset < 0 || !sameTime(view, timeOffset, reader.start + timeColumn)) {
       const { mjd, secondOfDay } = freeCalendarTime(reader, timeColumn, timeColumn + TIME_WIDTH);
       time = gpsSecondsOfMjd(mjd) + secondOfDay + timeSystemOffset(reader, timeSystem, mjd);
       times.add(time);
@@ -56,8 +57,8 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
     }
     const satellite = satelliteAt(reader, 3);
     if (systems && !systems.includes(satellite[0])) continue;
-    const samples = series.get(satellite) ?? { times: [], offsets: [] };
-    series.set(satellite, samples);
+    let samples = series.get(satellite);
+    if (!samples) series.set(satellite, (samples = { times: [], offsets: [] }));
     samples.times.push(time);
     samples.offsets.push(reader.number(valueColumn, valueEnd, 'the clock offset'));
   }
@@ -65,16 +66,18 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
   const satellites = new Map<string, ClockSeries>();
   for (const [satellite, samples] of series) {
     satellites.set(satellite, {
-      times: Float64Array.from(samples.times),
-      offsets: Float64Array.from(samples.offsets),
+      times: new Float64Array(samples.times),
+      offsets: new Float64Array(samples.offsets),
     });
   }
   return { fileName: file.name, version, agency, times: Float64Array.from(times).sort(), satellites };
 }
 
-function sameBytes(bytes: Buffer, first: number, second: number): boolean {
-  for (let index = TIME_WIDTH - 1; index >= 0; index--) {
-    if (bytes[first + index] !== bytes[second + index]) return false;
+/** Compares four bytes at a time. */
+function sameTime(view: DataView, first: number, second: number): boolean {
+  for (let index = TIME_WIDTH - 4; index > -4; index -= 4) {
+    const at = Math.max(0, index);
+    if (view.getInt32(first + at) !== view.getInt32(second + at)) return false;
   }
   return true;
 }

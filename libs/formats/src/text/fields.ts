@@ -32,14 +32,13 @@ export function calendarTime(line: Line, fields: readonly number[]): CalendarTim
   return { mjd, secondOfDay: hour * 3600 + minute * 60 + second };
 }
 
+const TIME_FIELDS = ['the year', 'the month', 'the day', 'the hour', 'the minute', 'the second'];
+
 /** Reads six blank-separated fields from year to second. */
 export function freeCalendarTime(line: Line, from: number, to: number): CalendarTime {
-  const words = line.words(from, to);
-  const names = ['year', 'month', 'day', 'hour', 'minute', 'second'];
-  return calendarTime(
-    line,
-    names.map((name, index) => line.parse(words[index], `the ${name}`)),
-  );
+  const fields = line.numbers(from, to, TIME_FIELDS);
+  if (fields.length < TIME_FIELDS.length) line.fail(`${TIME_FIELDS[fields.length]} is missing`);
+  return calendarTime(line, fields);
 }
 
 /** Seconds from the named time system to GPS time. */

@@ -4,6 +4,10 @@ import { Line } from './line';
 export const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
+/** Buffer's own costs twice as much for each call. */
+// eslint-disable-next-line @typescript-eslint/unbound-method
+const indexOfByte = Uint8Array.prototype.indexOf;
+
 export function countOf(bytes: Buffer, pattern: number | string): number {
   let count = 0;
   for (let at = bytes.indexOf(pattern); at >= 0; at = bytes.indexOf(pattern, at + 1)) count++;
@@ -22,7 +26,7 @@ export class LineReader extends Line {
 
   next(): boolean {
     if (this.nextStart >= this.bytes.length) return false;
-    const lineFeed = this.bytes.indexOf(LINE_FEED, this.nextStart);
+    const lineFeed = indexOfByte.call(this.bytes, LINE_FEED, this.nextStart);
     this.terminated = lineFeed >= 0;
     this.start = this.nextStart;
     this.end = this.terminated ? lineFeed : this.bytes.length;

@@ -4,6 +4,8 @@ export const SPACE = 0x20;
 export const MINUS = 0x2d;
 export const ZERO = 0x30;
 const PLUS = 0x2b;
+const LETTER_E = 0x65;
+const LOWER_CASE = 0x20;
 export const POINT = 0x2e;
 export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 const FORTRAN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
@@ -81,8 +83,28 @@ export class Line {
       } else if (bytes[at] === POINT && point < 0) point = digits;
       else break;
     }
-    if (at < end || digits === 0 || digits > 15) return this.parse(this.text(from, to), what);
-    return (negative ? -mantissa : mantissa) / POWERS_OF_TEN[point < 0 ? 0 : digits - point];
+    const decimals = (point < 0 ? 0 : digits - point) - (at < end ? this.exponent(at, end) : 0);
+    if (digits === 0 || digits > 15 || !(decimals >= 0 && decimals < POWERS_OF_TEN.length)) return this.parse(this.text(from, to), what);
+    return (negative ? -mantissa : mantissa) / POWERS_OF_TEN[decimals];
+  }
+
+  /** The blank-separated words as numbers. @param names of the first ones, and of all that follow the last */
+  numbers(from: number, to: number, names: readonly string[]): number[] {
+    const values: number[] = [];
+    for (let start = from, column = from, end = Math.min(to, this.length); column <= end; column++) {
+      if (column < end && this.bytes[this.start + column] > SPACE) continue;
+      if (column > start) values.push(this.optionalNumber(start, column, names[Math.min(values.length, names.length - 1)]));
+      start = column + 1;
+    }
+    return values;
+  }
+
+  /** Of bytes like E-03; NaN for any others. */
+  private exponent(at: number, end: number): number {
+    const { bytes } = this;
+    const [sign, tens, units] = [bytes[at + 1], bytes[at + 2] - ZERO, bytes[at + 3] - ZERO];
+    const isExponent = end - at === 4 && (bytes[at] | LOWER_CASE) === LETTER_E && (sign === MINUS || sign === PLUS);
+    return isExponent && tens >= 0 && tens <= 9 && units >= 0 && units <= 9 ? (sign === MINUS ? -1 : 1) * (10 * tens + units) : NaN;
   }
 
   number(from: number, to: number, what: string): number {

@@ -36,12 +36,12 @@ export function toEarthFixed(inertial: Vector, time: number): Vector {
 
 /** An unbroken run of samples, interpolated in Newton's form, which gives the velocity along the way. */
 class Stretch {
-  readonly times: number[];
+  readonly times: Float64Array;
   private readonly positions: Vector[];
   private readonly differences: (Float64Array | undefined)[] = [];
 
   constructor(samples: readonly OrbitSample[]) {
-    this.times = samples.map((sample) => sample.time);
+    this.times = new Float64Array(samples.map((sample) => sample.time));
     this.positions = samples.map((sample) => toInertial(sample.position, sample.time));
   }
 
@@ -56,16 +56,17 @@ class Stretch {
     const centred = lastIndexAtOrBelow(this.times, time) + 1 - NODE_COUNT / 2;
     const first = Math.max(0, Math.min(this.times.length - NODE_COUNT, centred));
     const table = (this.differences[first] ??= this.dividedDifferences(first));
-    const position: [number, number, number] = [0, 0, 0];
-    const velocity: [number, number, number] = [0, 0, 0];
+    let [x, y, z, xRate, yRate, zRate] = [0, 0, 0, 0, 0, 0];
     for (let node = NODE_COUNT - 1; node >= 0; node--) {
       const elapsed = time - this.times[first + node];
-      for (let axis = 0; axis < 3; axis++) {
-        velocity[axis] = velocity[axis] * elapsed + position[axis];
-        position[axis] = position[axis] * elapsed + table[3 * node + axis];
-      }
+      xRate = xRate * elapsed + x;
+      yRate = yRate * elapsed + y;
+      zRate = zRate * elapsed + z;
+      x = x * elapsed + table[3 * node];
+      y = y * elapsed + table[3 * node + 1];
+      z = z * elapsed + table[3 * node + 2];
     }
-    return { position, velocity };
+    return { position: [x, y, z], velocity: [xRate, yRate, zRate] };
   }
 
   private dividedDifferences(first: number): Float64Array {
@@ -95,6 +96,11 @@ export class Orbit {
       runs[runs.length - 1].push(sample);
     });
     this.stretches = runs.filter((run) => run.length >= NODE_COUNT).map((run) => new Stretch(run));
+  }
+
+  covers(time: number): boolean {
+    for (const stretch of this.stretches) if (stretch.covers(time)) return true;
+    return false;
   }
 
   stateAt(time: number): OrbitState | undefined {

@@ -77,22 +77,29 @@ export function buildDesign(rows: Rows, settings: PppSettings, kinematic = false
     biased.includes(satellite) ? layout.firstCodeBias + biased.indexOf(satellite) : NO_CODE_BIAS,
   );
 
+  const fractions = new Float64Array(functions.length);
   epochs.forEach(({ time }, epoch) => {
-    const places = functions.map((nodes) => locate(nodes, time));
-    unknowns.set([0, 1, 2, ...places.flatMap(({ node }) => [node, node + 1])], epoch * width);
+    for (let axis = 0; axis < 3; axis++) unknowns[epoch * width + axis] = axis;
+    for (let index = 0; index < functions.length; index++) {
+      const { node, fraction } = locate(functions[index], time);
+      unknowns[epoch * width + 3 + 2 * index] = node;
+      unknowns[epoch * width + 4 + 2 * index] = node + 1;
+      fractions[index] = fraction;
+    }
     for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
       const at = row * width;
       const sinAzimuth = Math.sin(azimuth[row]);
       const cosAzimuth = Math.cos(azimuth[row]);
       const sinElevation = Math.sin(elevation[row]);
-      partials[at] = -Math.cos(elevation[row]) * sinAzimuth;
-      partials[at + 1] = -Math.cos(elevation[row]) * cosAzimuth;
+      const cosElevation = Math.cos(elevation[row]);
+      partials[at] = -cosElevation * sinAzimuth;
+      partials[at + 1] = -cosElevation * cosAzimuth;
       partials[at + 2] = -sinElevation;
       const gradient = gradientMapping(elevation[row]);
-      const slants = [wetMapping[row], gradient * cosAzimuth, gradient * sinAzimuth];
-      for (let index = 0; index < places.length; index++) {
-        partials[at + 3 + 2 * index] = slants[index] * (1 - places[index].fraction);
-        partials[at + 4 + 2 * index] = slants[index] * places[index].fraction;
+      for (let index = 0; index < functions.length; index++) {
+        const slant = index === 0 ? wetMapping[row] : gradient * (index === 1 ? cosAzimuth : sinAzimuth);
+        partials[at + 3 + 2 * index] = slant * (1 - fractions[index]);
+        partials[at + 4 + 2 * index] = slant * fractions[index];
       }
       codeBiases[row] = biasOfArc[ambiguity[row]];
       weights[row] = sinElevation ** settings.weightExponent;

@@ -20,6 +20,8 @@ export class AttitudeTracker {
   lostTrack = false;
   private readonly model: YawModel;
   private lastTime = NaN;
+  /** Beta changes by under half a degree along an arc, which the limit allows for. */
+  private isNearEclipse?: boolean;
 
   constructor(
     satellite: string,
@@ -32,12 +34,12 @@ export class AttitudeTracker {
   /** Undefined while the yaw is not sure. */
   axesAt({ state, sendTime }: Sample, sun: Vector): BodyAxes | undefined {
     const given = this.table?.xAxisAt(sendTime);
-    const geometry = sunGeometry(state, sun);
-    const mayTurn = !given && Math.abs(geometry.beta) < LARGEST_TURN_BETA;
-    if (mayTurn && yawUnsureWithin(this.model, geometry, 0)) return undefined;
-    this.lostTrack = mayTurn && yawUnsureWithin(this.model, geometry, sendTime - this.lastTime);
+    this.isNearEclipse ??= Math.abs(sunGeometry(state, sun).beta) < LARGEST_TURN_BETA;
+    const geometry = !given && this.isNearEclipse && sunGeometry(state, sun);
+    if (geometry && yawUnsureWithin(this.model, geometry, 0)) return undefined;
+    this.lostTrack = geometry && yawUnsureWithin(this.model, geometry, sendTime - this.lastTime);
     this.lastTime = sendTime;
-    if (mayTurn) return yawedAttitude(state, yawAngle(this.model, geometry));
+    if (geometry) return yawedAttitude(state, yawAngle(this.model, geometry));
     return attitudeTowards(state.position, given ? toInertial(given, sendTime) : sun);
   }
 }

@@ -41,7 +41,7 @@ export function modelDisplacements(site: Site, context: SolveContext): Displacem
   const origin = gpsSecondsOfMjd(context.products.mjd);
   const overDay = (source: VectorFunction): VectorFunction =>
     tabulate((time) => source(origin + time), 0, SECONDS_PER_DAY, GRID_STEP);
-  const known = new Map<number, SunAndMoon>();
+  const known = context.products.sunAndMoon;
   const bodiesAt = (time: number): SunAndMoon => {
     const bodies = known.get(time) ?? sunAndMoon(time);
     known.set(time, bodies);

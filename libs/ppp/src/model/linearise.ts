@@ -3,8 +3,8 @@ import { DEGREE, SPEED_OF_LIGHT } from '@skystack/geodesy';
 import type { SolveContext } from '../context';
 import { EquationsBuilder, type Ambiguity, type Equations } from '../estimation/equations';
 import type { Arc } from '../preprocessing/arcs';
-import { solveCodeClocks } from '../preprocessing/code-solution';
-import type { SampledEpoch } from '../preprocessing/samples';
+import { codeClockSolver } from '../preprocessing/code-solution';
+import type { SampledDay } from '../preprocessing/samples';
 import { listed } from '../report';
 import { narrowLaneWavelength } from '../signals';
 import { Antennas, type SatelliteAntenna } from './antennas';
@@ -35,23 +35,25 @@ interface ArcState {
 const LARGEST_WIND_UP_STEP_CYCLES = 0.4;
 
 /** Computes the model, once, and gives observed minus computed for each usable observation. */
-export function linearise(epochs: readonly SampledEpoch[], site: Site, context: SolveContext, listener?: TermListener): Linearisation {
+export function linearise({ epochs, arcs, sampleCount }: SampledDay, site: Site, context: SolveContext, listener?: TermListener): Linearisation {
   const { products, settings, report } = context;
   const antennas = new Antennas(context, site.station);
   const model = new RangeModel(site, antennas, context);
-  const states = startArcs(epochs, antennas, context);
-  const clocks = solveCodeClocks(epochs, site.position);
-  const builder = new EquationsBuilder(epochs.reduce((sum, { samples }) => sum + samples.length, 0));
+  const states = startArcs(arcs, antennas, context);
+  const codeClockOf = codeClockSolver(site.position);
+  const builder = new EquationsBuilder(sampleCount);
   const { columns } = builder;
   const mayFix = settings.ambiguities !== 'float' && products.phaseBiases !== undefined;
   report.applied('satellite-turns', products.attitude?.fileName ?? 'the yaw law of each block');
   let turning = 0;
 
-  epochs.forEach((epoch, index) => {
-    const reception = model.reception(epoch.time - clocks[index], epoch.equipment);
-    const receiverClock = SPEED_OF_LIGHT * clocks[index];
-    builder.startEpoch({ time: epoch.time, codeClock: clocks[index], phaseShiftMilliseconds: epoch.phaseShiftMilliseconds });
-    for (const sample of epoch.samples) {
+  epochs.forEach((epoch) => {
+    const samples = epoch.samples();
+    const codeClock = codeClockOf(samples);
+    const reception = model.reception(epoch.time - codeClock, epoch.equipment);
+    const receiverClock = SPEED_OF_LIGHT * codeClock;
+    builder.startEpoch({ time: epoch.time, codeClock, phaseShiftMilliseconds: epoch.phaseShiftMilliseconds });
+    for (const sample of samples) {
       const state = states.get(sample.arc);
       const sighting = sight(sample, reception);
       if (!state || sighting.elevation < settings.cutoffDegrees * DEGREE) continue;
@@ -84,9 +86,8 @@ export function linearise(epochs: readonly SampledEpoch[], site: Site, context: 
   return { equations: builder.build(), zenithHydrostaticDelay: model.troposphere.zenithHydrostaticDelay, turning };
 }
 
-function startArcs(epochs: readonly SampledEpoch[], antennas: Antennas, { products, report }: SolveContext): Map<Arc, ArcState> {
-  const arcs = new Set<Arc>();
-  for (const { samples } of epochs) for (const { arc } of samples) arcs.add(arc);
+function startArcs(arcs: readonly Arc[], antennas: Antennas, { products, report }: SolveContext): Map<Arc, ArcState> {
+  
   const states = new Map<Arc, ArcState>();
   const unknown: string[] = [];
   for (const arc of arcs) {

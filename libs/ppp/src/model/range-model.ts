@@ -93,7 +93,8 @@ function atSatellite(centre: PhaseCentre, { x, y, z }: BodyAxes, { direction }: 
   return satelliteAntennaRange(centre, [-dot(direction, x), -dot(direction, y), -dot(direction, z)]);
 }
 
-function atReceiver(centre: PhaseCentre, { orientationDegrees }: Equipment, { azimuth, elevation }: Sighting): number {
+function atReceiver(centre: PhaseCentre, { orientationDegrees }: Equipment, { azimuth, elevation, local }: Sighting): number {
+  if (orientationDegrees === 0) return receiverAntennaRange(centre, azimuth, elevation, local);
   return receiverAntennaRange(centre, azimuth - orientationDegrees * DEGREE, elevation);
 }
 

@@ -13,9 +13,10 @@ import {
   subtract,
   toEarthFixed,
   toGeodetic,
+  toInertial,
   type Vector,
 } from '@skystack/geodesy';
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { Cholesky } from '../estimation/cholesky';
 import type { Sample, SampledEpoch } from './samples';
 
 const MOST_EPOCHS = 100;
@@ -34,23 +35,23 @@ interface CodeMisfit {
   readonly weight: number;
 }
 
-/** @param zenithDelay undefined while the position is too poor for elevations */
-function codeMisfit(sample: Sample, position: Vector, zenithDelay?: number): CodeMisfit {
-  const roughRange = norm(subtract(toEarthFixed(sample.state.position, sample.sendTime), position));
-  const line = subtract(
-    toEarthFixed(sample.state.position, sample.sendTime + roughRange / SPEED_OF_LIGHT),
-    position,
-  );
-  const range = norm(line);
-  const direction = scale(line, 1 / range);
-  const sinElevation =
-    zenithDelay === undefined ? 1 : Math.max(0.05, dot(direction, position) / norm(position));
-  const clock = SPEED_OF_LIGHT * (sample.satelliteClock + relativisticClockOffset(sample.state));
-  return {
-    misfit: sample.range - range + clock - (zenithDelay ?? 0) / sinElevation,
-    direction,
-    weight: sinElevation ** 2,
-  };
+/**
+ * One epoch's misfits, worked out in the orbits' non-rotating frame.
+ * @param zenithDelay undefined while the position is too poor for elevations
+ */
+function codeMisfits(samples: readonly Sample[], position: Vector, zenithDelay?: number): { time: number; misfits: CodeMisfit[] } {
+  const { state, sendTime } = samples[0];
+  const time = sendTime + norm(subtract(state.position, toInertial(position, sendTime))) / SPEED_OF_LIGHT;
+  const receiver = toInertial(position, time);
+  const radius = norm(receiver);
+  const misfits = samples.map((sample) => {
+    const line = subtract(sample.state.position, receiver);
+    const range = norm(line);
+    const sinElevation = zenithDelay === undefined ? 1 : Math.max(0.05, dot(line, receiver) / (range * radius));
+    const clock = SPEED_OF_LIGHT * (sample.satelliteClock + relativisticClockOffset(sample.state));
+    return { misfit: sample.range - range + clock - (zenithDelay ?? 0) / sinElevation, direction: scale(line, 1 / range), weight: sinElevation ** 2 };
+  });
+  return { time, misfits };
 }
 
 function roughZenithDelay(position: Vector): number {
@@ -69,14 +70,15 @@ function ofOneSystem(samples: readonly Sample[]): readonly Sample[] {
 
 export function solveCodePosition(allEpochs: readonly SampledEpoch[]): Vector {
   const stride = Math.ceil(allEpochs.length / MOST_EPOCHS);
-  const epochs = allEpochs.filter((_, index) => index % stride === 0);
+  const epochs = allEpochs.filter((_, index) => index % stride === 0).map(({ samples }) => ofOneSystem(samples()));
   let position: Vector = [0, 0, 0];
   let stepLength = Infinity;
   for (let round = 0; round < MOST_ROUNDS && stepLength > CONVERGED; round++) {
     const zenithDelay: number | undefined = stepLength < NEAR ? roughZenithDelay(position) : undefined;
-    const misfits = epochs.map(({ samples }) =>
-      ofOneSystem(samples).map((sample) => codeMisfit(sample, position, zenithDelay)),
-    );
+    const misfits = epochs.map((samples) => {
+      const { time, misfits: own } = codeMisfits(samples, position, zenithDelay);
+      return own.map(({ misfit, direction, weight }) => ({ misfit, direction: toEarthFixed(direction, time), weight }));
+    });
     const step = leastSquaresStep(zenithDelay === undefined ? misfits : withoutBlunders(misfits));
     position = add(position, step);
     stepLength = zenithDelay === undefined ? Math.max(norm(step), 2 * CONVERGED) : norm(step);
@@ -101,8 +103,8 @@ function withoutBlunders(epochs: readonly CodeMisfit[][]): CodeMisfit[][] {
 
 /** Taking each epoch's weighted mean out of its equations eliminates its clock. */
 function leastSquaresStep(epochs: readonly CodeMisfit[][]): Vector {
-  const normal = Matrix.zeros(3, 3);
-  const right = Matrix.zeros(3, 1);
+  const normal = new Float64Array(9);
+  const right = new Float64Array(3);
   for (const rows of epochs) {
     const total = rows.reduce((sum, { weight }) => sum + weight, 0);
     const mean = rows.reduce<Vector>(
@@ -113,22 +115,19 @@ function leastSquaresStep(epochs: readonly CodeMisfit[][]): Vector {
     for (const { misfit, direction, weight } of rows) {
       const partials = subtract(mean, direction);
       for (let i = 0; i < 3; i++) {
-        right.set(i, 0, right.get(i, 0) + weight * partials[i] * (misfit - clock));
-        for (let j = 0; j < 3; j++) normal.set(i, j, normal.get(i, j) + weight * (partials[i] * partials[j]));
+        right[i] += weight * partials[i] * (misfit - clock);
+        for (let j = 0; j <= i; j++) normal[3 * i + j] += weight * partials[i] * partials[j];
       }
     }
   }
-  const factor = new CholeskyDecomposition(normal);
-  if (!factor.isPositiveDefinite()) throw new InputError('too few satellites and epochs for a position');
-  const [x, y, z] = factor.solve(right).getColumn(0);
+  const factor = Cholesky.of(normal, 3);
+  if (!factor) throw new InputError('too few satellites and epochs for a position');
+  const [x, y, z] = factor.solve(right);
   return [x, y, z];
 }
 
-/** Each epoch's receiver clock offset in seconds. */
-export function solveCodeClocks(epochs: readonly SampledEpoch[], position: Vector): number[] {
+/** Gives an epoch's receiver clock offset in seconds. */
+export function codeClockSolver(position: Vector): (samples: readonly Sample[]) => number {
   const zenithDelay = roughZenithDelay(position);
-  return epochs.map(
-    ({ samples }) =>
-      median(ofOneSystem(samples).map((sample) => codeMisfit(sample, position, zenithDelay).misfit)) / SPEED_OF_LIGHT,
-  );
+  return (samples) => median(codeMisfits(ofOneSystem(samples), position, zenithDelay).misfits.map(({ misfit }) => misfit)) / SPEED_OF_LIGHT;
 }

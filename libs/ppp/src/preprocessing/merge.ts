@@ -86,12 +86,13 @@ export function mergeDay(
   const times = Float64Array.from(winners, ({ time }) => time);
   const satellites = [...new Set(files.flatMap((file) => [...file.tracks.keys()]))].sort();
   const tracks = new Map<string, SatelliteTrack>();
+  const isAsRead = files.length === 1 && mergedEpochs[0].every((merged, epoch) => merged === epoch);
   for (const satellite of satellites) {
     const pieces = files.flatMap((file, index) => {
       const track = file.tracks.get(satellite);
       return track && track.columns.size > 0 ? [{ track, mergedEpochs: mergedEpochs[index] }] : [];
     });
-    if (pieces.length > 0) tracks.set(satellite, mergeTrack(pieces, times.length));
+    if (pieces.length > 0) tracks.set(satellite, isAsRead && isRising(pieces[0].track.epochs) ? pieces[0].track : mergeTrack(pieces, times.length));
   }
   return {
     times,
@@ -100,6 +101,11 @@ export function mergeDay(
     restarts,
     tracks,
   };
+}
+
+function isRising(epochs: Int32Array): boolean {
+  for (let row = 1; row < epochs.length; row++) if (epochs[row] <= epochs[row - 1]) return false;
+  return true;
 }
 
 function mergeTrack(

@@ -44,19 +44,14 @@ export function findPasses(day: DayObservations, plans: ReadonlyMap<string, Sign
   return [...plans].flatMap(([satellite, plan]) => {
     const track = day.tracks.get(satellite);
     if (!track) return [];
-    const times = Float64Array.from(track.epochs, (epoch) => day.times[epoch]);
+    const times = picked(day.times, track.epochs);
     const [first, second] = plan.bands;
     const choices = [first.phaseCodes, second.phaseCodes, first.rangeCodes, second.rangeCodes].map((codes) =>
       chooseSignal(track, times, codes, limits),
     );
-    const sameSetUp = (row: number, other: number): boolean =>
-      day.restarts[track.epochs[row]] === day.restarts[track.epochs[other]] &&
-      choices.every(({ chosen }) => chosen[row] === chosen[other]);
-    const paired = (row: number): boolean =>
-      choices.every(({ columns, chosen }) => isUsable(columns[chosen[row]], row));
-    return findRuns(times, limits, paired, sameSetUp).map((rows) => {
-      const epochs = Int32Array.from(rows, (row) => track.epochs[row]);
-      const pass = { satellite, plan, epochs, times: Float64Array.from(rows, (row) => times[row]) };
+    return findRuns(times, limits, setUpsOf(track, choices, day.restarts)).map((rows) => {
+      const epochs = rows.map((row) => track.epochs[row]);
+      const pass = { satellite, plan, epochs, times: picked(times, rows) };
       const recorded = (code: string, row: number): number => track.columns.get(code)?.values[rows[row]] ?? NaN;
       return { ...pass, onClockCodes: true, recorded, ...readSignals({ plan, times }, rows, choices, day.interval) };
     });
@@ -71,24 +66,40 @@ function lostLock(phase: ObservationColumn, row: number): number {
   return isUsable(phase, row) ? phase.flags[row] & LOST_LOCK : 1;
 }
 
-/** Groups the rows that count into runs, and keeps the long ones. */
-function findRuns(
-  times: Float64Array,
-  limits: PassLimits,
-  counts: (row: number) => boolean,
-  continues: (row: number, previous: number) => boolean = () => true,
-): number[][] {
-  const runs: number[][] = [];
-  let previous = NONE;
-  for (let row = 0; row < times.length; row++) {
-    if (!counts(row)) continue;
-    if (previous === NONE || times[row] - times[previous] > limits.longestGap || !continues(row, previous)) {
-      runs.push([]);
+function picked(values: Float64Array, indices: Int32Array, factor = 1): Float64Array {
+  const result = new Float64Array(indices.length);
+  for (let index = 0; index < indices.length; index++) result[index] = values[indices[index]] * factor;
+  return result;
+}
+
+/** For each row, a number that changes with its four signals and at each restart; NONE unless it has all four. */
+function setUpsOf({ epochs }: SatelliteTrack, choices: readonly Choice[], restarts: Int32Array): Float64Array {
+  const setUps = new Float64Array(epochs.length);
+  for (let row = 0; row < epochs.length; row++) setUps[row] = restarts[epochs[row]];
+  for (const { columns, chosen } of choices) {
+    for (let row = 0; row < epochs.length; row++) {
+      const isPaired = setUps[row] !== NONE && chosen[row] !== NONE && isUsable(columns[chosen[row]], row);
+      setUps[row] = isPaired ? setUps[row] * columns.length + chosen[row] : NONE;
     }
-    runs[runs.length - 1].push(row);
-    previous = row;
   }
-  return runs.filter((rows) => times[rows[rows.length - 1]] - times[rows[0]] >= limits.shortest);
+  return setUps;
+}
+
+/** Groups the rows of one label into runs, and keeps the long ones. Rows labelled NONE are stepped over. */
+function findRuns(times: Float64Array, limits: PassLimits, labels: Float64Array): Int32Array[] {
+  const runs: Int32Array[] = [];
+  const rows = new Int32Array(times.length);
+  let [start, count] = [0, 0];
+  for (let row = 0; row < times.length; row++) {
+    if (labels[row] === NONE) continue;
+    if (count > 0 && (times[row] - times[rows[count - 1]] > limits.longestGap || labels[row] !== labels[rows[count - 1]])) {
+      runs.push(rows.subarray(start, count));
+      start = count;
+    }
+    rows[count++] = row;
+  }
+  if (count > 0) runs.push(rows.subarray(start, count));
+  return runs.filter((run) => times[run[run.length - 1]] - times[run[0]] >= limits.shortest);
 }
 
 /** The best signal claims the whole of each long run it has, so that a brief dropout causes no switch. */
@@ -102,7 +113,9 @@ function chooseSignal(
   const chosen = new Int8Array(times.length).fill(NONE);
   columns.forEach((column, index) => {
     if (!column) return;
-    for (const rows of findRuns(times, limits, (row) => chosen[row] === NONE && isUsable(column, row))) {
+    const labels = new Float64Array(times.length);
+    for (let row = 0; row < times.length; row++) if (chosen[row] !== NONE || !isUsable(column, row)) labels[row] = NONE;
+    for (const rows of findRuns(times, limits, labels)) {
       chosen.fill(index, rows[0], rows[rows.length - 1] + 1);
     }
   });
@@ -112,17 +125,13 @@ function chooseSignal(
 /** @param times of all the track's rows */
 function readSignals(
   { plan, times }: Pick<Pass, 'plan' | 'times'>,
-  rows: readonly number[],
+  rows: Int32Array,
   choices: readonly Choice[],
   interval: number,
 ): Pick<Pass, 'phaseCodes' | 'rangeCodes' | 'phases' | 'ranges' | 'interrupted'> {
   const picks = choices.map(({ chosen }) => chosen[rows[0]]);
   const [phase1, phase2, range1, range2] = choices.flatMap(({ columns }, role) => columns[picks[role]] ?? []);
-  const metres = (column: ObservationColumn, unit: number): Float64Array => {
-    const values = new Float64Array(rows.length);
-    for (let index = 0; index < rows.length; index++) values[index] = column.values[rows[index]] * unit;
-    return values;
-  };
+  const metres = (column: ObservationColumn, unit: number): Float64Array => picked(column.values, rows, unit);
   const interrupted = new Uint8Array(rows.length);
   for (let index = 1; index < rows.length; index++) {
     for (let row = rows[index - 1] + 1; row <= rows[index]; row++) {

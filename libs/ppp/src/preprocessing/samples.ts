@@ -1,5 +1,5 @@
 import { InputError, type Equipment } from '@skystack/formats';
-import { gpsSecondsOfMjd, SECONDS_PER_DAY, SPEED_OF_LIGHT, type OrbitState } from '@skystack/geodesy';
+import { gpsSecondsOfMjd, SECONDS_PER_DAY, SPEED_OF_LIGHT, type Orbit, type OrbitState } from '@skystack/geodesy';
 import type { SolveContext } from '../context';
 import { listed } from '../report';
 import { ionosphereFreeFactors } from '../signals';
@@ -23,7 +23,26 @@ export interface SampledEpoch {
   readonly time: number;
   readonly equipment: Equipment;
   readonly phaseShiftMilliseconds: number;
-  readonly samples: Sample[];
+  /** Made anew at each call: a day of them would cost more in memory than in time. */
+  readonly samples: () => Sample[];
+}
+
+export interface SampledDay {
+  readonly epochs: readonly SampledEpoch[];
+  /** Those that have samples. */
+  readonly arcs: readonly Arc[];
+  readonly sampleCount: number;
+}
+
+/** An arc with its satellite's products, and for each epoch of the day from its first on, its row and the satellite's clock. */
+interface Source {
+  readonly arc: Arc;
+  readonly orbit: Orbit;
+  readonly factors: readonly [number, number];
+  readonly firstEpoch: number;
+  readonly rows: Int32Array;
+  /** NaN where there is no sample. */
+  readonly clocks: Float64Array;
 }
 
 /** An orbit is interpolated from samples up to this many seconds away, so a manoeuvre spoils it that far. */
@@ -55,64 +74,70 @@ function thin(times: Float64Array, sampling: number): number[] {
   return [...nearest.values()];
 }
 
-/** Thins the arcs, and keeps the observations whose satellite has an orbit and a clock at that moment. */
-export function sampleArcs(
-  { day, arcs, phaseShiftsMilliseconds }: CleanedDay,
-  context: SolveContext,
-): SampledEpoch[] {
-  const { products, settings, report } = context;
-  const epochs = new Array<SampledEpoch | undefined>(day.times.length).fill(undefined);
-  for (const epoch of thin(day.times, settings.sampling)) {
-    epochs[epoch] = {
-      time: day.times[epoch],
-      equipment: day.equipment[epoch],
-      phaseShiftMilliseconds: phaseShiftsMilliseconds[epoch],
-      samples: [],
-    };
+function sourceOf(arc: Arc, times: Float64Array, isSampled: Uint8Array, context: SolveContext): Source | undefined {
+  const { satellite, plan, epochs, ranges } = arc.pass;
+  const [orbit, clock] = [context.products.orbits.get(satellite), context.products.clocks.get(satellite)];
+  if (!orbit || !clock) return undefined;
+  const factors = ionosphereFreeFactors(plan);
+  const barred = barredSpans(satellite, context);
+  const firstEpoch = epochs[arc.start];
+  const rows = new Int32Array(epochs[arc.end - 1] + 1 - firstEpoch);
+  const clocks = new Float64Array(rows.length).fill(NaN);
+  for (let row = arc.start; row < arc.end; row++) {
+    const time = times[epochs[row]];
+    if (isSampled[epochs[row]] === 0 || (barred.length > 0 && barred.some(([start, end]) => start <= time && time <= end))) continue;
+    const sendTag = time - (factors[0] * ranges[0][row] + factors[1] * ranges[1][row]) / SPEED_OF_LIGHT;
+    const offset = clock.offsetAt(sendTag);
+    if (!orbit.covers(sendTag - offset)) continue;
+    rows[epochs[row] - firstEpoch] = row;
+    clocks[epochs[row] - firstEpoch] = offset;
   }
+  return { arc, orbit, factors, firstEpoch, rows, clocks };
+}
 
-  const served = new Set<string>();
-  for (const arc of arcs) {
-    const { satellite, plan, phases, ranges } = arc.pass;
-    const orbit = products.orbits.get(satellite);
-    const clock = products.clocks.get(satellite);
-    if (!orbit || !clock) continue;
-    const [first, second] = ionosphereFreeFactors(plan);
-    const barred = barredSpans(satellite, context);
-    if (barred.length > 0) served.add(satellite);
-    for (let row = arc.start; row < arc.end; row++) {
-      const epoch = epochs[arc.pass.epochs[row]];
-      if (!epoch || barred.some(([start, end]) => start <= epoch.time && epoch.time <= end)) continue;
-      const range = first * ranges[0][row] + second * ranges[1][row];
-      const satelliteClock = clock.offsetAt(epoch.time - range / SPEED_OF_LIGHT);
-      if (Number.isNaN(satelliteClock)) continue;
-      const sendTime = epoch.time - range / SPEED_OF_LIGHT - satelliteClock;
-      const state = orbit.stateAt(sendTime);
-      if (!state) continue;
-      epoch.samples.push({
-        arc,
-        row,
-        phase: first * phases[0][row] + second * phases[1][row],
-        range,
-        sendTime,
-        state,
-        satelliteClock,
-      });
-      served.add(satellite);
+function samplesAt(epoch: number, time: number, sources: readonly Source[]): Sample[] {
+  const samples: Sample[] = [];
+  for (const { arc, orbit, factors, firstEpoch, rows, clocks } of sources) {
+    const { phases, ranges } = arc.pass;
+    const row = rows[epoch - firstEpoch];
+    const satelliteClock = clocks[epoch - firstEpoch];
+    const range = factors[0] * ranges[0][row] + factors[1] * ranges[1][row];
+    const sendTime = time - range / SPEED_OF_LIGHT - satelliteClock;
+    const state = orbit.stateAt(sendTime);
+    if (state) samples.push({ arc, row, phase: factors[0] * phases[0][row] + factors[1] * phases[1][row], range, sendTime, state, satelliteClock });
+  }
+  return samples;
+}
+
+/** Thins the arcs, and keeps the observations whose satellite has an orbit and a clock at that moment. */
+export function sampleArcs({ day, arcs, phaseShiftsMilliseconds }: CleanedDay, context: SolveContext): SampledDay {
+  const { products, settings, report } = context;
+  const isSampled = new Uint8Array(day.times.length);
+  const byEpoch = new Array<Source[] | undefined>(day.times.length).fill(undefined);
+  for (const epoch of thin(day.times, settings.sampling)) isSampled[epoch] = 1;
+  const served = new Set<Arc>();
+  let sampleCount = 0;
+  for (const source of arcs.flatMap((arc) => sourceOf(arc, day.times, isSampled, context) ?? [])) {
+    const before = sampleCount;
+    for (let index = 0; index < source.clocks.length; index++) {
+      if (Number.isNaN(source.clocks[index])) continue;
+      (byEpoch[source.firstEpoch + index] ??= []).push(source);
+      sampleCount++;
     }
+    if (sampleCount > before) served.add(source.arc);
   }
 
   if (served.size === 0) {
-    throw new InputError(
-      `no observation falls on an epoch for which ${products.clockFileName} has satellite clocks`,
-    );
+    throw new InputError(`no observation falls on an epoch for which ${products.clockFileName} has satellite clocks`);
   }
-  const unserved = arcs.map(({ pass }) => pass.satellite).filter((satellite) => !served.has(satellite));
-  if (unserved.length > 0) {
-    report.warn(
-      'satellite-without-products',
-      `left out for lack of an orbit or a clock: ${listed(unserved)}`,
-    );
-  }
-  return epochs.filter((epoch): epoch is SampledEpoch => epoch !== undefined && epoch.samples.length > 1);
+  const satellites = new Set([...served].map(({ pass }) => pass.satellite));
+  const unserved = arcs.map(({ pass }) => pass.satellite).filter((name) => !satellites.has(name) && barredSpans(name, context).length === 0);
+  if (unserved.length > 0) report.warn('satellite-without-products', `left out for lack of an orbit or a clock: ${listed(unserved)}`);
+  const epochs: SampledEpoch[] = [];
+  byEpoch.forEach((sources, epoch) => {
+    if (!sources || sources.length < 2) return;
+    const time = day.times[epoch];
+    epochs.push({ time, equipment: day.equipment[epoch], phaseShiftMilliseconds: phaseShiftsMilliseconds[epoch], samples: () => samplesAt(epoch, time, sources) });
+  });
+  return { epochs, arcs: [...served], sampleCount };
 }

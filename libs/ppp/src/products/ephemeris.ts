@@ -1,4 +1,4 @@
-import type { RinexClock, Sp3 } from '@skystack/formats';
+import type { ClockSeries, RinexClock, Sp3 } from '@skystack/formats';
 import { gpsSecondsOfMjd, Orbit, SatelliteClock, type OrbitSample } from '@skystack/geodesy';
 
 /** Orbits and clocks by satellite, with times in seconds of the day. */
@@ -30,20 +30,22 @@ export function buildEphemeris(
     );
   const clocks = new Map<string, SatelliteClock>();
   for (const [satellite, { times, offsets }] of series) {
-    const order = Array.from(times.keys())
-      .filter((index) => !Number.isNaN(offsets[index]))
-      .sort((a, b) => times[a] - times[b])
-      .filter((index, place, sorted) => place === 0 || times[index] !== times[sorted[place - 1]]);
-    if (order.length === 0) continue;
-    clocks.set(
-      satellite,
-      new SatelliteClock(
-        order.map((index) => times[index] - origin),
-        order.map((index) => offsets[index]),
-      ),
-    );
+    const own = inOrder({ times, offsets });
+    if (own.times.length > 0) clocks.set(satellite, new SatelliteClock(own.times.map((time) => time - origin), own.offsets));
   }
   return { orbits, clocks, clockTimes: (clockFile ?? own).times.map((time) => time - origin) };
+}
+
+/** Without missing and repeated samples. */
+function inOrder({ times, offsets }: ClockSeries): ClockSeries {
+  let good = 0;
+  while (good < times.length && !Number.isNaN(offsets[good]) && (good === 0 || times[good] > times[good - 1])) good++;
+  if (good === times.length) return { times, offsets };
+  const order = Array.from(times.keys())
+    .filter((index) => !Number.isNaN(offsets[index]))
+    .sort((a, b) => times[a] - times[b])
+    .filter((index, place, sorted) => place === 0 || times[index] !== times[sorted[place - 1]]);
+  return { times: Float64Array.from(order, (index) => times[index]), offsets: Float64Array.from(order, (index) => offsets[index]) };
 }
 
 function orbitSamples(files: readonly Sp3[], satellite: string, origin: number): OrbitSample[] {

@@ -12,6 +12,7 @@ import {
   type Sp3,
   type Warning,
 } from '@skystack/formats';
+import type { SunAndMoon } from '@skystack/geodesy';
 import { loadAuxiliary, type AuxiliaryProducts } from './auxiliary';
 import { readBiases } from './catalogue';
 import { buildEphemeris, type Ephemeris } from './ephemeris';
@@ -34,6 +35,8 @@ export interface DayProducts extends Ephemeris, AuxiliaryProducts {
   readonly antex: readonly Antex[];
   readonly loading: readonly Blq[];
   readonly warnings: readonly Warning[];
+  /** By GPS second, filled by the first station that needs them. */
+  readonly sunAndMoon: Map<number, SunAndMoon>;
 }
 
 export function loadProducts(
@@ -61,5 +64,6 @@ export function loadProducts(
     antex: files.antex.map(readAntex),
     loading: files.loading.map(readBlq),
     warnings: files.warnings,
+    sunAndMoon: new Map(),
   };
 }

@@ -69,7 +69,7 @@ export async function solveWithEach(
   try {
     for (const day of observed.days) {
       progress.show('Solving', results.length + 1, observed.days.length);
-      const files = withModelFiles(await findProducts(folder, day.mjd), antennas, loading);
+      const files = withModelFiles(await findProducts([folder], day.mjd), antennas, loading);
       const products = loadProducts(files, day.mjd, settings.systems);
       results.push(
         calibrations.map((entry) =>

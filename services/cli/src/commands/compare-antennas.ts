@@ -10,12 +10,13 @@ import {
 import { InputError, readAntex, writeSkyMap } from '@skystack/formats';
 import { plansFor } from '@skystack/ppp';
 import { resolveMapSettings } from '@skystack/stacking';
-import type { CompareAntennasFlags } from '../antennas/flags';
+import type { CompareAntennasFlags } from '../usage/compare-antennas';
 import { readObservedDays } from '../antennas/observed-days';
 import { solveWithEach } from '../antennas/solve-with-each';
 import { UsageError } from '../errors';
 import { readSource, writeOutput } from '../files';
-import { checkedPppSettings, givenMapSettings, givenPppSettings, usable } from '../options';
+import { givenMapSettings } from '../map-options';
+import { checkedPppSettings, givenPppSettings, usable } from '../options';
 import { antennasText } from '../output/antennas-text';
 import { printResult } from '../output/table';
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { readObservations, readResidualCsv, writeResidualCsv, type SourceFile } from '@skystack/formats';
+import { readObservations, readResidualCsv, residualCsvBytes, type SourceFile } from '@skystack/formats';
 import {
   chooseHistory,
   columnsOf,
@@ -21,7 +21,7 @@ import { solutionText } from '../output/solution-text';
 import { printResult } from '../output/table';
 
 interface Flags extends PppFlags {
-  readonly products: string;
+  readonly products: string[];
   readonly antex: string[];
   readonly blq?: string[];
   readonly history?: string[];
@@ -59,7 +59,7 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
     { settings, map, kinematic: flags.kinematic, sidereal: flags.sidereal && (await readSources(flags.sidereal)).map(readResidualCsv) },
   );
   if (flags.positions !== undefined) await writeOutput(flags.positions, positionsCsv(solution));
-  if (flags.residuals !== undefined) await writeOutput(flags.residuals, writeResidualCsv(residuals));
+  if (flags.residuals !== undefined) await writeOutput(flags.residuals, residualCsvBytes(residuals));
   printResult(flags.json, solution, () => solutionText(solution));
 }
 

@@ -3,7 +3,8 @@ import { basename } from 'node:path';
 import { readResidualCsv, writeSkyMap } from '@skystack/formats';
 import { buildMap, resolveMapSettings } from '@skystack/stacking';
 import { readSources, writeOutput } from '../files';
-import { givenMapSettings, usable, type MapFlags } from '../options';
+import { givenMapSettings, type MapFlags } from '../map-options';
+import { usable } from '../options';
 import { mapSummary, mapText } from '../output/map-text';
 import { printResult } from '../output/table';
 

@@ -8,14 +8,8 @@ import type { ProductsOptions } from '@skystack/products-service';
 import type { PublisherOptions } from '@skystack/publisher-service';
 import type { NetworkSettings, SchedulerOptions } from '@skystack/scheduler-service';
 import { DEFAULT_WINDOW, type WindowSettings } from '@skystack/stacking';
-import {
-  givenMapSettings,
-  givenPppSettings,
-  givenSettings,
-  usable,
-  type MapFlags,
-  type PppFlags,
-} from '../options';
+import { givenMapSettings, type MapFlags } from '../map-options';
+import { givenPppSettings, givenSettings, usable, type PppFlags } from '../options';
 import { VERSION } from '../version';
 import type { Settings } from './schema';
 import { resolveLayers } from './settings-layers';

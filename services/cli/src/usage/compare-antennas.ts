@@ -1,6 +1,9 @@
 import { DEFAULT_PREDICTION_SITE, TYPE_MEAN } from '@skystack/analysis';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { addMapFlags, addPppFlags, parseNumber, repeated, type MapFlags, type PppFlags } from '../options';
+import { addMapFlags, type MapFlags } from '../map-options';
+import { addPppFlags, parseNumber, repeated, type PppFlags } from '../options';
+
+import { JSON_HELP } from './common';
 
 export interface CompareAntennasFlags extends PppFlags, MapFlags {
   readonly type?: string;
@@ -21,7 +24,7 @@ function parseLatitude(text: string): number {
   return Number(text);
 }
 
-export function addCompareAntennas(program: Command): Command {
+export function addCommands(program: Command): void {
   const latitudeHelp = `of the site that the prediction is for (default: ${DEFAULT_PREDICTION_SITE.latitudeDegrees}, or that of --obs)`;
   const command = program
     .command('compare-antennas')
@@ -48,5 +51,5 @@ export function addCompareAntennas(program: Command): Command {
     .action(async (first: string, second: string | undefined, flags: CompareAntennasFlags) =>
       (await import('../commands/compare-antennas.js')).compareAntennas(first, second, flags),
     );
-  return addMapFlags(addPppFlags(command)).optionsGroup('Options:');
+  addMapFlags(addPppFlags(command.option('--json', JSON_HELP)));
 }
