@@ -26,6 +26,16 @@ export {
   type Geodetic,
   type LocalFrame,
 } from './frames';
+export type { HarmonicTerm } from './ionosphere/harmonic-series';
+export { secondOrderIonosphere } from './ionosphere/second-order';
+export {
+  griddedTec,
+  interpolateMaps,
+  sunFixedTec,
+  type GridAxis,
+  type IonosphereModel,
+  type TecMap,
+} from './ionosphere/tec-maps';
 export { nominalAttitude, sunGeometry, type BodyAxes, type SunGeometry } from './orbits/attitude';
 export {
   Orbit,
@@ -37,6 +47,7 @@ export {
 } from './orbits/orbit';
 export { relativisticClockOffset, shapiroDelay } from './orbits/relativity';
 export { SatelliteClock } from './orbits/satellite-clock';
+export { TabulatedAttitude } from './orbits/tabulated-attitude';
 export { turnedWithin, yawLimitsOf, type YawLimits } from './orbits/turns';
 export { lastIndexAtOrBelow } from './search';
 export { mean, median, quantileOfSorted, robustDeviation } from './statistics';
@@ -62,6 +73,8 @@ export {
   shiftIsoDay,
   yearDayOfMjd,
 } from './time';
+export { gpt3, type Gpt3Cell, type Gpt3Cells, type Gpt3Climate } from './troposphere/gpt3';
 export { globalMappingFunction, gradientMapping, type MappingFunctions } from './troposphere/mapping';
+export { viennaMappingFunction3, type ViennaCoefficients } from './troposphere/vmf3';
 export { globalPressureTemperature, zenithHydrostaticDelay, type Climate } from './troposphere/zenith-delay';
 export { add, addScaled, cross, dot, norm, rotateAboutZ, scale, subtract, unit, type Vector } from './vector';

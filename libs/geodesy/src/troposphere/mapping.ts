@@ -9,8 +9,13 @@ export interface MappingFunctions {
 }
 
 /** IERS Conventions (2010) eq. 9.13. */
-function continuedFraction(sine: number, a: number, b: number, c: number): number {
+export function continuedFraction(sine: number, a: number, b: number, c: number): number {
   return (1 + a / (1 + b / (1 + c))) / (sine + a / (sine + b / (sine + c)));
+}
+
+/** Niell (1996): what a site's height adds to the hydrostatic mapping function. */
+export function heightCorrection(sine: number, height: number): number {
+  return (1 / sine - continuedFraction(sine, 2.53e-5, 5.49e-3, 1.14e-3)) * (height / 1000);
 }
 
 /** Global Mapping Function (Böhm, Niell, Tregoning and Schuh 2006), with Niell's height correction. */
@@ -22,11 +27,8 @@ export function globalMappingFunction(site: Geodetic, mjd: number): MappingFunct
   const seasonalC =
     site.latitude < 0 ? ((1 - season) * 0.007) / 2 + 0.002 : ((1 + season) * 0.005) / 2 + 0.001;
   const dryC = 0.062 + seasonalC * (1 - Math.cos(site.latitude));
-  const heightKilometres = site.height / 1000;
   return {
-    hydrostatic: (sine) =>
-      continuedFraction(sine, dryA, 0.0029, dryC) +
-      (1 / sine - continuedFraction(sine, 2.53e-5, 5.49e-3, 1.14e-3)) * heightKilometres,
+    hydrostatic: (sine) => continuedFraction(sine, dryA, 0.0029, dryC) + heightCorrection(sine, site.height),
     wet: (sine) => continuedFraction(sine, wetA, 0.00146, 0.04391),
   };
 }
