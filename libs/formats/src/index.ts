@@ -21,6 +21,9 @@ export { unpack, unpackWhole, type SourceFile, type UnpackedFile } from './compr
 export { detectFormat, FORMAT_NAMES, requireFormat, type Format } from './detect';
 export { JsonValue } from './text/json-value';
 export { readErp, type EarthRotation, type Erp } from './erp/read';
+export { readGpt3Grid, type Gpt3Grid } from './gpt3-grid/read';
+export { readIonosphere, type Ionosphere } from './ionosphere/read';
+export { readOrbex, type Orbex } from './orbex/read';
 export { InputError, resultOrRefusal, type Warning } from './problems';
 export { readResidualCsv } from './residuals/read';
 export { csvText, writeResidualCsv } from './residuals/write';
@@ -47,6 +50,12 @@ export {
   type Observations,
   type SatelliteTrack,
 } from './rinex-observation/types';
+export { readSatelliteMetadata, type SatelliteMetadata } from './satellite-metadata/read';
+export {
+  readSatelliteProblems,
+  type SatelliteProblem,
+  type SatelliteProblems,
+} from './satellite-problems/read';
 export { MAP_FORMAT_VERSION, readDay, readEquipment, readSkyMap, writeSkyMap } from './sky-map/map-file';
 export {
   INTERPOLATIONS,
