@@ -1,9 +1,9 @@
-import { gpsSecondsOfMjd, mjdOfYearDay } from '@skystack/geodesy';
 import { unpackWhole, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
-import { fullYear, satelliteAt } from '../text/fields';
+import { satelliteAt } from '../text/fields';
 import { quoted } from '../text/line';
 import { LineReader } from '../text/line-reader';
+import { sinexTime } from '../text/sinex-time';
 import type { Biases, SatelliteBias } from './types';
 
 const UNITS: Readonly<Record<string, SatelliteBias['unit']>> = { ns: 'nanoseconds', cyc: 'cycles' };
@@ -37,18 +37,9 @@ function readRecord(reader: LineReader): SatelliteBias {
     satellite: satelliteAt(reader, 11),
     code: reader.text(25, 29),
     referenceCode: reader.text(30, 34) || undefined,
-    validFrom: readTime(reader, from, -Infinity),
-    validUntil: readTime(reader, until, Infinity),
+    validFrom: sinexTime(reader, from, -Infinity),
+    validUntil: sinexTime(reader, until, Infinity),
     unit: Object.hasOwn(UNITS, unit) ? UNITS[unit] : reader.fail(`unknown bias unit ${quoted(unit)}`),
     value: reader.parse(value, 'the bias'),
   };
-}
-
-/** All zeros leave that end open. */
-function readTime(reader: LineReader, word: string, open: number): number {
-  const match =
-    /^(\d\d|\d{4}):(\d{3}):(\d{5})$/.exec(word) ?? reader.fail(`not a SINEX time: ${quoted(word)}`);
-  const [year, day, second] = match.slice(1).map(Number);
-  if (year === 0 && day === 0) return open;
-  return gpsSecondsOfMjd(mjdOfYearDay(fullYear(year), day)) + second;
 }

@@ -49,10 +49,11 @@ export function readBerneseIon(reader: LineReader): LayerMaps {
   return { layerHeight, maps };
 }
 
-/** Leaves the reader on the heading of the coefficients. */
+/** From a model's title line to the heading of the coefficients. */
 function readSettings(reader: LineReader): Map<Label, number> {
   const settings = new Map<Label, number>();
-  for (; !reader.startsWith('DEGREE'); reader.require("a model's header")) {
+  while (!reader.startsWith('DEGREE')) {
+    reader.require("a model's header");
     const text = reader.text();
     const start = reader.untrimmed().indexOf(':') + 1;
     const word = reader.words(start).at(0);
@@ -85,7 +86,11 @@ function readTerms(reader: LineReader, highestDegree: number, highestOrder: numb
       const words = reader.words();
       if (!reader.terminated && words.length < 4) reader.fail('the file ends inside the coefficients');
       const order = reader.parse(words[1], 'the order');
-      if (reader.parse(words[0], 'the degree') !== degree || !Number.isInteger(order) || Math.abs(order) > degree) {
+      if (
+        reader.parse(words[0], 'the degree') !== degree ||
+        !Number.isInteger(order) ||
+        Math.abs(order) > degree
+      ) {
         reader.fail(`expected a coefficient of degree ${degree}`);
       }
       terms.push({ degree, order, value: reader.parse(words[2], 'the coefficient') });

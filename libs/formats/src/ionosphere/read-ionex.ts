@@ -21,7 +21,9 @@ export function readIonex(reader: LineReader): LayerMaps {
   const header = readHeader(reader);
   const maps: TecMap[] = [];
   while (!reader.hasLabel('END OF FILE') && reader.next()) {
-    if (reader.hasLabel('START OF TEC MAP')) maps.push(readMap(reader, header, maps.at(-1)?.from ?? -Infinity));
+    if (reader.hasLabel('START OF TEC MAP')) {
+      maps.push(readMap(reader, header, maps.at(-1)?.from ?? -Infinity));
+    }
   }
   if (!reader.hasLabel('END OF FILE') && maps.length < header.announcedMaps) {
     reader.fail(`the file is cut short: ${maps.length} of ${header.announcedMaps} maps`);
@@ -81,7 +83,9 @@ function readMap(reader: LineReader, header: IonexHeader, previousEpoch: number)
   const values = new Float32Array(rows.count * columns.count);
   let { exponent } = header;
   let row = 0;
-  for (reader.require('a TEC map'); !reader.hasLabel('END OF TEC MAP'); reader.require('a TEC map')) {
+  for (;;) {
+    reader.require('a TEC map');
+    if (reader.hasLabel('END OF TEC MAP')) break;
     if (reader.hasLabel('EXPONENT')) {
       exponent = reader.number(0, 6, 'the exponent');
     } else if (reader.hasLabel('LAT/LON1/LON2')) {
@@ -89,7 +93,9 @@ function readMap(reader: LineReader, header: IonexHeader, previousEpoch: number)
       if (row >= rows.count || Math.abs(offset) > 0.051) reader.fail("the latitude is not the grid's next");
       readRow(reader, values.subarray(row * columns.count, ++row * columns.count), 10 ** exponent);
     } else if (!reader.hasLabel('COMMENT')) {
-      reader.fail(reader.terminated ? `not a map record: ${quoted(reader.text())}` : 'the file ends inside a TEC map');
+      reader.fail(
+        reader.terminated ? `not a map record: ${quoted(reader.text())}` : 'the file ends inside a TEC map',
+      );
     }
   }
   if (row < rows.count) reader.fail(`the map has ${row} of ${rows.count} latitudes`);

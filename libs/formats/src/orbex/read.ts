@@ -31,7 +31,9 @@ export function readOrbex(source: SourceFile, systems: readonly string[]): Orbex
   const times: number[] = [];
   const quaternions = new Map<string, Float64Array>();
   let hasAttitude = false;
-  for (reader.require('EPHEMERIS/DATA'); !reader.startsWith('-EPHEMERIS'); reader.require('EPHEMERIS/DATA')) {
+  for (;;) {
+    reader.require('EPHEMERIS/DATA');
+    if (reader.startsWith('-EPHEMERIS')) break;
     if (!reader.terminated) reader.fail('the file ends inside EPHEMERIS/DATA');
     if (reader.startsWith(' ATT')) {
       if (times.length === 0) reader.fail('an attitude record comes before the first epoch');

@@ -28,8 +28,9 @@ export function readSatelliteMetadata(source: SourceFile): SatelliteMetadata {
   });
   return {
     fileName: file.name,
-    channelOf(prn, gpsSeconds) {
-      const holds = ({ from, until }: Assignment<unknown>): boolean => from <= gpsSeconds && gpsSeconds < until;
+    channelOf(prn, gpsSeconds): number | undefined {
+      const holds = ({ from, until }: Assignment<unknown>): boolean =>
+        from <= gpsSeconds && gpsSeconds < until;
       const vehicle = names.find((name) => name.value === prn && holds(name))?.vehicle;
       return channels.find((channel) => channel.vehicle === vehicle && holds(channel))?.value;
     },
@@ -45,7 +46,9 @@ function readBlock<Value>(
     if (!reader.next()) reader.fail(`the file ends without a ${block} block`);
   }
   const assignments: Assignment<Value>[] = [];
-  for (reader.require(block); !reader.startsWith(`-${block}`); reader.require(block)) {
+  for (;;) {
+    reader.require(block);
+    if (reader.startsWith(`-${block}`)) break;
     if (!reader.terminated) reader.fail(`the file ends inside ${block}`);
     if (!reader.startsWith(' R')) continue;
     const until = reader.text(21, 35);

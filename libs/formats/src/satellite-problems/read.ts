@@ -47,7 +47,9 @@ export function readSatelliteProblems(source: SourceFile): SatelliteProblems {
   const years = new Set<number>();
   // A blank line ends the table, and a legend may follow.
   while (reader.next() && !reader.isBlank()) {
-    if (!reader.terminated && reader.length < UNTIL_COLUMN + TIME_WIDTH) reader.fail('the record is cut short');
+    if (!reader.terminated && reader.length < UNTIL_COLUMN + TIME_WIDTH) {
+      reader.fail('the record is cut short');
+    }
     const satellite = readSatellite(reader);
     const problem = reader.number(5, 15, 'the problem');
     const action = reader.number(15, 25, 'the action');
@@ -65,7 +67,12 @@ export function readSatelliteProblems(source: SourceFile): SatelliteProblems {
     }
   }
   const newYear = (year: number): number => (years.size > 0 ? gpsSecondsOfMjd(mjdOfDate(year, 1, 1)) : 0);
-  return { fileName: file.name, start: newYear(Math.min(...years)), end: newYear(Math.max(...years) + 1), problems };
+  return {
+    fileName: file.name,
+    start: newYear(Math.min(...years)),
+    end: newYear(Math.max(...years) + 1),
+    problems,
+  };
 }
 
 /** After a manoeuvre, Bernese knows a satellite by its number plus 50. */

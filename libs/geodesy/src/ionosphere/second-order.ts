@@ -39,11 +39,13 @@ export function secondOrderIonosphere(
   };
 
   const field = magneticField(mjd, radius);
-  const perVerticalTecu = sampleGrid(skyShape(5, 2), (azimuthDegrees, zenithDegrees) => {
+  const shape = skyShape(5, 2);
+  const values = sampleGrid(shape, (azimuthDegrees, zenithDegrees) => {
     const sight = fromLocal(frame, directionOf(azimuthDegrees * DEGREE, (90 - zenithDegrees) * DEGREE));
     const alongPath = -dot(field(piercePoint(sight)), sight);
     return SECOND_ORDER_CONSTANT * alongPath * slantFactor(zenithDegrees * DEGREE) * ELECTRONS_PER_TECU;
   });
+  const perVerticalTecu = { ...shape, values };
 
   return (secondOfDay, azimuth, elevation) => {
     const point = piercePoint(fromLocal(frame, directionOf(azimuth, elevation)));

@@ -14,7 +14,8 @@ export class TabulatedAttitude {
     private readonly times: Float64Array,
     private readonly quaternions: Float64Array,
   ) {
-    this.interval = times.length < 2 ? NaN : median(times.subarray(1).map((time, index) => time - times[index]));
+    this.interval =
+      times.length < 2 ? NaN : median(times.subarray(1).map((time, index) => time - times[index]));
   }
 
   /** Earth-fixed. Undefined in a gap, and more than one sample interval outside the table. */

@@ -28,9 +28,7 @@ export function globalMappingFunction(site: Geodetic, mjd: number): MappingFunct
     site.latitude < 0 ? ((1 - season) * 0.007) / 2 + 0.002 : ((1 + season) * 0.005) / 2 + 0.001;
   const dryC = 0.062 + seasonalC * (1 - Math.cos(site.latitude));
   return {
-    hydrostatic: (sine) =>
-      continuedFraction(sine, dryA, 0.0029, dryC) +
-      heightCorrection(sine, site.height),
+    hydrostatic: (sine) => continuedFraction(sine, dryA, 0.0029, dryC) + heightCorrection(sine, site.height),
     wet: (sine) => continuedFraction(sine, wetA, 0.00146, 0.04391),
   };
 }
