@@ -14,17 +14,26 @@ const SCORED_DAYS = 3;
 function daysOf(simulation, station) {
   return Array.from(productSets(simulation), ({ files, mjd }, index) => {
     const products = loadProducts(files, mjd, simulation.settings.systems);
-    const stationDay = gatherStationDay([readObservations(sourceOf(simulation.observationFile(station, index)))]);
+    const stationDay = gatherStationDay([
+      readObservations(sourceOf(simulation.observationFile(station, index))),
+    ]);
     return (options) => solveStationDay(stationDay, products, options);
   });
 }
 
 /** The reflective site's last days, each with the ten before it. */
 function rivals(systems) {
-  const simulation = new Simulation({ days: WINDOW + SCORED_DAYS, systems, phaseBiases: true, signalStrengths: true });
+  const simulation = new Simulation({
+    days: WINDOW + SCORED_DAYS,
+    systems,
+    phaseBiases: true,
+    signalStrengths: true,
+  });
   const [, station] = simulation.stations;
   const days = daysOf(simulation, station);
-  const [float, fixed] = ['float', 'fixed'].map((ambiguities) => days.slice(0, -1).map((solve) => solve({ settings: { ambiguities } }).residuals));
+  const [float, fixed] = ['float', 'fixed'].map((ambiguities) =>
+    days.slice(0, -1).map((solve) => solve({ settings: { ambiguities } }).residuals),
+  );
   const before = (tables, day, count = WINDOW) => tables.slice(day - count, day);
   const remedies = [
     ['None', () => ({})],
@@ -42,18 +51,29 @@ function rivals(systems) {
   return remedies.map(([label, optionsOf]) => {
     const scored = days.slice(WINDOW).map((solve, index) => ({ solve, options: optionsOf(WINDOW + index) }));
     const solveAll = (ambiguities, kinematic) =>
-      scored.map(({ solve, options }) => solve({ ...options, kinematic, settings: { ...options.settings, ambiguities } }));
+      scored.map(({ solve, options }) =>
+        solve({ ...options, kinematic, settings: { ...options.settings, ambiguities } }),
+      );
     const weighted = solveAll('float', false).flatMap(({ residuals: { values, elevationsDegrees, used } }) =>
-      [...values.map((value, row) => value * Math.sin((elevationsDegrees[row] * Math.PI) / 180))].filter((_, row) => used[row]),
+      [...values.map((value, row) => value * Math.sin((elevationsDegrees[row] * Math.PI) / 180))].filter(
+        (_, row) => used[row],
+      ),
     );
     const scatters = ['float', 'fixed'].map((ambiguities) => {
-      const offsets = solveAll(ambiguities, true).flatMap(({ solution }) => solution.kinematic.positions.map(({ xyz }) => offsetMillimetres(xyz, station.position)));
+      const offsets = solveAll(ambiguities, true).flatMap(({ solution }) =>
+        solution.kinematic.positions.map(({ xyz }) => offsetMillimetres(xyz, station.position)),
+      );
       return [0, 1, 2].map((axis) => rms(offsets.map((offset) => offset[axis])));
     });
     const figures = [rms(weighted), ...scatters.map((scatter) => Math.hypot(...scatter))];
     plainest ??= figures;
     const [gain, ...falls] = figures.map((figure, index) => percent(1 - figure / plainest[index]));
-    return [systems.join(), label, gain, ...scatters.flatMap((scatter, index) => [triple(scatter), falls[index]])];
+    return [
+      systems.join(),
+      label,
+      gain,
+      ...scatters.flatMap((scatter, index) => [triple(scatter), falls[index]]),
+    ];
   });
 }
 
@@ -63,18 +83,34 @@ function integers() {
     const counts = simulation.stations.flatMap((station) =>
       [{}, { kinematic: true }, { settings: { endHours: 4 } }].map((options) => {
         const { arcs } = daysOf(simulation, station)[0](options);
-        return [arcs.length, arcs.filter((arc) => arc.integers).length, wronglyFixed(arcs, simulation.observe(station, 0)).length];
+        return [
+          arcs.length,
+          arcs.filter((arc) => arc.integers).length,
+          wronglyFixed(arcs, simulation.observe(station, 0)).length,
+        ];
       }),
     );
     return [seed, ...[0, 1, 2].map((column) => counts.reduce((sum, own) => sum + own[column], 0))];
   });
-  printTable('Integers of four SIMULATED sites: static, kinematic, and of four hours', ['Seed', 'Arcs', 'Fixed', 'Wrong'], rows);
+  printTable(
+    'Integers of four SIMULATED sites: static, kinematic, and of four hours',
+    ['Seed', 'Arcs', 'Fixed', 'Wrong'],
+    rows,
+  );
 }
 
 export function subdailyTables() {
   printTable(
     'Maps and their rivals at the SIMULATED reflective site',
-    ['Systems', 'Remedy', 'Gain, %', 'Kinematic float, E / N / U (mm)', 'Lower, %', 'Kinematic fixed (mm)', 'Lower, %'],
+    [
+      'Systems',
+      'Remedy',
+      'Gain, %',
+      'Kinematic float, E / N / U (mm)',
+      'Lower, %',
+      'Kinematic fixed (mm)',
+      'Lower, %',
+    ],
     [...rivals(['G']), ...rivals(['G', 'E', 'R'])],
   );
   integers();

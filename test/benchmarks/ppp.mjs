@@ -17,8 +17,10 @@ const commandOf = ({ obs, products, antex, blq }) => [
 ];
 
 const THESIS = ['--systems', 'G', '--ambiguities', 'float'];
-const solve = (name, ...flags) => measure([...commandOf(realCases().find((entry) => entry.name === name)), ...flags]).result;
-const inMillimetres = (lengths, decimals = 1) => lengths.map((metres) => (1000 * metres).toFixed(decimals)).join(' / ');
+const solve = (name, ...flags) =>
+  measure([...commandOf(realCases().find((entry) => entry.name === name)), ...flags]).result;
+const inMillimetres = (lengths, decimals = 1) =>
+  lengths.map((metres) => (1000 * metres).toFixed(decimals)).join(' / ');
 
 const gradeA = [];
 const rows = realCases().map((entry) => {
@@ -61,7 +63,9 @@ printTable(
   'Systems at ESBC, real data',
   ['Products', 'Systems', 'From GPS alone (mm)', 'Formal sigma (mm)', 'Phases'],
   ['grg', 'code'].flatMap((centre) => {
-    const solutions = ['G', 'E', 'R', 'G,E,R'].map((systems) => solve(`ESBC-2020-177-${centre}`, '--systems', systems));
+    const solutions = ['G', 'E', 'R', 'G,E,R'].map((systems) =>
+      solve(`ESBC-2020-177-${centre}`, '--systems', systems),
+    );
     return solutions.map(({ systems, position, phase }) => [
       centre,
       systems.join(),
@@ -78,18 +82,36 @@ printTable(
   ['Ambiguities', 'Fixed', 'Of those over an hour', 'From IGS (mm)', 'Formal sigma (mm)'],
   ['float', 'fixed'].map((kind) => {
     const { ambiguities, position } = solve(fixable, '--ambiguities', kind);
-    const shares = [ambiguities, ambiguities.systems[0].overAnHour].map(({ fixed, total }) => `${fixed} of ${total}`);
-    return [kind, ...shares, triple(offsetMillimetres(position.xyz, truth.xyz)), inMillimetres(position.sigmaEnu, 2)];
+    const shares = [ambiguities, ambiguities.systems[0].overAnHour].map(
+      ({ fixed, total }) => `${fixed} of ${total}`,
+    );
+    return [
+      kind,
+      ...shares,
+      triple(offsetMillimetres(position.xyz, truth.xyz)),
+      inMillimetres(position.sigmaEnu, 2),
+    ];
   }),
 );
 
 printTable(
   'Kinematic at 30 s, real data',
   ['Case', 'Systems', 'Epochs', 'RMS about the static position (mm)'],
-  [['NIST-2023-001-wum', 'G'], ['ESBC-2020-177-grg', 'G'], ['ESBC-2020-177-grg', 'G,E,R']].map(([name, systems]) => {
+  [
+    ['NIST-2023-001-wum', 'G'],
+    ['ESBC-2020-177-grg', 'G'],
+    ['ESBC-2020-177-grg', 'G,E,R'],
+  ].map(([name, systems]) => {
     const { position } = solve(name, '--systems', systems);
-    const offsets = solve(name, '--systems', systems, '--kinematic').kinematic.positions.map(({ xyz }) => offsetMillimetres(xyz, position.xyz));
-    return [name, systems, offsets.length, triple([0, 1, 2].map((axis) => rms(offsets.map((offset) => offset[axis]))))];
+    const offsets = solve(name, '--systems', systems, '--kinematic').kinematic.positions.map(({ xyz }) =>
+      offsetMillimetres(xyz, position.xyz),
+    );
+    return [
+      name,
+      systems,
+      offsets.length,
+      triple([0, 1, 2].map((axis) => rms(offsets.map((offset) => offset[axis])))),
+    ];
   }),
 );
 

@@ -16,12 +16,17 @@ function expanded(file) {
     const columns = observationCodes.get(satellite[0]).map((code) => track.columns.get(code));
     track.epochs.forEach((epoch, row) => {
       const fields = columns.map(({ values, flags }) =>
-        Number.isNaN(values[row]) ? ' '.repeat(16) : values[row].toFixed(3).padStart(14) + digit(flags[row] & 15) + digit(flags[row] >> 4),
+        Number.isNaN(values[row])
+          ? ' '.repeat(16)
+          : values[row].toFixed(3).padStart(14) + digit(flags[row] & 15) + digit(flags[row] >> 4),
       );
       epochs[epoch].push((satellite + fields.join('')).trimEnd());
     });
   }
-  const header = file.bytes.toString('latin1', 0, file.bytes.indexOf('END OF HEADER') + 13).split('\n').slice(2);
+  const header = file.bytes
+    .toString('latin1', 0, file.bytes.indexOf('END OF HEADER') + 13)
+    .split('\n')
+    .slice(2);
   const body = epochs.flatMap((records, epoch) => {
     const time = isoTimeOfGpsSeconds(gpsSecondsOfMjd(originMjd) + times[epoch]).replace(/[-T:]/g, ' ');
     return [`> ${time}.0000000  0${String(records.length).padStart(3)}`, ...records];
@@ -44,7 +49,10 @@ export function unpackCase({ obs, products, antex, blq }, folder) {
     observations: write(basename(obs).replace('.crx.gz', '.rnx'), expanded(unpacked(obs))),
     broadcast: write('broadcast.rnx', unpacked(`${broadcast}/${readdirSync(dataPath(broadcast))[0]}`).bytes),
     products: readdirSync(dataPath(products)).map((name) =>
-      write(`products/${name.replace(/\.\w+\.gz$/, (ending) => ending.slice(0, -3).toLowerCase())}`, unpacked(`${products}/${name}`).bytes),
+      write(
+        `products/${name.replace(/\.\w+\.gz$/, (ending) => ending.slice(0, -3).toLowerCase())}`,
+        unpacked(`${products}/${name}`).bytes,
+      ),
     ),
     antex: write('all.atx', Buffer.concat(antennas)),
     blq: write('FES2004.BLQ', unpacked(blq).bytes),

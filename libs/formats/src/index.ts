@@ -52,7 +52,11 @@ export {
   type SatelliteTrack,
 } from './rinex-observation/types';
 export { readSatelliteMetadata, type SatelliteMetadata } from './satellite-metadata/read';
-export { readSatelliteProblems, type SatelliteProblem, type SatelliteProblems } from './satellite-problems/read';
+export {
+  readSatelliteProblems,
+  type SatelliteProblem,
+  type SatelliteProblems,
+} from './satellite-problems/read';
 export { MAP_FORMAT_VERSION, readDay, readEquipment, readSkyMap, writeSkyMap } from './sky-map/map-file';
 export {
   INTERPOLATIONS,

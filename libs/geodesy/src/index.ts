@@ -26,10 +26,23 @@ export {
   type Geodetic,
   type LocalFrame,
 } from './frames';
-export { attitudeTowards, sunGeometry, yawedAttitude, type BodyAxes, type SunGeometry } from './orbits/attitude';
+export {
+  attitudeTowards,
+  sunGeometry,
+  yawedAttitude,
+  type BodyAxes,
+  type SunGeometry,
+} from './orbits/attitude';
 export type { HarmonicTerm } from './ionosphere/harmonic-series';
 export { secondOrderIonosphere } from './ionosphere/second-order';
-export { griddedTec, interpolateMaps, sunFixedTec, type GridAxis, type IonosphereModel, type TecMap } from './ionosphere/tec-maps';
+export {
+  griddedTec,
+  interpolateMaps,
+  sunFixedTec,
+  type GridAxis,
+  type IonosphereModel,
+  type TecMap,
+} from './ionosphere/tec-maps';
 export {
   Orbit,
   toEarthFixed,
@@ -70,4 +83,16 @@ export { gpt3, type Gpt3Cell, type Gpt3Cells, type Gpt3Climate } from './troposp
 export { globalMappingFunction, gradientMapping, type MappingFunctions } from './troposphere/mapping';
 export { viennaMappingFunction3, type ViennaCoefficients } from './troposphere/vmf3';
 export { globalPressureTemperature, zenithHydrostaticDelay, type Climate } from './troposphere/zenith-delay';
-export { add, addScaled, byAxis, cross, dot, norm, rotateAboutZ, scale, subtract, unit, type Vector } from './vector';
+export {
+  add,
+  addScaled,
+  byAxis,
+  cross,
+  dot,
+  norm,
+  rotateAboutZ,
+  scale,
+  subtract,
+  unit,
+  type Vector,
+} from './vector';

@@ -23,16 +23,19 @@ describeWithData('real station-days', () => {
     expect(phase.rmsAbove30).toBeLessThanOrEqual(1.1 * crossCheck.phaseRmsAbove30);
   });
 
-  test.each(['thesis', 'byDefault'])('the RMS against IGS coordinates is at most 3 / 4 / 7 mm: %s', (processing) => {
-    const offsets = CASES.filter(({ truth }) => truth?.grade === 'A').map(({ name, truth }) =>
-      offsetMillimetres(solutionOf(name)[processing].position.xyz, truth.xyz),
-    );
-    expect(offsets.length).toBeGreaterThanOrEqual(10);
-    expectWithin(
-      [0, 1, 2].map(
-        (axis) => Math.hypot(...offsets.map((offset) => offset[axis])) / Math.sqrt(offsets.length),
-      ),
-      [3, 4, 7],
-    );
-  });
+  test.each(['thesis', 'byDefault'])(
+    'the RMS against IGS coordinates is at most 3 / 4 / 7 mm: %s',
+    (processing) => {
+      const offsets = CASES.filter(({ truth }) => truth?.grade === 'A').map(({ name, truth }) =>
+        offsetMillimetres(solutionOf(name)[processing].position.xyz, truth.xyz),
+      );
+      expect(offsets.length).toBeGreaterThanOrEqual(10);
+      expectWithin(
+        [0, 1, 2].map(
+          (axis) => Math.hypot(...offsets.map((offset) => offset[axis])) / Math.sqrt(offsets.length),
+        ),
+        [3, 4, 7],
+      );
+    },
+  );
 });

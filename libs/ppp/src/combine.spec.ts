@@ -6,7 +6,8 @@ import { combineSolutions, solveStationDay } from './index';
 describeWithData('six days of BRUS', () => {
   let cases, solutions;
   const solve = (index, settings, products = {}) =>
-    solveStationDay(cases[index].stationDay, { ...cases[index].products, ...products }, { settings }).solution;
+    solveStationDay(cases[index].stationDay, { ...cases[index].products, ...products }, { settings })
+      .solution;
 
   beforeAll(() => {
     cases = [282, 283, 284, 285, 286, 287].map((day) => loadCase(`BRUS-2011-${day}`));
@@ -17,17 +18,26 @@ describeWithData('six days of BRUS', () => {
     const { position, troposphere, days } = combineSolutions(solutions.toReversed());
     expectWithin(offsetMillimetres(position.xyz, cases[0].truth.xyz), [2, 4, 4]);
     expect(position.sigmaEnu[2]).toBeLessThan(0.5 * solutions[0].position.sigmaEnu[2]);
-    expect([troposphere.zenith.length, troposphere.gradients.length, days[0].day]).toEqual([145, 7, '2011-10-09']);
+    expect([troposphere.zenith.length, troposphere.gradients.length, days[0].day]).toEqual([
+      145,
+      7,
+      '2011-10-09',
+    ]);
     const sides = [solutions[2].troposphere.zenith[24], solutions[3].troposphere.zenith[0]];
     const midnight = troposphere.zenith[72];
     const weights = sides.map(({ sigma }) => sigma ** -2);
-    expect(midnight.total).toBeCloseTo((weights[0] * sides[0].total + weights[1] * sides[1].total) / (weights[0] + weights[1]), 2);
+    expect(midnight.total).toBeCloseTo(
+      (weights[0] * sides[0].total + weights[1] * sides[1].total) / (weights[0] + weights[1]),
+      2,
+    );
     expect(midnight.sigma).toBeLessThan(Math.min(...sides.map(({ sigma }) => sigma)));
   });
 
   test('one day alone is itself', () => {
     const { position, troposphere } = combineSolutions([solutions[0]]);
-    expect(position.sigmaEnu).toEqual(solutions[0].position.sigmaEnu.map((sigma) => expect.closeTo(sigma, 9)));
+    expect(position.sigmaEnu).toEqual(
+      solutions[0].position.sigmaEnu.map((sigma) => expect.closeTo(sigma, 9)),
+    );
     expect(troposphere.zenith[7].total).toBeCloseTo(solutions[0].troposphere.zenith[7].total, 8);
   });
 
@@ -43,14 +53,34 @@ describeWithData('six days of BRUS', () => {
 
   // The correction moves stations south, by up to some millimetres (Kedar et al. 2003).
   test('the IONEX file of one day is applied, and moves the station south', () => {
-    expect(solutions.map(({ models }) => models.includes('second-order-ionosphere'))).toEqual([false, true, false, false, false, false]);
-    const [east, north, up] = offsetMillimetres(solutions[1].position.xyz, solve(1, { ionosphere: 'none' }).position.xyz);
-    expect([north < -0.3 && north > -5, Math.abs(east) < -north, Math.abs(up) < 5]).toEqual([true, true, true]);
-    expect(solve(0, { ionosphere: 'second-order' }).warnings).toContainEqual(expect.objectContaining({ code: 'ionosphere-missing' }));
+    expect(solutions.map(({ models }) => models.includes('second-order-ionosphere'))).toEqual([
+      false,
+      true,
+      false,
+      false,
+      false,
+      false,
+    ]);
+    const [east, north, up] = offsetMillimetres(
+      solutions[1].position.xyz,
+      solve(1, { ionosphere: 'none' }).position.xyz,
+    );
+    expect([north < -0.3 && north > -5, Math.abs(east) < -north, Math.abs(up) < 5]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect(solve(0, { ionosphere: 'second-order' }).warnings).toContainEqual(
+      expect.objectContaining({ code: 'ionosphere-missing' }),
+    );
   });
 
   test('GPT3 with VMF3 gives much the same position and delay, and needs its grid', () => {
-    const vmf3 = solve(0, { troposphere: 'vmf3' }, { gpt3Grid: readGpt3Grid(sharedFile('models/gpt3_5.grd.gz')) });
+    const vmf3 = solve(
+      0,
+      { troposphere: 'vmf3' },
+      { gpt3Grid: readGpt3Grid(sharedFile('models/gpt3_5.grd.gz')) },
+    );
     expectWithin(offsetMillimetres(vmf3.position.xyz, solutions[0].position.xyz), [1, 1, 5]);
     expect(vmf3.troposphere.zenith[12].total).toBeCloseTo(solutions[0].troposphere.zenith[12].total, 2);
     expect(vmf3.troposphere.hydrostatic).not.toBe(solutions[0].troposphere.hydrostatic);

@@ -31,7 +31,7 @@ function rmsOf({ equations, fit }: Adjustment): { plain: number; weighted: numbe
 export function compareAdjustments(raw: Adjustment, corrected: Adjustment, shiftEnu: Vector): Correction {
   const [before, after] = [raw, corrected].map(rmsOf);
   const [usedBefore, usedAfter] = [raw, corrected].map(({ fit }) => fit.admission.phase);
-  
+
   return {
     rmsBefore: before.plain,
     rmsAfter: after.plain,

@@ -39,7 +39,10 @@ export function warnOfWeakness(
     );
   }
   if (kinematic && Math.hypot(...kinematic.scatterEnu) > LARGEST_SCATTER) {
-    report.warn('antenna-travels', `the antenna moves by more than ${LARGEST_SCATTER} m, which is too far for this kinematic model`);
+    report.warn(
+      'antenna-travels',
+      `the antenna moves by more than ${LARGEST_SCATTER} m, which is too far for this kinematic model`,
+    );
   }
   if (new Set(day.equipment).size > 1) {
     report.warn(

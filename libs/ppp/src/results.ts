@@ -1,5 +1,13 @@
 import type { Residuals } from '@skystack/formats';
-import { add, DEGREE, fromLocal, gpsSecondsOfMjd, isoTimeOfGpsSeconds, toGeodetic, type Vector } from '@skystack/geodesy';
+import {
+  add,
+  DEGREE,
+  fromLocal,
+  gpsSecondsOfMjd,
+  isoTimeOfGpsSeconds,
+  toGeodetic,
+  type Vector,
+} from '@skystack/geodesy';
 import type { Adjustment } from './estimation/adjust';
 import { Cholesky } from './estimation/cholesky';
 import type { Nodes } from './estimation/design';
@@ -9,7 +17,10 @@ import { epochPositions, summariseEpochs } from './kinematic';
 import type { Site } from './model/site';
 import type { ResidualSummary, Solution } from './solution';
 
-export type Estimates = Pick<Solution, 'position' | 'troposphere' | 'epochs' | 'phase' | 'code' | 'normalEquations' | 'kinematic'>;
+export type Estimates = Pick<
+  Solution,
+  'position' | 'troposphere' | 'epochs' | 'phase' | 'code' | 'normalEquations' | 'kinematic'
+>;
 
 function summarise(residuals: Float64Array, admitted: Uint8Array, elevation: Float64Array): ResidualSummary {
   const all = { count: 0, sum: 0, squares: 0 };
@@ -63,11 +74,16 @@ export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hyd
 
   const scale = unitSigma(equations, design, fit, unknowns.length - fixing.ties.length);
   const covariance = fit.factor.inverse(unknowns).map((cofactor) => scale ** 2 * cofactor);
-  const sigmaOf = (unknown: number): number => Math.sqrt(covariance[unknowns.indexOf(unknown) * (unknowns.length + 1)]);
-  const moving = design.kinematic ? summariseEpochs(epochPositions(adjustment, site, mjd, scale), site) : undefined;
+  const sigmaOf = (unknown: number): number =>
+    Math.sqrt(covariance[unknowns.indexOf(unknown) * (unknowns.length + 1)]);
+  const moving = design.kinematic
+    ? summariseEpochs(epochPositions(adjustment, site, mjd, scale), site)
+    : undefined;
   const xyz = add(site.position, fromLocal(site.frame, [estimates[0], estimates[1], estimates[2]]));
   return {
-    position: moving ? positionOf(moving.xyz, moving.sigmaEnu) : positionOf(xyz, [sigmaOf(0), sigmaOf(1), sigmaOf(2)]),
+    position: moving
+      ? positionOf(moving.xyz, moving.sigmaEnu)
+      : positionOf(xyz, [sigmaOf(0), sigmaOf(1), sigmaOf(2)]),
     troposphere: {
       hydrostatic,
       zenith: zenithNodes.map((node) => ({
@@ -90,7 +106,9 @@ export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hyd
     },
     phase: summarise(fit.phase, admission.phase, equations.elevation),
     code: summarise(fit.code, admission.code, equations.elevation),
-    ...(moving ? { kinematic: moving.series } : { normalEquations: normalMatrixOf(covariance, unknowns.length) }),
+    ...(moving
+      ? { kinematic: moving.series }
+      : { normalEquations: normalMatrixOf(covariance, unknowns.length) }),
   };
 }
 

@@ -67,7 +67,10 @@ const RULES: Readonly<Record<keyof PppSettings, Rule>> = {
   ionosphere: choiceRule('ionosphere'),
   troposphere: choiceRule('troposphere'),
   weighting: choiceRule('weighting'),
-  exclude: [({ exclude }): boolean => exclude.every((name) => /^[A-Z]\d\d$/.test(name)), 'a list of satellites like G04'],
+  exclude: [
+    ({ exclude }): boolean => exclude.every((name) => /^[A-Z]\d\d$/.test(name)),
+    'a list of satellites like G04',
+  ],
   systems: [
     ({ systems }): boolean => systems.length > 0 && new Set(systems).size === systems.length,
     'a list of different system letters',

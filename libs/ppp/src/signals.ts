@@ -25,7 +25,7 @@ export interface SignalPlan {
   readonly signal: string;
   readonly bands: readonly [Band, Band];
   /** Other names under which a bias file may list a code, in order of preference. */
-  readonly biasAliases: Readonly<Record<string, readonly string[]>>;
+  readonly biasAliases: Readonly<Partial<Record<string, readonly string[]>>>;
 }
 
 const GPS: SignalPlan = {
@@ -68,11 +68,32 @@ const GALILEO: SignalPlan = {
   name: 'Galileo',
   signal: 'E:E1/E5a',
   bands: [
-    { frequency: 1575.42e6, antexCode: 'E01', antexSubstitute: 'G01', phaseCodes: ['L1C', 'L1X', 'L1B', 'L1'], rangeCodes: ['C1C', 'C1X', 'C1B', 'C1'], clockReferenceCode: 'C1C' },
-    { frequency: 1176.45e6, antexCode: 'E05', antexSubstitute: 'G02', phaseCodes: ['L5Q', 'L5X', 'L5I', 'L5'], rangeCodes: ['C5Q', 'C5X', 'C5I', 'C5'], clockReferenceCode: 'C5Q' },
+    {
+      frequency: 1575.42e6,
+      antexCode: 'E01',
+      antexSubstitute: 'G01',
+      phaseCodes: ['L1C', 'L1X', 'L1B', 'L1'],
+      rangeCodes: ['C1C', 'C1X', 'C1B', 'C1'],
+      clockReferenceCode: 'C1C',
+    },
+    {
+      frequency: 1176.45e6,
+      antexCode: 'E05',
+      antexSubstitute: 'G02',
+      phaseCodes: ['L5Q', 'L5X', 'L5I', 'L5'],
+      rangeCodes: ['C5Q', 'C5X', 'C5I', 'C5'],
+      clockReferenceCode: 'C5Q',
+    },
   ],
   // Its pilot and data codes differ by centimetres, and most products do not tell them apart.
-  biasAliases: { C1X: ['C1C'], C1B: ['C1X', 'C1C'], C1: ['C1C'], C5X: ['C5Q'], C5I: ['C5X', 'C5Q'], C5: ['C5Q'] },
+  biasAliases: {
+    C1X: ['C1C'],
+    C1B: ['C1X', 'C1C'],
+    C1: ['C1C'],
+    C5X: ['C5Q'],
+    C5I: ['C5X', 'C5Q'],
+    C5: ['C5Q'],
+  },
 };
 
 const GLONASS: SignalPlan = {
@@ -80,8 +101,24 @@ const GLONASS: SignalPlan = {
   name: 'GLONASS',
   signal: 'R:G1/G2',
   bands: [
-    { frequency: 1602e6, channelStep: 562_500, antexCode: 'R01', antexSubstitute: 'G01', phaseCodes: ['L1P', 'L1C', 'L1'], rangeCodes: ['C1P', 'P1', 'C1C', 'C1'], clockReferenceCode: 'C1P' },
-    { frequency: 1246e6, channelStep: 437_500, antexCode: 'R02', antexSubstitute: 'G02', phaseCodes: ['L2P', 'L2C', 'L2'], rangeCodes: ['C2P', 'P2', 'C2C', 'C2'], clockReferenceCode: 'C2P' },
+    {
+      frequency: 1602e6,
+      channelStep: 562_500,
+      antexCode: 'R01',
+      antexSubstitute: 'G01',
+      phaseCodes: ['L1P', 'L1C', 'L1'],
+      rangeCodes: ['C1P', 'P1', 'C1C', 'C1'],
+      clockReferenceCode: 'C1P',
+    },
+    {
+      frequency: 1246e6,
+      channelStep: 437_500,
+      antexCode: 'R02',
+      antexSubstitute: 'G02',
+      phaseCodes: ['L2P', 'L2C', 'L2'],
+      rangeCodes: ['C2P', 'P2', 'C2C', 'C2'],
+      clockReferenceCode: 'C2P',
+    },
   ],
   biasAliases: {},
 };
@@ -92,7 +129,9 @@ export const SIGNAL_PLANS: readonly SignalPlan[] = [GPS, GALILEO, GLONASS];
 export function plansFor(systems: readonly string[]): SignalPlan[] {
   const known = SIGNAL_PLANS.map(({ system }) => system);
   const unknown = systems.find((system) => !known.includes(system));
-  if (unknown !== undefined) throw new InputError(`the system ${unknown} is not supported; use ${known.join(', ')}`);
+  if (unknown !== undefined) {
+    throw new InputError(`the system ${unknown} is not supported; use ${known.join(', ')}`);
+  }
   return SIGNAL_PLANS.filter(({ system }) => systems.includes(system));
 }
 
@@ -100,7 +139,10 @@ export function plansFor(systems: readonly string[]): SignalPlan[] {
 export const hasChannels = ({ bands }: SignalPlan): boolean => bands[0].channelStep !== undefined;
 
 export function onChannel(plan: SignalPlan, channel: number): SignalPlan {
-  const shift = (band: Band): Band => ({ ...band, frequency: band.frequency + channel * (band.channelStep ?? 0) });
+  const shift = (band: Band): Band => ({
+    ...band,
+    frequency: band.frequency + channel * (band.channelStep ?? 0),
+  });
   return channel === 0 ? plan : { ...plan, bands: [shift(plan.bands[0]), shift(plan.bands[1])] };
 }
 
@@ -114,8 +156,14 @@ export const strengthCode = (phaseCode: string): string => `S${phaseCode.slice(1
 
 /** The observation types worth parsing. */
 export function columnsOf(plans: readonly SignalPlan[], withStrengths = false): ColumnSelection {
-  const codesOf = ({ phaseCodes, rangeCodes }: Band): string[] => [...phaseCodes, ...rangeCodes, ...(withStrengths ? phaseCodes.map(strengthCode) : [])];
-  const wanted = new Set(plans.flatMap(({ system, bands }) => bands.flatMap(codesOf).map((code) => system + code)));
+  const codesOf = ({ phaseCodes, rangeCodes }: Band): string[] => [
+    ...phaseCodes,
+    ...rangeCodes,
+    ...(withStrengths ? phaseCodes.map(strengthCode) : []),
+  ];
+  const wanted = new Set(
+    plans.flatMap(({ system, bands }) => bands.flatMap(codesOf).map((code) => system + code)),
+  );
   return (system, code) => wanted.has(system + code);
 }
 
@@ -136,7 +184,13 @@ export function narrowLaneWavelength({ bands }: SignalPlan): number {
 }
 
 /** The Melbourne-Wübbena combination of phases and codes in metres: free of geometry, clocks and atmosphere. */
-export function wideLaneCycles({ bands }: SignalPlan, phase1: number, phase2: number, range1: number, range2: number): number {
+export function wideLaneCycles(
+  { bands }: SignalPlan,
+  phase1: number,
+  phase2: number,
+  range1: number,
+  range2: number,
+): number {
   const f1 = bands[0].frequency;
   const f2 = bands[1].frequency;
   return (f1 * phase1 - f2 * phase2 - ((f1 - f2) * (f1 * range1 + f2 * range2)) / (f1 + f2)) / SPEED_OF_LIGHT;

@@ -57,7 +57,11 @@ export interface Solution {
   readonly code: ResidualSummary;
   readonly ambiguities: ArcCounts & {
     /** `reason` says why a system stays float. */
-    readonly systems: readonly (ArcCounts & { system: string; overAnHour: ArcCounts; reason: string | null })[];
+    readonly systems: readonly (ArcCounts & {
+      system: string;
+      overAnHour: ArcCounts;
+      reason: string | null;
+    })[];
   };
   /** Present when a map or a sidereal filter was given. */
   readonly correction?: Correction;

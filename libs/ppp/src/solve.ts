@@ -41,13 +41,21 @@ export interface PppResult {
 }
 
 /** PPP of one station-day, by batch least squares on ionosphere-free phase and code. */
-export function solveStationDay(stationDay: StationDay, products: DayProducts, options: SolveOptions = {}): PppResult {
+export function solveStationDay(
+  stationDay: StationDay,
+  products: DayProducts,
+  options: SolveOptions = {},
+): PppResult {
   const settings = resolvePppSettings(options.settings);
   const context = { products, settings, plans: plansFor(settings.systems), report: new Report() };
   if (stationDay.mjd !== products.mjd) {
-    throw new InputError(`the products are of ${isoDayOfMjd(products.mjd)}, not of ${isoDayOfMjd(stationDay.mjd)}`);
+    throw new InputError(
+      `the products are of ${isoDayOfMjd(products.mjd)}, not of ${isoDayOfMjd(stationDay.mjd)}`,
+    );
   }
-  if (options.map && options.sidereal) throw new InputError('a map and a sidereal filter would correct twice');
+  if (options.map && options.sidereal) {
+    throw new InputError('a map and a sidereal filter would correct twice');
+  }
   try {
     return solve(stationDay, context, options);
   } catch (error) {
@@ -56,7 +64,11 @@ export function solveStationDay(stationDay: StationDay, products: DayProducts, o
   }
 }
 
-function solve(stationDay: StationDay, asked: SolveContext, { kinematic = false, map, sidereal, onTerms }: SolveOptions): PppResult {
+function solve(
+  stationDay: StationDay,
+  asked: SolveContext,
+  { kinematic = false, map, sidereal, onTerms }: SolveOptions,
+): PppResult {
   const { station, mjd, files, warnings } = stationDay;
   const { products, settings, report } = asked;
   report.include([...warnings, ...products.warnings]);
@@ -70,7 +82,9 @@ function solve(stationDay: StationDay, asked: SolveContext, { kinematic = false,
   const { equations, zenithHydrostaticDelay, turning } = linearise(sampled, site, context, onTerms);
   correctSamplingInstants(equations);
   if (map) checkMap(map, equations, { station, equipment }, context);
-  const corrected = map ? subtractMap(equations, map) : sidereal && subtractSidereal(equations, sidereal, station, context);
+  const corrected = map
+    ? subtractMap(equations, map)
+    : sidereal && subtractSidereal(equations, sidereal, station, context);
   const raw = adjust(equations, context, kinematic);
   const adjustment = corrected ? adjust(corrected, context, kinematic) : raw;
 
@@ -91,10 +105,16 @@ function solve(stationDay: StationDay, asked: SolveContext, { kinematic = false,
     satellites: [...new Set(arcs.map(({ satellite }) => satellite))].sort(),
     ambiguities,
     ...(before && {
-      correction: compareAdjustments(raw, adjustment, toLocal(site.frame, subtract(estimates.position.xyz, before.position.xyz))),
+      correction: compareAdjustments(
+        raw,
+        adjustment,
+        toLocal(site.frame, subtract(estimates.position.xyz, before.position.xyz)),
+      ),
     }),
     cleaning: {
-      clockJumps: cleaned.phaseShiftsMilliseconds.filter((shift, epoch, all) => epoch > 0 && shift !== all[epoch - 1]).length,
+      clockJumps: cleaned.phaseShiftsMilliseconds.filter(
+        (shift, epoch, all) => epoch > 0 && shift !== all[epoch - 1],
+      ).length,
       slipsRepaired: cleaned.slipsRepaired,
       slipsStartingArcs: cleaned.slipsUnrepaired + adjustment.arcsSplit,
       observationsInTurns: turning,

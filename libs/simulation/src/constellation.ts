@@ -6,7 +6,6 @@ import {
   EARTH_ROTATION_RATE,
   rotateAboutZ,
   scale,
-  
   SPEED_OF_LIGHT,
   TWO_PI,
   type OrbitState,
@@ -41,8 +40,18 @@ export interface Satellite {
   readonly productErrorAt: (time: number) => number;
 }
 
-function keplerOrbit(design: SystemDesign, index: number, turnError: number, random: Random): Satellite['stateAt'] {
-  const { count, planes, nodeRate, repeat: [revolutions, turns] } = design;
+function keplerOrbit(
+  design: SystemDesign,
+  index: number,
+  turnError: number,
+  random: Random,
+): Satellite['stateAt'] {
+  const {
+    count,
+    planes,
+    nodeRate,
+    repeat: [revolutions, turns],
+  } = design;
   const turnTime = TWO_PI / (EARTH_ROTATION_RATE - nodeRate) - turnError;
   const meanMotion = (revolutions * TWO_PI) / (turns * turnTime);
   const axis = Math.cbrt(EARTH_GRAVITY_CONSTANT / meanMotion ** 2);
@@ -94,9 +103,14 @@ export function createConstellation(seed: number, system: System): Satellite[] {
     const [bias, drift] = [random.uniform(-5e-4, 5e-4), random.normal(5e-12)];
     // Rough enough that clocks 5 minutes apart cannot be interpolated, as with real GPS.
     const flicker = random.wander(0.05 / SPEED_OF_LIGHT, 300, 20_000);
-    const [prn, block] = [`${system}${String(index + 1).padStart(2, '0')}`, design.blocks[index % design.blocks.length]];
+    const [prn, block] = [
+      `${system}${String(index + 1).padStart(2, '0')}`,
+      design.blocks[index % design.blocks.length],
+    ];
     const channel = design.channelSteps && (index % 14) - 7;
-    const wavelengths = design.frequencies.map((frequency, band) => SPEED_OF_LIGHT / (frequency + (channel ?? 0) * (design.channelSteps?.[band] ?? 0)));
+    const wavelengths = design.frequencies.map(
+      (frequency, band) => SPEED_OF_LIGHT / (frequency + (channel ?? 0) * (design.channelSteps?.[band] ?? 0)),
+    );
     const hardware = new Random(seed, 'hardware', prn);
     const codeBias = hardware.normal(2);
     // Galileo's phase centres lie decimetres apart.
@@ -109,7 +123,10 @@ export function createConstellation(seed: number, system: System): Satellite[] {
       wavelengths,
       antennas: [offset, second].map((own) => ({ offset: own, pattern, meanPattern: pattern })),
       yawModel: yawModelOf(block, prn),
-      biases: wavelengths.map((wavelength) => ({ phase: wavelength * hardware.uniform(-1, 1), code: codeBias * (wavelength / wavelengths[0]) ** 2 })),
+      biases: wavelengths.map((wavelength) => ({
+        phase: wavelength * hardware.uniform(-1, 1),
+        code: codeBias * (wavelength / wavelengths[0]) ** 2,
+      })),
       stateAt: keplerOrbit(design, index, turnError, random),
       clockAt: (time) => bias + drift * time + flicker(time),
       productErrorAt: random.wander(0.003 / SPEED_OF_LIGHT, 7000, 60_000),

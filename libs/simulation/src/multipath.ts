@@ -81,10 +81,7 @@ export interface Arrival {
   readonly code: number;
   readonly power: number;
 }
-export function multipathErrors(
-  echoes: readonly Echo[],
-  wavelength: number,
-): Arrival {
+export function multipathErrors(echoes: readonly Echo[], wavelength: number): Arrival {
   let inPhase = 1;
   let quadrature = 0;
   let delay = 0;
@@ -94,5 +91,9 @@ export function multipathErrors(
     quadrature -= amplitude * Math.sin(angle);
     delay -= amplitude * Math.cos(angle) * extraPath;
   }
-  return { phase: (wavelength / TWO_PI) * Math.atan2(quadrature, inPhase), code: delay / inPhase, power: inPhase ** 2 + quadrature ** 2 };
+  return {
+    phase: (wavelength / TWO_PI) * Math.atan2(quadrature, inPhase),
+    code: delay / inPhase,
+    power: inPhase ** 2 + quadrature ** 2,
+  };
 }

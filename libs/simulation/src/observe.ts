@@ -11,7 +11,6 @@ import {
   gpsSecondsOfMjd,
   localFrame,
   meanPole,
-  
   norm,
   oceanLoading,
   poleTide,
@@ -89,7 +88,10 @@ function trace(
   const body = yawedAttitude(state, yawAngle(satellite.yawModel, sunGeometry(state, antenna.sun)));
   const clock = satellite.clockAt(antenna.time - refined) + relativisticClockOffset(state);
   const inBody: Vector = [dot(travel, body.x), dot(travel, body.y), dot(travel, body.z)];
-  const range = norm(line) + shapiroDelay(norm(state.position), norm(antenna.position), norm(line)) - SPEED_OF_LIGHT * clock;
+  const range =
+    norm(line) +
+    shapiroDelay(norm(state.position), norm(antenna.position), norm(line)) -
+    SPEED_OF_LIGHT * clock;
   return {
     ranges: satellite.antennas.map((centre) => range + satelliteAntennaRange(centre, inBody)),
     direction: toLocal(antenna.frame, scale(travel, -1)),
@@ -111,7 +113,12 @@ export function observeDay(world: World, station: Station, day: number, interval
     station.roughness,
     station.kind === 'reflective',
   );
-  const tracking = world.satellites.map((satellite) => ({ satellite, biases: receiverBiases(world.seed, station.id, satellite), windUp: 0, hiddenUntil: 0 }));
+  const tracking = world.satellites.map((satellite) => ({
+    satellite,
+    biases: receiverBiases(world.seed, station.id, satellite),
+    windUp: 0,
+    hiddenUntil: 0,
+  }));
 
   const epochs: TrueEpoch[] = [];
   for (let second = 0; second < SECONDS_PER_DAY; second += interval) {
@@ -144,17 +151,24 @@ export function observeDay(world: World, station: Station, day: number, interval
       }
       const delay = neutral(time, direction);
       const onFirstBand = charged(time, direction);
-      const arrivals = siteErrors(station, installation, direction, day, satellite.wavelengths).map((error, band) => {
-        const shared =
-          ranges[band] + delay +
-          receiverAntennaRange(installation.calibration[band], azimuthOf(direction), Math.asin(direction[2]));
-        const dispersion = onFirstBand * (satellite.wavelengths[band] / L1_WAVELENGTH) ** 2;
-        return {
-          phase: shared - dispersion + error.phase + satellite.biases[band].phase + biases[band].phase,
-          code: shared + dispersion + error.code + satellite.biases[band].code + biases[band].code,
-          power: error.power,
-        };
-      });
+      const arrivals = siteErrors(station, installation, direction, day, satellite.wavelengths).map(
+        (error, band) => {
+          const shared =
+            ranges[band] +
+            delay +
+            receiverAntennaRange(
+              installation.calibration[band],
+              azimuthOf(direction),
+              Math.asin(direction[2]),
+            );
+          const dispersion = onFirstBand * (satellite.wavelengths[band] / L1_WAVELENGTH) ** 2;
+          return {
+            phase: shared - dispersion + error.phase + satellite.biases[band].phase + biases[band].phase,
+            code: shared + dispersion + error.code + satellite.biases[band].code + biases[band].code,
+            power: error.power,
+          };
+        },
+      );
       const record = receiver.record(satellite, second, direction[2], arrivals, windUp);
       if (record) satellites.push(record);
     }

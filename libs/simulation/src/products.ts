@@ -88,8 +88,19 @@ export function biasText(world: World, day: number): string {
     .filter(({ channel }) => channel === undefined)
     .flatMap(({ prn, system, biases }) =>
       biases.flatMap(({ phase, code }, band) =>
-        Object.entries({ [`C${SYSTEMS[system].codes[band]}`]: code, [`L${SYSTEMS[system].phases[band]}`]: phase }).map(
-          ([name, metres]) => ({ satellite: prn, code: name, validFrom, validUntil, unit: 'nanoseconds', value: (1e9 * metres) / SPEED_OF_LIGHT }) as const,
+        Object.entries({
+          [`C${SYSTEMS[system].codes[band]}`]: code,
+          [`L${SYSTEMS[system].phases[band]}`]: phase,
+        }).map(
+          ([name, metres]) =>
+            ({
+              satellite: prn,
+              code: name,
+              validFrom,
+              validUntil,
+              unit: 'nanoseconds',
+              value: (1e9 * metres) / SPEED_OF_LIGHT,
+            }) as const,
         ),
       ),
     );
@@ -105,7 +116,11 @@ export function antexText(world: World, stations: readonly Station[], lastMjd: n
     comments: [],
   };
   const byBand = (centres: readonly PhaseCentre[], systems: Iterable<System>): Map<string, PhaseCentre> =>
-    new Map([...systems].flatMap((system) => antexCodes(system).map((code, band) => [code, centres[band]] as const)));
+    new Map(
+      [...systems].flatMap((system) =>
+        antexCodes(system).map((code, band) => [code, centres[band]] as const),
+      ),
+    );
   const systems = new Set(world.satellites.map(({ system }) => system));
   const satellites = world.satellites.map(({ prn, system, block, antennas }): Calibration => ({
     ...common,

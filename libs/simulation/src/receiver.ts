@@ -10,10 +10,17 @@ export interface TrueRecord extends SatelliteRecord {
 }
 
 /** What a receiver adds to a satellite's phase and code on each frequency, in metres: by system, and for GLONASS by channel. */
-export function receiverBiases(seed: number, station: string, { system, channel }: Satellite): Satellite['biases'] {
+export function receiverBiases(
+  seed: number,
+  station: string,
+  { system, channel }: Satellite,
+): Satellite['biases'] {
   const random = new Random(seed, 'receiver bias', station, system, channel ?? '');
   const clock = system === 'G' ? 0 : new Random(seed, 'system clock', station, system).normal(20);
-  return [0, 1].map(() => ({ phase: clock + random.uniform(-0.1, 0.1), code: clock + random.normal(channel === undefined ? 0.3 : 1.5) }));
+  return [0, 1].map(() => ({
+    phase: clock + random.uniform(-0.1, 0.1),
+    code: clock + random.normal(channel === undefined ? 0.3 : 1.5),
+  }));
 }
 
 /** White noise of one frequency at the zenith, in metres. */
@@ -80,13 +87,23 @@ export class Receiver {
     const noise = this.roughness / sinElevation ** 0.6;
     const values = arrivals.flatMap(({ phase, code }, band) => [
       code + SPEED_OF_LIGHT * offset + random.normal(CODE_NOISE * noise),
-      (phase + SPEED_OF_LIGHT * phaseOffset + random.normal(PHASE_NOISE * noise)) / wavelengths[band] + windUpCycles +
+      (phase + SPEED_OF_LIGHT * phaseOffset + random.normal(PHASE_NOISE * noise)) / wavelengths[band] +
+        windUpCycles +
         cycles[band],
     ]);
     // In dB-Hz, in steps of a quarter.
-    for (const { power } of arrivals) values.push(Math.round(4 * (51 + 12 * Math.log10(sinElevation) + 10 * Math.log10(power))) / 4);
+    for (const { power } of arrivals) {
+      values.push(Math.round(4 * (51 + 12 * Math.log10(sinElevation) + 10 * Math.log10(power))) / 4);
+    }
     const steps = SPEED_OF_LIGHT * (phaseOffset - offset);
     // Receivers flag only some of their slips.
-    return { satellite, values, cycles: cycles.map((count, band) => count + Math.round(windUpCycles) + Math.round(steps / wavelengths[band])), lostLock: held === undefined || (slips && random.uniform() < 0.5) };
+    return {
+      satellite,
+      values,
+      cycles: cycles.map(
+        (count, band) => count + Math.round(windUpCycles) + Math.round(steps / wavelengths[band]),
+      ),
+      lostLock: held === undefined || (slips && random.uniform() < 0.5),
+    };
   }
 }

@@ -31,7 +31,9 @@ test('the same seed gives the same bytes, whatever else is simulated, and anothe
 test('each ground track repeats 240 to 256 s short of a day', () => {
   for (const { stateAt } of createConstellation(1, 'G')) {
     const at = (time) => toEarthFixed(stateAt(time).position, time);
-    const misses = Array.from({ length: 17 }, (_, step) => norm(subtract(at(1000), at(1000 + 86_400 - 240 - step))));
+    const misses = Array.from({ length: 17 }, (_, step) =>
+      norm(subtract(at(1000), at(1000 + 86_400 - 240 - step))),
+    );
     // Within 0.05° as seen from the Earth's centre.
     expect(Math.min(...misses)).toBeLessThan(23_000);
   }

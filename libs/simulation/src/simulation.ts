@@ -104,7 +104,8 @@ export class Simulation {
   productFiles(day: number): SimulatedFile[] {
     const { year, dayOfYear } = yearDayOfMjd(this.settings.firstMjd + day);
     let unwritten: Partial<ReturnType<typeof dayProducts>> = {};
-    const pathOf = (ending: string): string => `archive/CODE/${year}/COD0OPSFIN_${year}${dayOfYear}0000_01D_${ending}.gz`;
+    const pathOf = (ending: string): string =>
+      `archive/CODE/${year}/COD0OPSFIN_${year}${dayOfYear}0000_01D_${ending}.gz`;
     const biases = { path: pathOf('01D_OSB.BIA'), text: (): string => biasText(this.world, day) };
     const file = (kind: keyof typeof unwritten, ending: string): SimulatedFile => ({
       path: pathOf(ending),
@@ -115,7 +116,12 @@ export class Simulation {
         return text;
       },
     });
-    return [file('orbit', '05M_ORB.SP3'), file('clock', '30S_CLK.CLK'), file('rotation', '01D_ERP.ERP'), ...(this.settings.phaseBiases ? [biases] : [])];
+    return [
+      file('orbit', '05M_ORB.SP3'),
+      file('clock', '30S_CLK.CLK'),
+      file('rotation', '01D_ERP.ERP'),
+      ...(this.settings.phaseBiases ? [biases] : []),
+    ];
   }
 
   /** What the observation file holds, with the true ambiguities. */
@@ -140,7 +146,11 @@ export class Simulation {
           markerName: station.id,
           approximatePosition: [x, y, z],
           codes: new Map(systems.map((system) => [system, observationCodes(system, signalStrengths)])),
-          glonassChannels: new Map(this.world.satellites.flatMap(({ prn, channel }) => (channel === undefined ? [] : [[prn, channel] as const]))),
+          glonassChannels: new Map(
+            this.world.satellites.flatMap(({ prn, channel }) =>
+              channel === undefined ? [] : [[prn, channel] as const],
+            ),
+          ),
           epochs: this.observe(station, day),
         }),
     };
@@ -150,15 +160,15 @@ export class Simulation {
   trueMap(station: Station, day: number): SkyMap {
     const installation = this.installationOn(station, day);
     const layers = this.settings.systems.map((system) => {
-    const { signal, frequencies } = SYSTEMS[system];
-    const wavelengths = frequencies.map((frequency) => SPEED_OF_LIGHT / frequency);
-    const factor = 1 / (1 - (frequencies[1] / frequencies[0]) ** 2);
-    const values = sampleGrid(TRUTH_GRID, (azimuthDegrees, zenithDegrees) => {
-      const direction = directionOf(azimuthDegrees * DEGREE, (90 - zenithDegrees) * DEGREE);
-      const [first, second] = siteErrors(station, installation, direction, day, wavelengths);
-      return factor * first.phase + (1 - factor) * second.phase;
-    });
-    return { signal, values };
+      const { signal, frequencies } = SYSTEMS[system];
+      const wavelengths = frequencies.map((frequency) => SPEED_OF_LIGHT / frequency);
+      const factor = 1 / (1 - (frequencies[1] / frequencies[0]) ** 2);
+      const values = sampleGrid(TRUTH_GRID, (azimuthDegrees, zenithDegrees) => {
+        const direction = directionOf(azimuthDegrees * DEGREE, (90 - zenithDegrees) * DEGREE);
+        const [first, second] = siteErrors(station, installation, direction, day, wavelengths);
+        return factor * first.phase + (1 - factor) * second.phase;
+      });
+      return { signal, values };
     });
     const map = mapOfValues(
       { station: station.id, method: 'simulated-truth', grid: TRUTH_GRID, equipment: installation.equipment },

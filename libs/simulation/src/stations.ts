@@ -187,7 +187,7 @@ export function siteErrors(
   installation: Installation,
   direction: Vector,
   day: number,
-wavelengths: readonly number[],
+  wavelengths: readonly number[],
 ): Arrival[] {
   const echoes: Echo[] = [];
   for (const reflector of station.reflectors) reflector(direction, day, echoes);

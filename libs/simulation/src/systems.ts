@@ -24,26 +24,58 @@ const DEGREE_A_DAY = DEGREE / SECONDS_PER_DAY;
 
 export const SYSTEMS = {
   G: {
-    signal: 'G:L1/L2', count: 31, planes: 6, inclinationDegrees: 55, largestEccentricity: 0.018, repeat: [2, 1], nodeRate: -0.039 * DEGREE_A_DAY,
-    blocks: ['BLOCK IIF', 'BLOCK IIR-M'], codes: ['1W', '2W'], phases: ['1C', '2W'], frequencies: [1575.42e6, 1227.6e6],
+    signal: 'G:L1/L2',
+    count: 31,
+    planes: 6,
+    inclinationDegrees: 55,
+    largestEccentricity: 0.018,
+    repeat: [2, 1],
+    nodeRate: -0.039 * DEGREE_A_DAY,
+    blocks: ['BLOCK IIF', 'BLOCK IIR-M'],
+    codes: ['1W', '2W'],
+    phases: ['1C', '2W'],
+    frequencies: [1575.42e6, 1227.6e6],
   },
   E: {
-    signal: 'E:E1/E5a', count: 24, planes: 3, inclinationDegrees: 56, largestEccentricity: 0.0011, repeat: [17, 10], nodeRate: -0.026 * DEGREE_A_DAY,
-    blocks: ['GALILEO-2'], codes: ['1C', '5Q'], phases: ['1C', '5Q'], frequencies: [1575.42e6, 1176.45e6],
+    signal: 'E:E1/E5a',
+    count: 24,
+    planes: 3,
+    inclinationDegrees: 56,
+    largestEccentricity: 0.0011,
+    repeat: [17, 10],
+    nodeRate: -0.026 * DEGREE_A_DAY,
+    blocks: ['GALILEO-2'],
+    codes: ['1C', '5Q'],
+    phases: ['1C', '5Q'],
+    frequencies: [1575.42e6, 1176.45e6],
   },
   R: {
-    signal: 'R:G1/G2', count: 24, planes: 3, inclinationDegrees: 64.8, largestEccentricity: 0.002, repeat: [17, 8], nodeRate: -0.033 * DEGREE_A_DAY,
-    blocks: ['GLONASS-M'], codes: ['1P', '2P'], phases: ['1P', '2P'], frequencies: [1602e6, 1246e6], channelSteps: [562_500, 437_500],
+    signal: 'R:G1/G2',
+    count: 24,
+    planes: 3,
+    inclinationDegrees: 64.8,
+    largestEccentricity: 0.002,
+    repeat: [17, 8],
+    nodeRate: -0.033 * DEGREE_A_DAY,
+    blocks: ['GLONASS-M'],
+    codes: ['1P', '2P'],
+    phases: ['1P', '2P'],
+    frequencies: [1602e6, 1246e6],
+    channelSteps: [562_500, 437_500],
   },
 } as const satisfies Record<string, SystemDesign>;
 
 export type System = keyof typeof SYSTEMS;
 export const SIMULATED_SYSTEMS = Object.keys(SYSTEMS) as System[];
 
-export const antexCodes = (system: System): string[] => SYSTEMS[system].phases.map(([band]) => `${system}0${band}`);
+export const antexCodes = (system: System): string[] =>
+  SYSTEMS[system].phases.map(([band]) => `${system}0${band}`);
 
 /** Code and phase of each frequency, then the strengths. */
 export function observationCodes(system: System, withStrengths: boolean): string[] {
   const { codes, phases } = SYSTEMS[system];
-  return [...phases.flatMap((phase, band) => [`C${codes[band]}`, `L${phase}`]), ...(withStrengths ? phases.map((phase) => `S${phase}`) : [])];
+  return [
+    ...phases.flatMap((phase, band) => [`C${codes[band]}`, `L${phase}`]),
+    ...(withStrengths ? phases.map((phase) => `S${phase}`) : []),
+  ];
 }

@@ -127,7 +127,7 @@ function calibrationOf(
       message: `${station}: the map is merged into the calibration with radome NONE`,
     });
   }
-  
+
   const centres = withSubstitutes(entry);
   const grid = gridFor(map, [...centres.values()].at(0)?.pattern, options);
   const additions = mapPatterns(map, grid, options);
@@ -136,7 +136,9 @@ function calibrationOf(
     throw new InputError(`the antenna ${entry.type} has no calibration of ${missing}`, entry.fileName);
   }
   // In ANTEX all substitutes are written out, or a reader would lend another system GPS's map together with its pattern.
-  const written = [...centres].filter(([code]) => options.format === 'antex' || additions.has(code) || entry.phaseCentres().has(code));
+  const written = [...centres].filter(
+    ([code]) => options.format === 'antex' || additions.has(code) || entry.phaseCentres().has(code),
+  );
   const merged = written.map(([code, { offset, pattern }]) => {
     const values = sampleGrid(grid, (azimuth, zenith) => interpolateBilinear(pattern, azimuth, zenith));
     return [

@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { fileErrorReason, listFiles, listPaths, writeAtomically, type FoundFile } from '@skystack/folders';
 import { InputError, type SourceFile } from '@skystack/formats';
@@ -9,8 +9,11 @@ function refuse(path: string): (error: unknown) => never {
   };
 }
 
-export async function readSource(path: string, name = path): Promise<SourceFile> {
-  return { name, bytes: await readFile(path).catch(refuse(path)) };
+/** In one read: the asynchronous kind waits for the event loop after every half megabyte. */
+export function readSource(path: string, name = path): Promise<SourceFile> {
+  return Promise.resolve()
+    .then(() => ({ name, bytes: readFileSync(path) }))
+    .catch(refuse(path));
 }
 
 export function readSources(paths: readonly string[] = []): Promise<SourceFile[]> {

@@ -22,7 +22,7 @@ export const parseCell = pair(/x/i, '2x1');
 
 export function addMapFlags(command: Command): Command {
   const defaults = DEFAULT_MAP_SETTINGS;
-  
+
   return command
     .optionsGroup('Map settings:')
     .addOption(choice('--method <name>', 'how residuals become a map', METHODS))
@@ -57,4 +57,3 @@ export function givenMapSettings(flags: MapFlags): Partial<MapSettings> {
     capRadiusDegrees: flags.capRadius,
   });
 }
-

@@ -1,6 +1,12 @@
 import { resultOrRefusal } from '@skystack/formats';
 import { mjdOfIsoDay } from '@skystack/geodesy';
-import { DEFAULT_PPP_SETTINGS, plansFor, PPP_CHOICES, resolvePppSettings, type PppSettings } from '@skystack/ppp';
+import {
+  DEFAULT_PPP_SETTINGS,
+  plansFor,
+  PPP_CHOICES,
+  resolvePppSettings,
+  type PppSettings,
+} from '@skystack/ppp';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { UsageError } from './errors';
 
@@ -64,11 +70,31 @@ export function addPppFlags(command: Command): Command {
   const defaults = DEFAULT_PPP_SETTINGS;
   return command
     .optionsGroup('PPP settings:')
-    .option('--systems <letters>', `of ${defaults.systems.join()} (default: all that the files, products and antennas support)`, parseSystems)
-    .option('--exclude <satellites>', 'satellites to leave out, like G04,R12', (text) => text.toUpperCase().split(/\s*,\s*/))
-    .addOption(choice('--ambiguities <kind>', 'auto fixes them where the products have phase biases', PPP_CHOICES.ambiguities))
-    .addOption(choice('--ionosphere <kind>', 'auto applies the second order where the products have IONEX or ION', PPP_CHOICES.ionosphere))
-    .addOption(choice('--troposphere <kind>', 'vmf3 needs a GPT3 grid among the products', PPP_CHOICES.troposphere))
+    .option(
+      '--systems <letters>',
+      `of ${defaults.systems.join()} (default: all that the files, products and antennas support)`,
+      parseSystems,
+    )
+    .option('--exclude <satellites>', 'satellites to leave out, like G04,R12', (text) =>
+      text.toUpperCase().split(/\s*,\s*/),
+    )
+    .addOption(
+      choice(
+        '--ambiguities <kind>',
+        'auto fixes them where the products have phase biases',
+        PPP_CHOICES.ambiguities,
+      ),
+    )
+    .addOption(
+      choice(
+        '--ionosphere <kind>',
+        'auto applies the second order where the products have IONEX or ION',
+        PPP_CHOICES.ionosphere,
+      ),
+    )
+    .addOption(
+      choice('--troposphere <kind>', 'vmf3 needs a GPT3 grid among the products', PPP_CHOICES.troposphere),
+    )
     .addOption(choice('--weighting <kind>', 'by elevation or by signal strength', PPP_CHOICES.weighting))
     .option(
       '--sampling <seconds>',

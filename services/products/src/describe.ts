@@ -28,7 +28,7 @@ function checkDownload(source: SourceFile, part: Part, mjd: number): ProductEntr
     throw new InputError(reason, file.name);
   };
   const wrongKind = `expected the ${part} file, but it holds ${FORMAT_NAMES[format]}`;
-  
+
   const entry = describeProduct(file);
   if (entry?.problem) throw new InputError(entry.problem);
   if (entry?.kind !== part) return refuse(wrongKind);

@@ -9,13 +9,18 @@ function timeText(gpsSeconds: number): string {
 }
 
 /** Bias-SINEX 1.00 with absolute satellite biases, all valid for the span of the first. */
-export function writeBiasSinex({ agency, antennaModel = 'NONE', records }: Omit<Biases, 'fileName'>, comment: string): string {
+export function writeBiasSinex(
+  { agency, antennaModel = 'NONE', records }: Omit<Biases, 'fileName'>,
+  comment: string,
+): string {
   const [from, until] = [records[0].validFrom, records[0].validUntil].map(timeText);
   return joinLines([
     `%=BIA 1.00 ${padded(agency, 3)} ${until} ${padded(agency, 3)} ${from} ${until} A ${String(records.length).padStart(8, '0')}`,
     `* ${padded(comment, 78)}`,
     '+BIAS/DESCRIPTION',
-    ...Object.entries({ BIAS_MODE: 'ABSOLUTE', TIME_SYSTEM: 'G', APC_MODEL: antennaModel }).map(([key, value]) => ` ${padded(key, 40)}${value}`),
+    ...Object.entries({ BIAS_MODE: 'ABSOLUTE', TIME_SYSTEM: 'G', APC_MODEL: antennaModel }).map(
+      ([key, value]) => ` ${padded(key, 40)}${value}`,
+    ),
     '-BIAS/DESCRIPTION',
     '+BIAS/SOLUTION',
     ...records.map(

@@ -46,7 +46,9 @@ function readSite(reader: LineReader): BlqSite {
       continue;
     }
     const row = reader.numbers(0, Infinity, [`a loading coefficient of ${name}`]);
-    if (row.length !== TIDE_COUNT) reader.fail(`expected ${TIDE_COUNT} coefficients of ${name}, found ${row.length}`);
+    if (row.length !== TIDE_COUNT) {
+      reader.fail(`expected ${TIDE_COUNT} coefficients of ${name}, found ${row.length}`);
+    }
     rows.push(row);
   }
   return { name, location, amplitudes: rows.slice(0, 3), phaseLagsDegrees: rows.slice(3) };

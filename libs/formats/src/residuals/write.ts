@@ -26,9 +26,15 @@ export function residualCsvBytes(residuals: Residuals): Buffer {
   out.text(`${COLUMNS.join(',')}\n`);
   let start = '';
   for (let row = 0; row < residuals.times.length; row++) {
-    if (row === 0 || residuals.times[row] !== residuals.times[row - 1]) start = `${station},${isoTimeOfGpsSeconds(residuals.times[row])},`;
+    if (row === 0 || residuals.times[row] !== residuals.times[row - 1]) {
+      start = `${station},${isoTimeOfGpsSeconds(residuals.times[row])},`;
+    }
     out.text(start).text(residuals.satellites[row]).text(',').text(residuals.signals[row]);
-    out.text(',').decimal(residuals.azimuthsDegrees[row], 4).text(',').decimal(residuals.elevationsDegrees[row], 4);
+    out
+      .text(',')
+      .decimal(residuals.azimuthsDegrees[row], 4)
+      .text(',')
+      .decimal(residuals.elevationsDegrees[row], 4);
     out.text(',').decimal(residuals.values[row], 6).text(',').decimal(residuals.normalized[row], 6);
     out.text(residuals.used[row] === 1 ? ',1\n' : ',0\n');
   }

@@ -37,7 +37,7 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
 
   const series = new Map<string, { times: number[]; offsets: number[] }>();
   const times = new Set<number>();
-  const view = new DataView(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
+
   let time = NaN;
   let timeOffset = -1;
   while (reader.next()) {
@@ -49,7 +49,7 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
       reader.fail(`not a clock record: ${quoted(reader.text())}`);
     }
     if (reader.length < valueEnd) reader.fail('the clock record is cut short');
-    if (timeOffset < 0 || !sameTime(view, timeOffset, reader.start + timeColumn)) {
+    if (timeOffset < 0 || !sameTime(reader.view, timeOffset, reader.start + timeColumn)) {
       const { mjd, secondOfDay } = freeCalendarTime(reader, timeColumn, timeColumn + TIME_WIDTH);
       time = gpsSecondsOfMjd(mjd) + secondOfDay + timeSystemOffset(reader, timeSystem, mjd);
       times.add(time);

@@ -2,7 +2,8 @@ import { SPACE, ZERO, type Line } from '../text/line';
 import type { ObservationHeader } from './header';
 import type { ColumnSelection, ObservationColumn, SatelliteTrack } from './types';
 
-const FIRST_CAPACITY = 256;
+/** A satellite is in view for less than half of a day's 2,880 epochs. */
+const FIRST_CAPACITY = 1440;
 
 export class ColumnBuilder {
   values: Float64Array;

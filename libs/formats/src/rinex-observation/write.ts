@@ -52,7 +52,8 @@ function channelRecords(channels: ReadonlyMap<string, number>): string[] {
   const fields = [...channels].map(([satellite, channel]) => ` ${satellite}${fixed(channel, 3, 0)}`);
   return Array.from({ length: Math.ceil(fields.length / CHANNELS_PER_LINE) }, (_, line) =>
     labelled(
-      (line === 0 ? fixed(fields.length, 3, 0) : '   ') + fields.slice(line * CHANNELS_PER_LINE, (line + 1) * CHANNELS_PER_LINE).join(''),
+      (line === 0 ? fixed(fields.length, 3, 0) : '   ') +
+        fields.slice(line * CHANNELS_PER_LINE, (line + 1) * CHANNELS_PER_LINE).join(''),
       'GLONASS SLOT / FRQ #',
     ),
   );
@@ -63,7 +64,10 @@ export function writeObservations(document: ObservationDocument): string {
   const { codes, epochs } = document;
   const systems = [...codes.keys()];
   const lines = [
-    labelled(`     3.04           OBSERVATION DATA    ${systems.length === 1 ? systems[0] : 'M'}`, 'RINEX VERSION / TYPE'),
+    labelled(
+      `     3.04           OBSERVATION DATA    ${systems.length === 1 ? systems[0] : 'M'}`,
+      'RINEX VERSION / TYPE',
+    ),
     labelled(document.program, 'PGM / RUN BY / DATE'),
     ...document.comments.map((comment) => labelled(comment, 'COMMENT')),
     labelled(document.markerName, 'MARKER NAME'),
@@ -73,7 +77,9 @@ export function writeObservations(document: ObservationDocument): string {
       document.approximatePosition.map((value) => fixed(value, 14, 4)).join(''),
       'APPROX POSITION XYZ',
     ),
-    ...[...codes].map(([system, own]) => labelled(`${system}${fixed(own.length, 5, 0)} ${own.join(' ')}`, 'SYS / # / OBS TYPES')),
+    ...[...codes].map(([system, own]) =>
+      labelled(`${system}${fixed(own.length, 5, 0)} ${own.join(' ')}`, 'SYS / # / OBS TYPES'),
+    ),
     ...systems.map((system) => labelled(system, 'SYS / PHASE SHIFT')),
     ...channelRecords(document.glonassChannels),
     labelled(`${headerTimeText(epochs[0].time)}     GPS`, 'TIME OF FIRST OBS'),

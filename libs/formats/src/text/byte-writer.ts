@@ -35,7 +35,11 @@ export class ByteWriter {
     let digits = decimals + 1;
     while (scaled >= POWERS_OF_TEN[digits]) digits++;
     this.length += digits + 1;
-    for (let place = 0, at = this.length, rest = scaled | 0; place < digits; place++, rest = (rest / 10) | 0) {
+    for (
+      let place = 0, at = this.length, rest = scaled | 0;
+      place < digits;
+      place++, rest = (rest / 10) | 0
+    ) {
       if (place === decimals) buffer[--at] = POINT;
       buffer[--at] = ZERO + (rest % 10);
     }
@@ -47,7 +51,9 @@ export class ByteWriter {
   }
 
   private reserve(count: number): Buffer {
-    if (this.length + count > this.buffer.length) this.buffer = Buffer.concat([this.bytes()], 2 * (this.length + count));
+    if (this.length + count > this.buffer.length) {
+      this.buffer = Buffer.concat([this.bytes()], 2 * (this.length + count));
+    }
     return this.buffer;
   }
 }

@@ -4,9 +4,7 @@ import { Line } from './line';
 export const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
-/** Buffer's own costs twice as much for each call. */
-// eslint-disable-next-line @typescript-eslint/unbound-method
-const indexOfByte = Uint8Array.prototype.indexOf;
+const EACH_BYTE = 0x01010101;
 
 export function countOf(bytes: Buffer, pattern: number | string): number {
   let count = 0;
@@ -19,14 +17,16 @@ export class LineReader extends Line {
   /** False for a last line without a line end, which may have been cut. */
   terminated = true;
   private nextStart = 0;
+  readonly view: DataView;
 
   constructor(file: UnpackedFile) {
     super(file.name, file.bytes);
+    this.view = new DataView(file.bytes.buffer, file.bytes.byteOffset, file.bytes.length);
   }
 
   next(): boolean {
     if (this.nextStart >= this.bytes.length) return false;
-    const lineFeed = indexOfByte.call(this.bytes, LINE_FEED, this.nextStart);
+    const lineFeed = this.findLineFeed(this.nextStart);
     this.terminated = lineFeed >= 0;
     this.start = this.nextStart;
     this.end = this.terminated ? lineFeed : this.bytes.length;
@@ -50,5 +50,18 @@ export class LineReader extends Line {
   /** Whether the line holds this header label, which RINEX and ANTEX put at column 60. */
   hasLabel(label: string): boolean {
     return this.byte(60) === label.charCodeAt(0) && this.text(60).startsWith(label);
+  }
+
+  /** Four bytes at a time, which for lines of this length is several times quicker than a call to indexOf. */
+  private findLineFeed(from: number): number {
+    const { view, bytes } = this;
+    let at = from;
+    for (const last = bytes.length - 4; at <= last; at += 4) {
+      const difference = view.getInt32(at, true) ^ (LINE_FEED * EACH_BYTE);
+      // Not zero exactly when one of its bytes is.
+      if (((difference - EACH_BYTE) & ~difference & (EACH_BYTE << 7)) !== 0) break;
+    }
+    for (; at < bytes.length; at++) if (bytes[at] === LINE_FEED) return at;
+    return -1;
   }
 }

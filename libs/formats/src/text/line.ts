@@ -84,7 +84,9 @@ export class Line {
       else break;
     }
     const decimals = (point < 0 ? 0 : digits - point) - (at < end ? this.exponent(at, end) : 0);
-    if (digits === 0 || digits > 15 || !(decimals >= 0 && decimals < POWERS_OF_TEN.length)) return this.parse(this.text(from, to), what);
+    if (digits === 0 || digits > 15 || !(decimals >= 0 && decimals < POWERS_OF_TEN.length)) {
+      return this.parse(this.text(from, to), what);
+    }
     return (negative ? -mantissa : mantissa) / POWERS_OF_TEN[decimals];
   }
 
@@ -93,7 +95,9 @@ export class Line {
     const values: number[] = [];
     for (let start = from, column = from, end = Math.min(to, this.length); column <= end; column++) {
       if (column < end && this.bytes[this.start + column] > SPACE) continue;
-      if (column > start) values.push(this.optionalNumber(start, column, names[Math.min(values.length, names.length - 1)]));
+      if (column > start) {
+        values.push(this.optionalNumber(start, column, names[Math.min(values.length, names.length - 1)]));
+      }
       start = column + 1;
     }
     return values;
@@ -103,8 +107,11 @@ export class Line {
   private exponent(at: number, end: number): number {
     const { bytes } = this;
     const [sign, tens, units] = [bytes[at + 1], bytes[at + 2] - ZERO, bytes[at + 3] - ZERO];
-    const isExponent = end - at === 4 && (bytes[at] | LOWER_CASE) === LETTER_E && (sign === MINUS || sign === PLUS);
-    return isExponent && tens >= 0 && tens <= 9 && units >= 0 && units <= 9 ? (sign === MINUS ? -1 : 1) * (10 * tens + units) : NaN;
+    const isExponent =
+      end - at === 4 && (bytes[at] | LOWER_CASE) === LETTER_E && (sign === MINUS || sign === PLUS);
+    return isExponent && tens >= 0 && tens <= 9 && units >= 0 && units <= 9
+      ? (sign === MINUS ? -1 : 1) * (10 * tens + units)
+      : NaN;
   }
 
   number(from: number, to: number, what: string): number {

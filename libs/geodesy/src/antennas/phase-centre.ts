@@ -13,7 +13,12 @@ export interface PhaseCentre {
 }
 
 /** What a receiver antenna adds to the range from its reference point, for a satellite in that direction. */
-export function receiverAntennaRange(centre: PhaseCentre, azimuth: number, elevation: number, direction = directionOf(azimuth, elevation)): number {
+export function receiverAntennaRange(
+  centre: PhaseCentre,
+  azimuth: number,
+  elevation: number,
+  direction = directionOf(azimuth, elevation),
+): number {
   return (
     interpolateBilinear(centre.pattern, azimuth / DEGREE, 90 - elevation / DEGREE) -
     dot(centre.offset, direction)

@@ -29,7 +29,7 @@ export interface SunGeometry {
   readonly orbitAngle: number;
   /** rad/s */
   readonly orbitRate: number;
-  }
+}
 
 /** @param sun in the same non-rotating frame as the state */
 export function sunGeometry(state: OrbitState, sun: Vector): SunGeometry {
@@ -42,6 +42,5 @@ export function sunGeometry(state: OrbitState, sun: Vector): SunGeometry {
     beta: Math.asin(dot(normal, toSun)),
     orbitAngle: Math.atan2(dot(cross(normal, radial), toSun), -dot(radial, toSun)),
     orbitRate: norm(momentum) / radius ** 2,
-    
   };
 }

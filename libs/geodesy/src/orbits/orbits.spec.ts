@@ -86,10 +86,24 @@ describe('turns', () => {
   };
 
   const at = (beta, angle) => sunGeometry(sceneAt(beta, angle).state, sceneAt(beta, angle).sun);
-  const BLOCKS = ['BLOCK IIA', 'BLOCK IIR-M', 'BLOCK IIF', 'BLOCK IIIA', 'GALILEO-1', 'GALILEO-2', 'GLONASS-M'];
+  const BLOCKS = [
+    'BLOCK IIA',
+    'BLOCK IIR-M',
+    'BLOCK IIF',
+    'BLOCK IIIA',
+    'GALILEO-1',
+    'GALILEO-2',
+    'GLONASS-M',
+  ];
 
   test.each(BLOCKS)('%s faces the Sun away from noon and midnight', (block) => {
-    for (const [beta, angle] of [[2, 50], [-2, 130], [9, 230], [-9, 310], [20, 1]]) {
+    for (const [beta, angle] of [
+      [2, 50],
+      [-2, 130],
+      [9, 230],
+      [-9, 310],
+      [20, 1],
+    ]) {
       const { state, sun } = sceneAt(beta, angle);
       const { x, y } = yawedAttitude(state, yawAngle(yawModelOf(block, 'G01'), at(beta, angle)));
       const facing = attitudeTowards(state.position, sun);
@@ -107,12 +121,17 @@ describe('turns', () => {
     ['GLONASS-M', 180, 1, 0.25],
     ['GLONASS-M', 0, 5, 0.25],
     ['GALILEO-2', 180, 0.01, 0.1],
-  ])('%s at %d° from midnight and beta %d° turns without a jump, at up to %d°/s', (block, centre, beta, highest) => {
-    const yaws = Array.from({ length: 601 }, (_, step) => yawAngle(yawModelOf(block, 'G01'), at(beta, centre - 30 + step / 10)));
-    const seconds = (0.1 * DEGREE) / at(beta, centre).orbitRate;
-    const rates = yaws.slice(1).map((yaw, step) => Math.abs(yaw - yaws[step]) / DEGREE / seconds);
-    expect(Math.max(...rates)).toBeCloseTo(highest, 2);
-  });
+  ])(
+    '%s at %d° from midnight and beta %d° turns without a jump, at up to %d°/s',
+    (block, centre, beta, highest) => {
+      const yaws = Array.from({ length: 601 }, (_, step) =>
+        yawAngle(yawModelOf(block, 'G01'), at(beta, centre - 30 + step / 10)),
+      );
+      const seconds = (0.1 * DEGREE) / at(beta, centre).orbitRate;
+      const rates = yaws.slice(1).map((yaw, step) => Math.abs(yaw - yaws[step]) / DEGREE / seconds);
+      expect(Math.max(...rates)).toBeCloseTo(highest, 2);
+    },
+  );
 
   test.each([
     ['BLOCK IIF', 0.5, 181, true],
@@ -128,6 +147,8 @@ describe('turns', () => {
   });
 
   test('an unsure turn between two samples is noticed', () => {
-    expect([0, 1800].map((duration) => yawUnsureWithin(yawModelOf('BLOCK IIF', 'G01'), at(0.5, 205), duration))).toEqual([false, true]);
+    expect(
+      [0, 1800].map((duration) => yawUnsureWithin(yawModelOf('BLOCK IIF', 'G01'), at(0.5, 205), duration)),
+    ).toEqual([false, true]);
   });
 });

@@ -10,7 +10,6 @@ import {
   nominal,
   spinningInShadow,
   steadyInShadow,
-  
   waitingInShadow,
   type TurnLaw,
 } from './yaw-laws';
@@ -45,8 +44,9 @@ const BIASED_BETA = 0.9 * DEGREE;
 
 /** Of Block II and IIA by PRN, in degrees a second: the means of JPL's estimates for 1996 to 2008 (Kouba 2009). */
 const BLOCK_II_RATES = [
-  0.1211, 0.1339, 0.123, 0.1233, 0.118, 0.1266, 0.1269, 0.1033, 0.1278, 0.0978, 0.1176, 0.1176, 0.1176, 0.0815, 0.1303, 0.0838,
-  0.1401, 0.1069, 0.098, 0.103, 0.1366, 0.1025, 0.114, 0.1089, 0.1001, 0.1227, 0.1194, 0.126, 0.1228, 0.1165, 0.0969, 0.114,
+  0.1211, 0.1339, 0.123, 0.1233, 0.118, 0.1266, 0.1269, 0.1033, 0.1278, 0.0978, 0.1176, 0.1176, 0.1176,
+  0.0815, 0.1303, 0.0838, 0.1401, 0.1069, 0.098, 0.103, 0.1366, 0.1025, 0.114, 0.1089, 0.1001, 0.1227, 0.1194,
+  0.126, 0.1228, 0.1165, 0.0969, 0.114,
 ];
 
 const modelOf = (noon: TurnLaw, midnight = noon, unsureBeta = LEAST_SURE_BETA): YawModel => ({
@@ -93,7 +93,9 @@ function unsureSpans({ unsureBeta, isBlindInShadow }: YawModel, geometry: SunGeo
   if (beta < unsureBeta) {
     const shadow = halfShadow(LARGEST_TURN_BETA, beta);
     spans.push([-shadow, shadow]);
-    if (beta < Math.atan(orbitRate / SLOWEST_RATE)) spans.push([Math.PI - EARLIEST_TURN, Math.PI + (Math.PI / SLOWEST_RATE) * orbitRate]);
+    if (beta < Math.atan(orbitRate / SLOWEST_RATE)) {
+      spans.push([Math.PI - EARLIEST_TURN, Math.PI + (Math.PI / SLOWEST_RATE) * orbitRate]);
+    }
   }
   if (isBlindInShadow && beta < GPS_SHADOW) {
     const exit = halfShadow(GPS_SHADOW, beta);

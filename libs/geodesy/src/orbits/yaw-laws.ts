@@ -14,10 +14,12 @@ export type TurnLaw = (geometry: TurnGeometry) => number;
 
 const HALF_PI = Math.PI / 2;
 
-export const nominal = (angle: number, beta: number): number => HALF_PI + Math.atan2(Math.sin(angle), Math.tan(beta));
+export const nominal = (angle: number, beta: number): number =>
+  HALF_PI + Math.atan2(Math.sin(angle), Math.tan(beta));
 
 /** Half the orbit angle spent in a shadow of that angular radius; NaN outside the eclipse season. */
-export const halfShadow = (radius: number, beta: number): number => Math.acos(Math.cos(radius) / Math.cos(beta));
+export const halfShadow = (radius: number, beta: number): number =>
+  Math.acos(Math.cos(radius) / Math.cos(beta));
 
 /** How long before noon the nominal rate passes the satellite's; NaN if it never does (Kouba 2009). */
 function turnLead(rate: number, { beta, orbitRate }: Omit<TurnGeometry, 'angle'>): number {
@@ -43,12 +45,24 @@ export const centred =
 /** @param inside the progress at `travelled` radians past the entry, from its values at entry and exit */
 function inShadow(
   radius: number,
-  inside: (shadow: { entry: number; exit: number; travelled: number; length: number; orbitRate: number }) => number,
+  inside: (shadow: {
+    entry: number;
+    exit: number;
+    travelled: number;
+    length: number;
+    orbitRate: number;
+  }) => number,
 ): TurnLaw {
   return ({ angle, beta, orbitRate }) => {
     const half = halfShadow(radius, beta);
     if (!(Math.abs(angle) < half)) return nominal(angle, beta);
-    return inside({ entry: nominal(-half, beta), exit: nominal(half, beta), travelled: angle + half, length: 2 * half, orbitRate });
+    return inside({
+      entry: nominal(-half, beta),
+      exit: nominal(half, beta),
+      travelled: angle + half,
+      length: 2 * half,
+      orbitRate,
+    });
   };
 }
 
@@ -58,7 +72,9 @@ export const steadyInShadow = (radius: number): TurnLaw =>
 
 /** GLONASS-M: at its highest rate to the yaw that it needs at the exit, where it waits (Dilssner et al. 2011). */
 export const waitingInShadow = (radius: number, rate: number): TurnLaw =>
-  inShadow(radius, ({ entry, exit, travelled, orbitRate }) => Math.min(exit, entry + (rate / orbitRate) * travelled));
+  inShadow(radius, ({ entry, exit, travelled, orbitRate }) =>
+    Math.min(exit, entry + (rate / orbitRate) * travelled),
+  );
 
 /** GPS II and IIA: blind, it spins at its highest rate, which is negative if against the nominal turn (Bar-Sever 1996). */
 export const spinningInShadow = (radius: number, rate: number): TurnLaw =>
@@ -80,7 +96,6 @@ const FOC = { beta: 4.1 * DEGREE, lead: 10 * DEGREE, period: 5656 };
 
 /** Galileo FOC: half a cosine wave in time (Galileo satellite metadata). */
 export const cosineTurn: TurnLaw = ({ angle, beta, orbitRate }) => {
-  
   const phase = Math.min(Math.PI, (TWO_PI * (angle + FOC.lead)) / orbitRate / FOC.period);
   if (beta >= FOC.beta || phase <= 0 || (angle >= FOC.lead && phase === Math.PI)) return nominal(angle, beta);
   return HALF_PI + (nominal(-FOC.lead, beta) - HALF_PI) * Math.cos(phase);

@@ -47,7 +47,6 @@ export class Absorption {
       wetMapping: elevations.map((elevation) => MAPPING.wet(Math.sin(elevation))),
       phase: zeros,
       code: zeros,
-      
     };
     // With the default settings a row has nine partials: position, and two nodes each of delay and gradients.
     this.design = { ...buildDesign(equations, DEFAULT_PPP_SETTINGS), weights };

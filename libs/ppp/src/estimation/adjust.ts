@@ -35,8 +35,15 @@ export function adjust(linearised: Equations, context: SolveContext, kinematic: 
   const float = design === plain ? first : screen(equations, design, lastLimit, first);
   const fixing = fixAmbiguities({ equations, design, fit: float }, context);
   const { ties } = fixing;
-  const fit = ties.length > 0 ? screen(equations, design, lastLimit, { admission: float.admission, ties }) : float;
-  return { equations, design, fit, fixing, arcsSplit: equations.ambiguities.length - linearised.ambiguities.length };
+  const fit =
+    ties.length > 0 ? screen(equations, design, lastLimit, { admission: float.admission, ties }) : float;
+  return {
+    equations,
+    design,
+    fit,
+    fixing,
+    arcsSplit: equations.ambiguities.length - linearised.ambiguities.length,
+  };
 }
 
 /** A slip that preprocessing missed shows as a step in the residuals, and starts a new arc. */

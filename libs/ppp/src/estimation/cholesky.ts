@@ -13,7 +13,9 @@ export class Cholesky {
     for (let i = 0; i < size; i++) {
       for (let j = 0; j <= i; j++) {
         let sum = matrix[i * size + j];
-        for (let k = 0, own = i * size, other = j * size; k < j; k++) sum -= matrix[own + k] * matrix[other + k];
+        for (let k = 0, own = i * size, other = j * size; k < j; k++) {
+          sum -= matrix[own + k] * matrix[other + k];
+        }
         if (j === i && !(sum > 0)) return undefined;
         matrix[i * size + j] = j === i ? Math.sqrt(sum) : sum / matrix[j * size + j];
       }
@@ -47,14 +49,20 @@ export class Cholesky {
   }
 
   /** The inverse's rows and columns of these unknowns, row after row. */
-  inverse(unknowns: readonly number[] = Array.from({ length: this.size }, (_, index) => index)): Float64Array {
+  inverse(
+    unknowns: readonly number[] = Array.from({ length: this.size }, (_, index) => index),
+  ): Float64Array {
     const count = unknowns.length;
-    const columns = unknowns.map((unknown) => this.forward(new Float64Array(this.size).fill(1, unknown, unknown + 1), unknown));
+    const columns = unknowns.map((unknown) =>
+      this.forward(new Float64Array(this.size).fill(1, unknown, unknown + 1), unknown),
+    );
     const inverse = new Float64Array(count * count);
     for (let i = 0; i < count; i++) {
       for (let j = 0; j <= i; j++) {
         let sum = 0;
-        for (let k = Math.max(unknowns[i], unknowns[j]); k < this.size; k++) sum += columns[i][k] * columns[j][k];
+        for (let k = Math.max(unknowns[i], unknowns[j]); k < this.size; k++) {
+          sum += columns[i][k] * columns[j][k];
+        }
         inverse[i * count + j] = inverse[j * count + i] = sum;
       }
     }

@@ -51,7 +51,13 @@ function layOut(settings: PppSettings, codeBiasCount: number): Layout {
   const northGradient = nodes(zenith.first + zenith.count, settings.gradientInterval);
   const eastGradient = nodes(northGradient.first + northGradient.count, settings.gradientInterval);
   const firstCodeBias = eastGradient.first + eastGradient.count;
-  return { zenith, northGradient, eastGradient, firstCodeBias, firstAmbiguity: firstCodeBias + codeBiasCount };
+  return {
+    zenith,
+    northGradient,
+    eastGradient,
+    firstCodeBias,
+    firstAmbiguity: firstCodeBias + codeBiasCount,
+  };
 }
 
 /** The node before a time, and how far the time is towards the next one. */
@@ -63,9 +69,13 @@ function locate({ first, count, interval }: Nodes, time: number): { node: number
 export function buildDesign(rows: Rows, settings: PppSettings, kinematic = false): Design {
   const { epochs, epochStarts, ambiguities, ambiguity, azimuth, elevation, wetMapping } = rows;
   // A receiver delays each GLONASS channel's code by metres of its own. The first is part of the clock.
-  const biased = [...new Set(ambiguities.filter(({ plan }) => hasChannels(plan)).map(({ satellite }) => satellite))].slice(1);
+  const biased = [
+    ...new Set(ambiguities.filter(({ plan }) => hasChannels(plan)).map(({ satellite }) => satellite)),
+  ].slice(1);
   const layout = layOut(settings, biased.length);
-  const functions = [layout.zenith, layout.northGradient, layout.eastGradient].filter(({ count }) => count > 0);
+  const functions = [layout.zenith, layout.northGradient, layout.eastGradient].filter(
+    ({ count }) => count > 0,
+  );
   const width = 3 + 2 * functions.length;
   const unknowns = new Int32Array(epochs.length * width);
   const partials = new Float64Array(ambiguity.length * width);
@@ -106,5 +116,15 @@ export function buildDesign(rows: Rows, settings: PppSettings, kinematic = false
       normalisers[row] = sinElevation / noiseFactors[ambiguity[row]];
     }
   });
-  return { layout, kinematic, width, unknowns, partials, codeBiases, weights, codeWeight: settings.codeWeight, normalisers };
+  return {
+    layout,
+    kinematic,
+    width,
+    unknowns,
+    partials,
+    codeBiases,
+    weights,
+    codeWeight: settings.codeWeight,
+    normalisers,
+  };
 }

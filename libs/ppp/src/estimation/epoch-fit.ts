@@ -51,18 +51,25 @@ export class EpochFit {
     const { clockEnds } = this.rows;
     const { weights, codeWeight, partials, width } = this.design;
     const { centred, position, fitted, cofactors } = this;
-    const weightOf = (row: number): number => weights[row] * (admission.phase[row] + codeWeight * admission.code[row]);
+    const weightOf = (row: number): number =>
+      weights[row] * (admission.phase[row] + codeWeight * admission.code[row]);
     for (let first = start; first < end; first = clockEnds[first]) {
       for (let axis = 0; axis < 3; axis++) {
         let mean = 0;
-        for (let row = first; row < clockEnds[first]; row++) mean += weightOf(row) * cofactors[row - start] * partials[row * width + axis];
-        for (let row = first; row < clockEnds[first]; row++) centred[3 * (row - start) + axis] = partials[row * width + axis] - mean;
+        for (let row = first; row < clockEnds[first]; row++) {
+          mean += weightOf(row) * cofactors[row - start] * partials[row * width + axis];
+        }
+        for (let row = first; row < clockEnds[first]; row++) {
+          centred[3 * (row - start) + axis] = partials[row * width + axis] - mean;
+        }
       }
     }
     const normal = Float64Array.of(LOOSE_WEIGHT, 0, 0, 0, LOOSE_WEIGHT, 0, 0, 0, LOOSE_WEIGHT);
     position.fill(0);
     for (let row = start, at = 0; row < end; row++, at += 3) {
-      const misfit = weights[row] * (admission.phase[row] * values.phase[row] + codeWeight * admission.code[row] * values.code[row]);
+      const misfit =
+        weights[row] *
+        (admission.phase[row] * values.phase[row] + codeWeight * admission.code[row] * values.code[row]);
       for (let i = 0; i < 3; i++) {
         position[i] += centred[at + i] * misfit;
         for (let j = 0; j <= i; j++) normal[3 * i + j] += weightOf(row) * centred[at + i] * centred[at + j];

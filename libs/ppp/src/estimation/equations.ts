@@ -22,11 +22,23 @@ export interface EquationEpoch {
  * `phase` and `code` are misfits, observed minus computed, in metres. Angles are radians.
  * `wideLaneAntenna` is what the antennas add to the Melbourne-Wübbena combination, in metres.
  */
-const COLUMNS = ['phase', 'code', 'azimuth', 'elevation', 'wetMapping', 'rangeRate', 'windUp', 'wideLaneAntenna', 'passRow'] as const;
+const COLUMNS = [
+  'phase',
+  'code',
+  'azimuth',
+  'elevation',
+  'wetMapping',
+  'rangeRate',
+  'windUp',
+  'wideLaneAntenna',
+  'passRow',
+] as const;
 type Column = (typeof COLUMNS)[number];
 
 /** A row for each pair of phase and code, epoch after epoch, and in each epoch system after system. */
-export interface Rows extends Readonly<Record<'phase' | 'code' | 'azimuth' | 'elevation' | 'wetMapping', Float64Array>> {
+export interface Rows extends Readonly<
+  Record<'phase' | 'code' | 'azimuth' | 'elevation' | 'wetMapping', Float64Array>
+> {
   readonly epochs: readonly Pick<EquationEpoch, 'time'>[];
   /** The first row of each epoch, and then the number of rows. */
   readonly epochStarts: Int32Array;
@@ -91,7 +103,7 @@ export class EquationsBuilder {
     let count = 0;
     this.epochs.forEach(({ epoch, firstRow }, index) => {
       const end = this.epochs.at(index + 1)?.firstRow ?? owners.length;
-      for (let row = firstRow; row < end; ) {
+      for (let row = firstRow; row < end;) {
         const clockStart = count;
         for (const { system } = owners[row].plan; row < end && owners[row].plan.system === system; row++) {
           if (sizes.get(owners[row]) !== 1) kept[count++] = row;

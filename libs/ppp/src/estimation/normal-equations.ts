@@ -66,12 +66,16 @@ export class NormalEquations {
       right[second] -= weight * difference;
     };
     const tieNeighbours = ({ first, count, interval }: Nodes, walk: number): void => {
-      for (let node = first; node < first + count - 1; node++) tie(node, node + 1, UNIT_SIGMA ** 2 / ((walk ** 2 * interval) / 3600));
+      for (let node = first; node < first + count - 1; node++) {
+        tie(node, node + 1, UNIT_SIGMA ** 2 / ((walk ** 2 * interval) / 3600));
+      }
     };
     tieNeighbours(zenith, ZENITH_WALK);
     tieNeighbours(northGradient, GRADIENT_WALK);
     tieNeighbours(eastGradient, GRADIENT_WALK);
-    for (const { first, second, difference } of ties) tie(firstAmbiguity + first, firstAmbiguity + second, TIE_WEIGHT, difference);
+    for (const { first, second, difference } of ties) {
+      tie(firstAmbiguity + first, firstAmbiguity + second, TIE_WEIGHT, difference);
+    }
     for (let unknown = 0; unknown < size; unknown++) matrix[unknown * size + unknown] += LOOSE_WEIGHT;
 
     const factor = Cholesky.of(matrix, size);
@@ -90,7 +94,8 @@ export class NormalEquations {
       right[unknown] += sign * epochNormals.right[i];
       for (let j = first; j <= i; j++) {
         const other = involved[j];
-        matrix[unknown > other ? unknown * size + other : other * size + unknown] += sign * own[i * stride + j];
+        matrix[unknown > other ? unknown * size + other : other * size + unknown] +=
+          sign * own[i * stride + j];
       }
     }
   }

@@ -32,7 +32,12 @@ export function screen(
   let fit = solve(first);
   for (const limit of limits) {
     for (let solves = 0; solves < MOST_SOLVES_PER_LIMIT; solves++) {
-      const next = admitWithin(limit, { phase: recentred(fit.phase, arcs, fit.admission), code: fit.code }, rows, design);
+      const next = admitWithin(
+        limit,
+        { phase: recentred(fit.phase, arcs, fit.admission), code: fit.code },
+        rows,
+        design,
+      );
       if (!normals.admit(next)) break;
       fit = solve(next);
     }
@@ -61,7 +66,12 @@ function admitWithin(limit: number, residuals: RowValues, rows: Rows, design: De
   const epochFit = new EpochFit(rows, design);
   const kinds = [
     { admitted: admission.phase, values: residuals.phase, share: 1, scale: 1 },
-    { admitted: admission.code, values: residuals.code, share: design.codeWeight, scale: Math.sqrt(design.codeWeight) },
+    {
+      admitted: admission.code,
+      values: residuals.code,
+      share: design.codeWeight,
+      scale: Math.sqrt(design.codeWeight),
+    },
   ];
   for (let epoch = 0; epoch < rows.epochs.length; epoch++) {
     const start = rows.epochStarts[epoch];

@@ -13,7 +13,11 @@ interface Tally {
 const LEAST_REDUNDANCY = 200;
 
 /** From the phase alone: the code's weight is a convention, and counting it would flatter the sigmas. */
-function tallyBySystem(rows: Rows, { weights }: Design, { phase, admission }: ScreenedFit): Map<string, Tally> {
+function tallyBySystem(
+  rows: Rows,
+  { weights }: Design,
+  { phase, admission }: ScreenedFit,
+): Map<string, Tally> {
   const tallies = new Map(rows.ambiguities.map(({ plan }) => [plan.system, { squares: 0, redundancy: 0 }]));
   const ofArc = rows.ambiguities.flatMap(({ plan }) => tallies.get(plan.system) ?? []);
   const counted = new Uint8Array(ofArc.length);
@@ -33,8 +37,12 @@ export function unitSigma(rows: Rows, design: Design, fit: ScreenedFit, unknownC
   const tallies = [...tallyBySystem(rows, design, fit).values()];
   // One ambiguity of each system is part of its clock.
   const redundancy =
-    tallies.reduce((sum, tally) => sum + tally.redundancy + 1, 0) - unknownCount - (design.kinematic ? 3 * rows.epochs.length : 0);
-  if (redundancy <= 0) throw new InputError('too few observations for a solution: there are no more than unknowns');
+    tallies.reduce((sum, tally) => sum + tally.redundancy + 1, 0) -
+    unknownCount -
+    (design.kinematic ? 3 * rows.epochs.length : 0);
+  if (redundancy <= 0) {
+    throw new InputError('too few observations for a solution: there are no more than unknowns');
+  }
   return Math.sqrt(tallies.reduce((sum, { squares }) => sum + squares, 0) / redundancy);
 }
 

@@ -59,12 +59,19 @@ function binomialTail(successes: number, trials: number, probability: number): n
 }
 
 /** The arcs of one system whose wide lane is sure, the heaviest first. A string says why there are none. */
-function candidatesOf(plan: SignalPlan, { equations, design, fit }: FloatSolution, biases: Biases, context: SolveContext): Candidate[] | string {
+function candidatesOf(
+  plan: SignalPlan,
+  { equations, design, fit }: FloatSolution,
+  biases: Biases,
+  context: SolveContext,
+): Candidate[] | string {
   const arcs = rowsByAmbiguity(equations).flatMap((all, ambiguity) => {
     const { pass, level } = equations.ambiguities[ambiguity];
     const rows = all.filter((row) => fit.admission.phase[row] === 1);
-    const isSound = 2 * rows.length > all.length && rows.some((row) => equations.elevation[row] > LOWEST_CULMINATION);
-    const bias = pass.plan.system === plan.system && isSound && integerBiasesOf(pass, biases, context.products);
+    const isSound =
+      2 * rows.length > all.length && rows.some((row) => equations.elevation[row] > LOWEST_CULMINATION);
+    const bias =
+      pass.plan.system === plan.system && isSound && integerBiasesOf(pass, biases, context.products);
     if (!bias) return [];
     const { value, sigma } = meanWideLane(pass, rows, equations);
     const metres = level + fit.estimates[design.layout.firstAmbiguity + ambiguity] - bias.phase;
@@ -85,9 +92,16 @@ function candidatesOf(plan: SignalPlan, { equations, design, fit }: FloatSolutio
     .sort((a, b) => b.weight - a.weight);
 }
 
-function fixSystem(plan: SignalPlan, candidates: readonly Candidate[], { equations, design, fit }: FloatSolution, variance: number): Omit<Fixing, 'reasons'> | string {
+function fixSystem(
+  plan: SignalPlan,
+  candidates: readonly Candidate[],
+  { equations, design, fit }: FloatSolution,
+  variance: number,
+): Omit<Fixing, 'reasons'> | string {
   const wavelength = narrowLaneWavelength(plan);
-  const cofactors = fit.factor.inverse(candidates.map(({ ambiguity }) => design.layout.firstAmbiguity + ambiguity));
+  const cofactors = fit.factor.inverse(
+    candidates.map(({ ambiguity }) => design.layout.firstAmbiguity + ambiguity),
+  );
   const { fixed, refused } = roundNarrowLanes({
     values: Float64Array.from(candidates, ({ narrowLane }) => narrowLane),
     covariance: cofactors.map((cofactor) => (cofactor * variance) / wavelength ** 2),
@@ -96,7 +110,9 @@ function fixSystem(plan: SignalPlan, candidates: readonly Candidate[], { equatio
   // A datum is no success. A satellite's arcs share its bias, so they count as one trial.
   const tied = fixed.filter(({ index, datum }) => index !== datum);
   const tried = [...tied.map(({ index }) => index), ...refused];
-  const satellites = new Set(tried.map((index) => equations.ambiguities[candidates[index].ambiguity].satellite)).size;
+  const satellites = new Set(
+    tried.map((index) => equations.ambiguities[candidates[index].ambiguity].satellite),
+  ).size;
   const share = tied.length / tried.length;
   if (share < LEAST_FIXED_SHARE) {
     return `only ${tied.length} of ${tried.length} narrow lanes lie near a whole number; do the biases belong to these clocks and antennas?`;
@@ -105,15 +121,22 @@ function fixSystem(plan: SignalPlan, candidates: readonly Candidate[], { equatio
     return `only ${satellites} satellites have a sure wide lane and a precise narrow lane, too few to rule out chance`;
   }
 
-  const estimateOf = (index: number): number => fit.estimates[design.layout.firstAmbiguity + candidates[index].ambiguity];
+  const estimateOf = (index: number): number =>
+    fit.estimates[design.layout.firstAmbiguity + candidates[index].ambiguity];
   const ties = tied.map(({ index, datum, cycles }) => ({
     first: candidates[index].ambiguity,
     second: candidates[datum].ambiguity,
-    difference: estimateOf(index) - estimateOf(datum) + wavelength * (cycles - (candidates[index].narrowLane - candidates[datum].narrowLane)),
+    difference:
+      estimateOf(index) -
+      estimateOf(datum) +
+      wavelength * (cycles - (candidates[index].narrowLane - candidates[datum].narrowLane)),
   }));
   const integers = fixed.map(({ index, datum, cycles }): [number, Integers] => {
     const first = Math.round(candidates[datum].narrowLane) + cycles;
-    return [candidates[index].ambiguity, { group: candidates[datum].ambiguity, cycles: [first, first - candidates[index].wideLane] }];
+    return [
+      candidates[index].ambiguity,
+      { group: candidates[datum].ambiguity, cycles: [first, first - candidates[index].wideLane] },
+    ];
   });
   return { ties, integers: new Map(integers) };
 }
@@ -122,7 +145,11 @@ function fixSystem(plan: SignalPlan, candidates: readonly Candidate[], { equatio
 export function fixAmbiguities(float: FloatSolution, context: SolveContext): Fixing {
   const { equations, design, fit } = float;
   const { phaseBiases } = context.products;
-  const fixing = { ties: new Array<Tie>(), integers: new Map<number, Integers>(), reasons: new Map<string, string>() };
+  const fixing = {
+    ties: new Array<Tie>(),
+    integers: new Map<number, Integers>(),
+    reasons: new Map<string, string>(),
+  };
   const attempt = (plan: SignalPlan): ReturnType<typeof fixSystem> => {
     if (context.settings.ambiguities === 'float') return 'float ambiguities are asked for';
     if (hasChannels(plan)) return 'its satellites have no frequency in common';

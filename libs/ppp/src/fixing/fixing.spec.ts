@@ -27,22 +27,45 @@ describeWithData("BOR1 with CODE's phase biases", () => {
   });
 
   const numberOf = ({ satellite }) => Number(satellite.slice(1));
-  const ofPhases = (change) => (record) => (record.code.startsWith('L') ? { ...record, value: change(record) } : record);
+  const ofPhases = (change) => (record) =>
+    record.code.startsWith('L') ? { ...record, value: change(record) } : record;
   test.each([
     ['with the wrong sign', (record) => ({ ...record, value: -record.value })],
     ['zero in the phase', ofPhases(() => 0)],
-    ['of the next satellite', (record) => ({ ...record, satellite: record.satellite[0] + String((numberOf(record) % 32) + 1).padStart(2, '0') })],
-    ['off by the same cycles on both frequencies', ofPhases((record) => record.value + ((numberOf(record) * 0.618) % 1) / (record.code[1] === '1' ? 1.57542 : 1.2276))],
+    [
+      'of the next satellite',
+      (record) => ({
+        ...record,
+        satellite: record.satellite[0] + String((numberOf(record) % 32) + 1).padStart(2, '0'),
+      }),
+    ],
+    [
+      'off by the same cycles on both frequencies',
+      ofPhases(
+        (record) =>
+          record.value + ((numberOf(record) * 0.618) % 1) / (record.code[1] === '1' ? 1.57542 : 1.2276),
+      ),
+    ],
   ])('biases %s leave it float, and say so', (_, change) => {
     const { phaseBiases } = day.products;
-    const { ambiguities, position, warnings } = solve({}, { ...phaseBiases, records: phaseBiases.records.map(change) });
+    const { ambiguities, position, warnings } = solve(
+      {},
+      { ...phaseBiases, records: phaseBiases.records.map(change) },
+    );
     expect([ambiguities.fixed, position.xyz]).toEqual([0, float.position.xyz]);
-    expect(warnings).toContainEqual({ code: 'ambiguities-not-fixed', message: expect.stringContaining(ambiguities.systems[0].reason) });
+    expect(warnings).toContainEqual({
+      code: 'ambiguities-not-fixed',
+      message: expect.stringContaining(ambiguities.systems[0].reason),
+    });
   });
 
   test('without biases it is float, with a warning only if fixing was asked for', () => {
     const warned = ['auto', 'fixed'].map((ambiguities) => {
-      const { solution } = solveStationDay(day.stationDay, { ...day.products, phaseBiases: undefined }, { settings: { ambiguities } });
+      const { solution } = solveStationDay(
+        day.stationDay,
+        { ...day.products, phaseBiases: undefined },
+        { settings: { ambiguities } },
+      );
       expect(solution.ambiguities.systems[0].reason).toContain('no Bias-SINEX file');
       return solution.warnings.some(({ code }) => code === 'ambiguities-not-fixed');
     });
@@ -53,7 +76,8 @@ describeWithData("BOR1 with CODE's phase biases", () => {
 describe('simulated stations with three systems', () => {
   const simulation = new Simulation({ days: 1, interval: 60, systems: ['G', 'E', 'R'], phaseBiases: true });
   let products;
-  const dayOf = (station) => gatherStationDay([readObservations(sourceOf(simulation.observationFile(station, 0)))]);
+  const dayOf = (station) =>
+    gatherStationDay([readObservations(sourceOf(simulation.observationFile(station, 0)))]);
   const settings = { sampling: 300 };
 
   beforeAll(() => {
@@ -64,7 +88,9 @@ describe('simulated stations with three systems', () => {
   test.each([1, 2])('no accepted integer of station %i is wrong', (index) => {
     const station = simulation.stations[index];
     const { solution, arcs } = solveStationDay(dayOf(station), products, { settings });
-    expect(solution.ambiguities.systems.map(({ overAnHour: { fixed, total } }) => fixed > 0.8 * total)).toEqual([true, true, false]);
+    expect(
+      solution.ambiguities.systems.map(({ overAnHour: { fixed, total } }) => fixed > 0.8 * total),
+    ).toEqual([true, true, false]);
     expect(wronglyFixed(arcs, simulation.observe(station, 0))).toEqual([]);
     expectWithin(offsetMillimetres(solution.position.xyz, station.position), [2, 2, 8]);
   });
@@ -73,8 +99,11 @@ describe('simulated stations with three systems', () => {
     const stationDay = dayOf(simulation.stations[0]);
     const [heeded, ignored] = ['SIM20', undefined].map(
       (antennaModel) =>
-        solveStationDay(stationDay, { ...products, phaseBiases: { ...products.phaseBiases, antennaModel } }, { settings: { ...settings, systems: ['E'] } })
-          .solution.ambiguities.fixed,
+        solveStationDay(
+          stationDay,
+          { ...products, phaseBiases: { ...products.phaseBiases, antennaModel } },
+          { settings: { ...settings, systems: ['E'] } },
+        ).solution.ambiguities.fixed,
     );
     expect([products.phaseBiases.antennaModel, ignored < 0.8 * heeded]).toEqual(['SIM20', true]);
   });

@@ -18,10 +18,16 @@ export function integerBiasesOf(pass: Pass, file: Biases, { mjd }: DayProducts):
   // A tag may be a little before the midnight at which the file starts.
   const [from, until] = [times[0] + 1, times[times.length - 1]].map((time) => gpsSecondsOfMjd(mjd) + time);
   const valid = file.records.filter(
-    (record) => record.satellite === satellite && !record.referenceCode && record.validFrom <= from && until <= record.validUntil,
+    (record) =>
+      record.satellite === satellite &&
+      !record.referenceCode &&
+      record.validFrom <= from &&
+      until <= record.validUntil,
   );
   const metres = (code: string, band: number): number => {
-    const record = biasNamesOf(plan, code).flatMap((name) => valid.filter((candidate) => candidate.code === name)).at(0);
+    const record = biasNamesOf(plan, code)
+      .flatMap((name) => valid.filter((candidate) => candidate.code === name))
+      .at(0);
     const unit = record?.unit === 'cycles' ? 1 / plan.bands[band].frequency : 1e-9;
     return SPEED_OF_LIGHT * unit * (record?.value ?? NaN);
   };

@@ -33,7 +33,10 @@ export function arcsOf({ equations, fit, fixing }: Adjustment): ArcResult[] {
       satellite,
       first: pass.times[start],
       last: pass.times[equations.passRow[rows[rows.length - 1]]],
-      integers: fixed && { group: fixed.group, cycles: [asRecorded(fixed.cycles[0], 0), asRecorded(fixed.cycles[1], 1)] },
+      integers: fixed && {
+        group: fixed.group,
+        cycles: [asRecorded(fixed.cycles[0], 0), asRecorded(fixed.cycles[1], 1)],
+      },
     };
   });
 }
@@ -44,9 +47,15 @@ const countsOf = (arcs: readonly ArcResult[]): { total: number; fixed: number } 
 });
 
 /** Also reports the fixing, and warns where it was asked for or expected and failed. */
-export function summariseAmbiguities(arcs: readonly ArcResult[], { fixing }: Adjustment, context: SolveContext): Solution['ambiguities'] {
+export function summariseAmbiguities(
+  arcs: readonly ArcResult[],
+  { fixing }: Adjustment,
+  context: SolveContext,
+): Solution['ambiguities'] {
   const { plans, products, settings, report } = context;
-  const expected = settings.ambiguities === 'fixed' || (settings.ambiguities === 'auto' && products.phaseBiases !== undefined);
+  const expected =
+    settings.ambiguities === 'fixed' ||
+    (settings.ambiguities === 'auto' && products.phaseBiases !== undefined);
   const systems = plans.flatMap((plan) => {
     const own = arcs.filter(({ satellite }) => satellite.startsWith(plan.system));
     if (own.length === 0) return [];
@@ -54,11 +63,19 @@ export function summariseAmbiguities(arcs: readonly ArcResult[], { fixing }: Adj
     if (reason && expected && (!hasChannels(plan) || plans.length === 1)) {
       report.warn('ambiguities-not-fixed', `the ambiguities of ${plan.name} stay float: ${reason}`);
     }
-    return { system: plan.system, ...countsOf(own), overAnHour: countsOf(own.filter(({ first, last }) => last - first > HOUR)), reason };
+    return {
+      system: plan.system,
+      ...countsOf(own),
+      overAnHour: countsOf(own.filter(({ first, last }) => last - first > HOUR)),
+      reason,
+    };
   });
   if (products.phaseBiases && fixing.ties.length > 0) {
     const { fileName, antennaModel } = products.phaseBiases;
-    report.applied('phase-biases', `${fileName}, with${antennaModel ? '' : 'out'} satellite antennas in the wide lane`);
+    report.applied(
+      'phase-biases',
+      `${fileName}, with${antennaModel ? '' : 'out'} satellite antennas in the wide lane`,
+    );
   }
   return { ...countsOf(arcs), systems };
 }

@@ -16,7 +16,11 @@ const LEAST_SIGMA = 0.05;
 const BLUNDER_SIGMAS = 4;
 
 /** The mean Melbourne-Wübbena combination over an arc's rows, at the full data rate and free of the antennas. */
-export function meanWideLane(pass: Pass, rows: readonly number[], { passRow, elevation, wideLaneAntenna }: Equations): Estimate {
+export function meanWideLane(
+  pass: Pass,
+  rows: readonly number[],
+  { passRow, elevation, wideLaneAntenna }: Equations,
+): Estimate {
   const { plan, phases, ranges, times } = pass;
   const wavelength = SPEED_OF_LIGHT / (plan.bands[0].frequency - plan.bands[1].frequency);
   const [first, last] = [passRow[rows[0]], passRow[rows[rows.length - 1]]];
@@ -37,7 +41,10 @@ export function meanWideLane(pass: Pass, rows: readonly number[], { passRow, ele
     weight += sines[index] ** 2;
   });
   const independentShare = Math.min(1, (1 + (times[last] - times[first]) / CORRELATION_TIME) / values.length);
-  return { value: centre + sum / weight, sigma: Math.hypot(LEAST_SIGMA, deviation / Math.sqrt(weight * independentShare)) };
+  return {
+    value: centre + sum / weight,
+    sigma: Math.hypot(LEAST_SIGMA, deviation / Math.sqrt(weight * independentShare)),
+  };
 }
 
 /** The receiver's bias: the fraction that the arcs have in common, as a weighted mean on the circle. */

@@ -38,7 +38,11 @@ export function withSubstitutes(entry: AntexEntry): ReadonlyMap<string, PhaseCen
 }
 
 /** A combination of an antenna's two frequencies, by default the ionosphere-free one. */
-export function combineBands(centres: ReadonlyMap<string, PhaseCentre>, plan: SignalPlan, [a, b] = ionosphereFreeFactors(plan)): PhaseCentre | undefined {
+export function combineBands(
+  centres: ReadonlyMap<string, PhaseCentre>,
+  plan: SignalPlan,
+  [a, b] = ionosphereFreeFactors(plan),
+): PhaseCentre | undefined {
   const [first, second] = plan.bands.map((band) => centres.get(band.antexCode));
   if (!first || !second) return undefined;
   const combine = (one: SkyGrid, other: SkyGrid): SkyGrid => ({
@@ -52,7 +56,10 @@ export function combineBands(centres: ReadonlyMap<string, PhaseCentre>, plan: Si
   };
 }
 
-function combineAntenna(centres: ReadonlyMap<string, PhaseCentre>, plan: SignalPlan): CombinedAntenna | undefined {
+function combineAntenna(
+  centres: ReadonlyMap<string, PhaseCentre>,
+  plan: SignalPlan,
+): CombinedAntenna | undefined {
   // With the same range in phase and code, the wide lane keeps 2·f1·f2/(f1² − f2²) of the frequencies' difference.
   const [f1, f2] = plan.bands.map(({ frequency }) => frequency);
   const factor = (2 * f1 * f2) / (f1 ** 2 - f2 ** 2);
@@ -96,8 +103,13 @@ export class Antennas {
 
     const lent = plan.bands.filter(({ antexCode }) => !entry.phaseCentres().has(antexCode));
     if (lent.length > 0) {
-      const loans = lent.map(({ antexCode, antexSubstitute }) => `${antexSubstitute ?? ''} for ${antexCode}`).join(' and ');
-      report.warn('antenna-frequency-substituted', `${name} is not calibrated for ${plan.name} in ${entry.fileName}; it takes ${loans}`);
+      const loans = lent
+        .map(({ antexCode, antexSubstitute }) => `${antexSubstitute ?? ''} for ${antexCode}`)
+        .join(' and ');
+      report.warn(
+        'antenna-frequency-substituted',
+        `${name} is not calibrated for ${plan.name} in ${entry.fileName}; it takes ${loans}`,
+      );
     }
     if (entry.radome !== radome) {
       report.warn(

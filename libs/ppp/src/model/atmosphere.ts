@@ -17,14 +17,22 @@ export interface Troposphere {
   readonly mapping: MappingFunctions;
 }
 
-export function modelTroposphere({ geodetic }: Site, { products, settings, report }: SolveContext): Troposphere {
+export function modelTroposphere(
+  { geodetic }: Site,
+  { products, settings, report }: SolveContext,
+): Troposphere {
   const noon = products.mjd + 0.5;
   if (settings.troposphere === 'gmf') {
     report.applied('troposphere', 'Saastamoinen with GPT pressure, GMF');
     const { pressureHectopascals } = globalPressureTemperature(geodetic, noon);
-    return { zenithHydrostaticDelay: zenithHydrostaticDelay(geodetic, pressureHectopascals), mapping: globalMappingFunction(geodetic, noon) };
+    return {
+      zenithHydrostaticDelay: zenithHydrostaticDelay(geodetic, pressureHectopascals),
+      mapping: globalMappingFunction(geodetic, noon),
+    };
   }
-  if (!products.gpt3Grid) throw new InputError("the troposphere vmf3 needs TU Wien's gpt3_5.grd or gpt3_1.grd among the products");
+  if (!products.gpt3Grid) {
+    throw new InputError("the troposphere vmf3 needs TU Wien's gpt3_5.grd or gpt3_1.grd among the products");
+  }
   report.applied('troposphere', `Saastamoinen with GPT3 pressure, VMF3, ${products.gpt3Grid.fileName}`);
   const climate = gpt3(products.gpt3Grid, geodetic, noon);
   return {
@@ -34,13 +42,24 @@ export function modelTroposphere({ geodetic }: Site, { products, settings, repor
 }
 
 /** What the second-order term leaves in the ionosphere-free phase, in metres. The code has minus twice that. */
-export type IonosphereTerm = (plan: SignalPlan, secondOfDay: number, azimuth: number, elevation: number) => number;
+export type IonosphereTerm = (
+  plan: SignalPlan,
+  secondOfDay: number,
+  azimuth: number,
+  elevation: number,
+) => number;
 
-export function modelIonosphere({ geodetic }: Site, { products, settings, report }: SolveContext): IonosphereTerm {
+export function modelIonosphere(
+  { geodetic }: Site,
+  { products, settings, report }: SolveContext,
+): IonosphereTerm {
   const maps = settings.ionosphere === 'none' ? undefined : products.ionosphere;
   if (!maps) {
     if (settings.ionosphere === 'second-order') {
-      report.warn('ionosphere-missing', 'the second-order ionosphere is not applied: no IONEX or ION file covers the day');
+      report.warn(
+        'ionosphere-missing',
+        'the second-order ionosphere is not applied: no IONEX or ION file covers the day',
+      );
     }
     return () => 0;
   }
@@ -50,7 +69,10 @@ export function modelIonosphere({ geodetic }: Site, { products, settings, report
     const [{ frequency: f1 }, { frequency: f2 }] = bands;
     const term = coefficient(secondOfDay, azimuth, elevation) / (2 * f1 * f2 * (f1 + f2));
     if (!Number.isNaN(term)) return term;
-    report.warn('ionosphere-missing', `${maps.fileName} has gaps, in which the second-order ionosphere is not applied`);
+    report.warn(
+      'ionosphere-missing',
+      `${maps.fileName} has gaps, in which the second-order ionosphere is not applied`,
+    );
     return 0;
   };
 }

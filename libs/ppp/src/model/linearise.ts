@@ -35,7 +35,12 @@ interface ArcState {
 const LARGEST_WIND_UP_STEP_CYCLES = 0.4;
 
 /** Computes the model, once, and gives observed minus computed for each usable observation. */
-export function linearise({ epochs, arcs, sampleCount }: SampledDay, site: Site, context: SolveContext, listener?: TermListener): Linearisation {
+export function linearise(
+  { epochs, arcs, sampleCount }: SampledDay,
+  site: Site,
+  context: SolveContext,
+  listener?: TermListener,
+): Linearisation {
   const { products, settings, report } = context;
   const antennas = new Antennas(context, site.station);
   const model = new RangeModel(site, antennas, context);
@@ -66,7 +71,9 @@ export function linearise({ epochs, arcs, sampleCount }: SampledDay, site: Site,
       const transmitter = { antenna: state.antenna, body, windUp: state.windUp || 0 };
       const terms = model.terms(sample, reception, sighting, transmitter);
       const windUpStep = Math.abs(terms.windUp - state.windUp) / narrowLaneWavelength(plan);
-      if (state.attitude.lostTrack || windUpStep > LARGEST_WIND_UP_STEP_CYCLES) state.ambiguity = { ...state.ambiguity };
+      if (state.attitude.lostTrack || windUpStep > LARGEST_WIND_UP_STEP_CYCLES) {
+        state.ambiguity = { ...state.ambiguity };
+      }
       state.windUp = terms.windUp;
       listener?.(epoch.time, satellite, terms);
 
@@ -80,14 +87,23 @@ export function linearise({ epochs, arcs, sampleCount }: SampledDay, site: Site,
       columns.rangeRate[row] = sighting.rangeRate;
       columns.windUp[row] = terms.windUp;
       columns.passRow[row] = sample.row;
-      if (mayFix) columns.wideLaneAntenna[row] = model.wideLaneAntennas(sample, reception, sighting, transmitter);
+      if (mayFix) {
+        columns.wideLaneAntenna[row] = model.wideLaneAntennas(sample, reception, sighting, transmitter);
+      }
     }
   });
-  return { equations: builder.build(), zenithHydrostaticDelay: model.troposphere.zenithHydrostaticDelay, turning };
+  return {
+    equations: builder.build(),
+    zenithHydrostaticDelay: model.troposphere.zenithHydrostaticDelay,
+    turning,
+  };
 }
 
-function startArcs(arcs: readonly Arc[], antennas: Antennas, { products, report }: SolveContext): Map<Arc, ArcState> {
-  
+function startArcs(
+  arcs: readonly Arc[],
+  antennas: Antennas,
+  { products, report }: SolveContext,
+): Map<Arc, ArcState> {
   const states = new Map<Arc, ArcState>();
   const unknown: string[] = [];
   for (const arc of arcs) {
@@ -96,7 +112,11 @@ function startArcs(arcs: readonly Arc[], antennas: Antennas, { products, report 
     const antenna = antennas.satellite(satellite, plan, Math.max(0, times[arc.start]));
     if (!antenna) unknown.push(satellite);
     else {
-      const attitude = new AttitudeTracker(satellite, antenna.block, products.attitude?.satellites.get(satellite));
+      const attitude = new AttitudeTracker(
+        satellite,
+        antenna.block,
+        products.attitude?.satellites.get(satellite),
+      );
       states.set(arc, { antenna, attitude, ambiguity: { satellite, plan, pass, level: 0 }, windUp: NaN });
     }
   }
@@ -104,7 +124,10 @@ function startArcs(arcs: readonly Arc[], antennas: Antennas, { products, report 
     throw new InputError(`${antennas.fileNames} has no antenna of the satellites observed on this day`);
   }
   if (unknown.length > 0) {
-    report.warn('satellite-antenna-missing', `left out for lack of an antenna in ${antennas.fileNames}: ${listed(unknown)}`);
+    report.warn(
+      'satellite-antenna-missing',
+      `left out for lack of an antenna in ${antennas.fileNames}: ${listed(unknown)}`,
+    );
   }
   return states;
 }

@@ -6,7 +6,6 @@ import {
   dot,
   EARTH_ROTATION_RATE,
   elevationOf,
-  
   norm,
   receiverAntennaRange,
   relativisticClockOffset,
@@ -93,7 +92,11 @@ function atSatellite(centre: PhaseCentre, { x, y, z }: BodyAxes, { direction }: 
   return satelliteAntennaRange(centre, [-dot(direction, x), -dot(direction, y), -dot(direction, z)]);
 }
 
-function atReceiver(centre: PhaseCentre, { orientationDegrees }: Equipment, { azimuth, elevation, local }: Sighting): number {
+function atReceiver(
+  centre: PhaseCentre,
+  { orientationDegrees }: Equipment,
+  { azimuth, elevation, local }: Sighting,
+): number {
   if (orientationDegrees === 0) return receiverAntennaRange(centre, azimuth, elevation, local);
   return receiverAntennaRange(centre, azimuth - orientationDegrees * DEGREE, elevation);
 }
@@ -134,7 +137,7 @@ export class RangeModel {
     private readonly context: SolveContext,
   ) {
     const { products, report } = context;
-    
+
     report.applied('light-time-and-earth-rotation', products.orbitFileNames.join('; '));
     report.applied('satellite-clocks', products.clockFileName);
     report.applied('relativistic-clock', '−2r·v/c²');
@@ -158,7 +161,6 @@ export class RangeModel {
     };
   }
 
-  
   terms(
     sample: Sample,
     reception: Reception,
@@ -168,7 +170,7 @@ export class RangeModel {
     const { plan } = sample.arc.pass;
     const { equipment } = reception;
     const { local, azimuth, elevation } = sighting;
-    
+
     const travel = scale(sighting.direction, -1);
     const wavelength = narrowLaneWavelength(plan);
     return {
@@ -182,16 +184,24 @@ export class RangeModel {
       solidTide: -dot(local, reception.solidTide),
       oceanLoading: -dot(local, reception.oceanLoading),
       poleTide: -dot(local, this.displacements.poleTide),
-      hydrostaticDelay: this.troposphere.zenithHydrostaticDelay * this.troposphere.mapping.hydrostatic(local[2]),
+      hydrostaticDelay:
+        this.troposphere.zenithHydrostaticDelay * this.troposphere.mapping.hydrostatic(local[2]),
       windUp: wavelength * windUpCycles(body, reception.frame, travel, windUp / wavelength),
       ionosphere: this.ionosphere(plan, reception.time, azimuth, elevation),
     };
   }
 
   /** The satellite's antenna counts only if the biases were made with it; otherwise they hold its mean effect. */
-  wideLaneAntennas({ arc }: Sample, { equipment }: Reception, sighting: Sighting, { antenna, body }: Transmitter): number {
+  wideLaneAntennas(
+    { arc }: Sample,
+    { equipment }: Reception,
+    sighting: Sighting,
+    { antenna, body }: Transmitter,
+  ): number {
     const own = atReceiver(this.receiver(equipment, arc.pass.plan).wideLane, equipment, sighting);
-    return this.context.products.phaseBiases?.antennaModel ? own + atSatellite(antenna.wideLane, body, sighting) : own;
+    return this.context.products.phaseBiases?.antennaModel
+      ? own + atSatellite(antenna.wideLane, body, sighting)
+      : own;
   }
 
   private receiver(equipment: Equipment, plan: SignalPlan): CombinedAntenna {

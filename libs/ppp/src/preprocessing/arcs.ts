@@ -26,25 +26,24 @@ export interface CleanedDay {
   readonly slipsUnrepaired: number;
 }
 
-
-export function findArcs(
-  day: DayObservations,
-  stationDay: StationDay,
-  context: SolveContext,
-): CleanedDay {
+export function findArcs(day: DayObservations, stationDay: StationDay, context: SolveContext): CleanedDay {
   const { products, plans, settings, report } = context;
   const satellites = plansBySatellite(day, stationDay, context);
   const passes = findPasses(day, satellites, settings.shortestArc);
   if (passes.length === 0) {
-    const lostChannels = satellites.size === 0 && report.warnings.find(({ code }) => code === 'glonass-channel-missing');
+    const lostChannels =
+      satellites.size === 0 && report.warnings.find(({ code }) => code === 'glonass-channel-missing');
     throw new InputError(lostChannels ? lostChannels.message : whyNoPasses(day, plans[0], settings));
   }
-  for (const plan of new Set([...satellites.values()].flatMap(({ system }) => plans.filter((own) => own.system === system)))) {
+  for (const plan of new Set(
+    [...satellites.values()].flatMap(({ system }) => plans.filter((own) => own.system === system)),
+  )) {
     if (passes.some((pass) => pass.plan.system === plan.system)) continue;
     report.warn('system-left-out', `${plan.name} is left out: ${whyNoPasses(day, plan, settings)}`);
   }
   // The code biases of GLONASS are estimated, since most of each is the receiver's.
-  const comesCorrected = ({ system }: SignalPlan): boolean => stationDay.files.every((file) => file.biasCorrectedSystems.has(system));
+  const comesCorrected = ({ system }: SignalPlan): boolean =>
+    stationDay.files.every((file) => file.biasCorrectedSystems.has(system));
   removeCodeBiases(
     passes.filter(({ plan }) => !hasChannels(plan) && !comesCorrected(plan)),
     products,
@@ -77,7 +76,8 @@ function whyNoPasses(day: DayObservations, { system, bands }: SignalPlan, settin
     tracks.some(([, { columns }]) =>
       codes.some((code) => columns.get(code)?.values.some((value) => !Number.isNaN(value))),
     );
-  const lacking = bands.flatMap((band) => [band.phaseCodes, band.rangeCodes])
+  const lacking = bands
+    .flatMap((band) => [band.phaseCodes, band.rangeCodes])
     .find((codes) => !present(codes));
   return lacking
     ? `PPP needs phase and code on two frequencies, but there is none of ${lacking.join(', ')} (single-frequency data?)`

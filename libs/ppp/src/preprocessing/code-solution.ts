@@ -39,7 +39,11 @@ interface CodeMisfit {
  * One epoch's misfits, worked out in the orbits' non-rotating frame.
  * @param zenithDelay undefined while the position is too poor for elevations
  */
-function codeMisfits(samples: readonly Sample[], position: Vector, zenithDelay?: number): { time: number; misfits: CodeMisfit[] } {
+function codeMisfits(
+  samples: readonly Sample[],
+  position: Vector,
+  zenithDelay?: number,
+): { time: number; misfits: CodeMisfit[] } {
   const { state, sendTime } = samples[0];
   const time = sendTime + norm(subtract(state.position, toInertial(position, sendTime))) / SPEED_OF_LIGHT;
   const receiver = toInertial(position, time);
@@ -47,9 +51,14 @@ function codeMisfits(samples: readonly Sample[], position: Vector, zenithDelay?:
   const misfits = samples.map((sample) => {
     const line = subtract(sample.state.position, receiver);
     const range = norm(line);
-    const sinElevation = zenithDelay === undefined ? 1 : Math.max(0.05, dot(line, receiver) / (range * radius));
+    const sinElevation =
+      zenithDelay === undefined ? 1 : Math.max(0.05, dot(line, receiver) / (range * radius));
     const clock = SPEED_OF_LIGHT * (sample.satelliteClock + relativisticClockOffset(sample.state));
-    return { misfit: sample.range - range + clock - (zenithDelay ?? 0) / sinElevation, direction: scale(line, 1 / range), weight: sinElevation ** 2 };
+    return {
+      misfit: sample.range - range + clock - (zenithDelay ?? 0) / sinElevation,
+      direction: scale(line, 1 / range),
+      weight: sinElevation ** 2,
+    };
   });
   return { time, misfits };
 }
@@ -70,14 +79,20 @@ function ofOneSystem(samples: readonly Sample[]): readonly Sample[] {
 
 export function solveCodePosition(allEpochs: readonly SampledEpoch[]): Vector {
   const stride = Math.ceil(allEpochs.length / MOST_EPOCHS);
-  const epochs = allEpochs.filter((_, index) => index % stride === 0).map(({ samples }) => ofOneSystem(samples()));
+  const epochs = allEpochs
+    .filter((_, index) => index % stride === 0)
+    .map(({ samples }) => ofOneSystem(samples()));
   let position: Vector = [0, 0, 0];
   let stepLength = Infinity;
   for (let round = 0; round < MOST_ROUNDS && stepLength > CONVERGED; round++) {
     const zenithDelay: number | undefined = stepLength < NEAR ? roughZenithDelay(position) : undefined;
     const misfits = epochs.map((samples) => {
       const { time, misfits: own } = codeMisfits(samples, position, zenithDelay);
-      return own.map(({ misfit, direction, weight }) => ({ misfit, direction: toEarthFixed(direction, time), weight }));
+      return own.map(({ misfit, direction, weight }) => ({
+        misfit,
+        direction: toEarthFixed(direction, time),
+        weight,
+      }));
     });
     const step = leastSquaresStep(zenithDelay === undefined ? misfits : withoutBlunders(misfits));
     position = add(position, step);
@@ -129,5 +144,7 @@ function leastSquaresStep(epochs: readonly CodeMisfit[][]): Vector {
 /** Gives an epoch's receiver clock offset in seconds. */
 export function codeClockSolver(position: Vector): (samples: readonly Sample[]) => number {
   const zenithDelay = roughZenithDelay(position);
-  return (samples) => median(codeMisfits(ofOneSystem(samples), position, zenithDelay).misfits.map(({ misfit }) => misfit)) / SPEED_OF_LIGHT;
+  return (samples) =>
+    median(codeMisfits(ofOneSystem(samples), position, zenithDelay).misfits.map(({ misfit }) => misfit)) /
+    SPEED_OF_LIGHT;
 }

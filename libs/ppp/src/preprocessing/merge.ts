@@ -92,7 +92,12 @@ export function mergeDay(
       const track = file.tracks.get(satellite);
       return track && track.columns.size > 0 ? [{ track, mergedEpochs: mergedEpochs[index] }] : [];
     });
-    if (pieces.length > 0) tracks.set(satellite, isAsRead && isRising(pieces[0].track.epochs) ? pieces[0].track : mergeTrack(pieces, times.length));
+    if (pieces.length > 0) {
+      tracks.set(
+        satellite,
+        isAsRead && isRising(pieces[0].track.epochs) ? pieces[0].track : mergeTrack(pieces, times.length),
+      );
+    }
   }
   return {
     times,

@@ -39,7 +39,11 @@ interface PassLimits {
 }
 
 /** Pairs each satellite's phases and codes. Unpaired observations and short passes are dropped. */
-export function findPasses(day: DayObservations, plans: ReadonlyMap<string, SignalPlan>, shortestArc: number): Pass[] {
+export function findPasses(
+  day: DayObservations,
+  plans: ReadonlyMap<string, SignalPlan>,
+  shortestArc: number,
+): Pass[] {
   const limits = { longestGap: Math.max(LONGEST_BRIDGED_GAP, 1.5 * day.interval), shortest: shortestArc };
   return [...plans].flatMap(([satellite, plan]) => {
     const track = day.tracks.get(satellite);
@@ -52,8 +56,14 @@ export function findPasses(day: DayObservations, plans: ReadonlyMap<string, Sign
     return findRuns(times, limits, setUpsOf(track, choices, day.restarts)).map((rows) => {
       const epochs = rows.map((row) => track.epochs[row]);
       const pass = { satellite, plan, epochs, times: picked(times, rows) };
-      const recorded = (code: string, row: number): number => track.columns.get(code)?.values[rows[row]] ?? NaN;
-      return { ...pass, onClockCodes: true, recorded, ...readSignals({ plan, times }, rows, choices, day.interval) };
+      const recorded = (code: string, row: number): number =>
+        track.columns.get(code)?.values[rows[row]] ?? NaN;
+      return {
+        ...pass,
+        onClockCodes: true,
+        recorded,
+        ...readSignals({ plan, times }, rows, choices, day.interval),
+      };
     });
   });
 }
@@ -73,7 +83,11 @@ function picked(values: Float64Array, indices: Int32Array, factor = 1): Float64A
 }
 
 /** For each row, a number that changes with its four signals and at each restart; NONE unless it has all four. */
-function setUpsOf({ epochs }: SatelliteTrack, choices: readonly Choice[], restarts: Int32Array): Float64Array {
+function setUpsOf(
+  { epochs }: SatelliteTrack,
+  choices: readonly Choice[],
+  restarts: Int32Array,
+): Float64Array {
   const setUps = new Float64Array(epochs.length);
   for (let row = 0; row < epochs.length; row++) setUps[row] = restarts[epochs[row]];
   for (const { columns, chosen } of choices) {
@@ -92,7 +106,10 @@ function findRuns(times: Float64Array, limits: PassLimits, labels: Float64Array)
   let [start, count] = [0, 0];
   for (let row = 0; row < times.length; row++) {
     if (labels[row] === NONE) continue;
-    if (count > 0 && (times[row] - times[rows[count - 1]] > limits.longestGap || labels[row] !== labels[rows[count - 1]])) {
+    if (
+      count > 0 &&
+      (times[row] - times[rows[count - 1]] > limits.longestGap || labels[row] !== labels[rows[count - 1]])
+    ) {
       runs.push(rows.subarray(start, count));
       start = count;
     }
@@ -114,7 +131,9 @@ function chooseSignal(
   columns.forEach((column, index) => {
     if (!column) return;
     const labels = new Float64Array(times.length);
-    for (let row = 0; row < times.length; row++) if (chosen[row] !== NONE || !isUsable(column, row)) labels[row] = NONE;
+    for (let row = 0; row < times.length; row++) {
+      if (chosen[row] !== NONE || !isUsable(column, row)) labels[row] = NONE;
+    }
     for (const rows of findRuns(times, limits, labels)) {
       chosen.fill(index, rows[0], rows[rows.length - 1] + 1);
     }

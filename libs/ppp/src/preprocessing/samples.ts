@@ -1,5 +1,11 @@
 import { InputError, type Equipment } from '@skystack/formats';
-import { gpsSecondsOfMjd, SECONDS_PER_DAY, SPEED_OF_LIGHT, type Orbit, type OrbitState } from '@skystack/geodesy';
+import {
+  gpsSecondsOfMjd,
+  SECONDS_PER_DAY,
+  SPEED_OF_LIGHT,
+  type Orbit,
+  type OrbitState,
+} from '@skystack/geodesy';
 import type { SolveContext } from '../context';
 import { listed } from '../report';
 import { ionosphereFreeFactors } from '../signals';
@@ -74,7 +80,12 @@ function thin(times: Float64Array, sampling: number): number[] {
   return [...nearest.values()];
 }
 
-function sourceOf(arc: Arc, times: Float64Array, isSampled: Uint8Array, context: SolveContext): Source | undefined {
+function sourceOf(
+  arc: Arc,
+  times: Float64Array,
+  isSampled: Uint8Array,
+  context: SolveContext,
+): Source | undefined {
   const { satellite, plan, epochs, ranges } = arc.pass;
   const [orbit, clock] = [context.products.orbits.get(satellite), context.products.clocks.get(satellite)];
   if (!orbit || !clock) return undefined;
@@ -85,7 +96,12 @@ function sourceOf(arc: Arc, times: Float64Array, isSampled: Uint8Array, context:
   const clocks = new Float64Array(rows.length).fill(NaN);
   for (let row = arc.start; row < arc.end; row++) {
     const time = times[epochs[row]];
-    if (isSampled[epochs[row]] === 0 || (barred.length > 0 && barred.some(([start, end]) => start <= time && time <= end))) continue;
+    if (
+      isSampled[epochs[row]] === 0 ||
+      (barred.length > 0 && barred.some(([start, end]) => start <= time && time <= end))
+    ) {
+      continue;
+    }
     const sendTag = time - (factors[0] * ranges[0][row] + factors[1] * ranges[1][row]) / SPEED_OF_LIGHT;
     const offset = clock.offsetAt(sendTag);
     if (!orbit.covers(sendTag - offset)) continue;
@@ -104,13 +120,26 @@ function samplesAt(epoch: number, time: number, sources: readonly Source[]): Sam
     const range = factors[0] * ranges[0][row] + factors[1] * ranges[1][row];
     const sendTime = time - range / SPEED_OF_LIGHT - satelliteClock;
     const state = orbit.stateAt(sendTime);
-    if (state) samples.push({ arc, row, phase: factors[0] * phases[0][row] + factors[1] * phases[1][row], range, sendTime, state, satelliteClock });
+    if (state) {
+      samples.push({
+        arc,
+        row,
+        phase: factors[0] * phases[0][row] + factors[1] * phases[1][row],
+        range,
+        sendTime,
+        state,
+        satelliteClock,
+      });
+    }
   }
   return samples;
 }
 
 /** Thins the arcs, and keeps the observations whose satellite has an orbit and a clock at that moment. */
-export function sampleArcs({ day, arcs, phaseShiftsMilliseconds }: CleanedDay, context: SolveContext): SampledDay {
+export function sampleArcs(
+  { day, arcs, phaseShiftsMilliseconds }: CleanedDay,
+  context: SolveContext,
+): SampledDay {
   const { products, settings, report } = context;
   const isSampled = new Uint8Array(day.times.length);
   const byEpoch = new Array<Source[] | undefined>(day.times.length).fill(undefined);
@@ -128,16 +157,30 @@ export function sampleArcs({ day, arcs, phaseShiftsMilliseconds }: CleanedDay, c
   }
 
   if (served.size === 0) {
-    throw new InputError(`no observation falls on an epoch for which ${products.clockFileName} has satellite clocks`);
+    throw new InputError(
+      `no observation falls on an epoch for which ${products.clockFileName} has satellite clocks`,
+    );
   }
   const satellites = new Set([...served].map(({ pass }) => pass.satellite));
-  const unserved = arcs.map(({ pass }) => pass.satellite).filter((name) => !satellites.has(name) && barredSpans(name, context).length === 0);
-  if (unserved.length > 0) report.warn('satellite-without-products', `left out for lack of an orbit or a clock: ${listed(unserved)}`);
+  const unserved = arcs
+    .map(({ pass }) => pass.satellite)
+    .filter((name) => !satellites.has(name) && barredSpans(name, context).length === 0);
+  if (unserved.length > 0) {
+    report.warn(
+      'satellite-without-products',
+      `left out for lack of an orbit or a clock: ${listed(unserved)}`,
+    );
+  }
   const epochs: SampledEpoch[] = [];
   byEpoch.forEach((sources, epoch) => {
     if (!sources || sources.length < 2) return;
     const time = day.times[epoch];
-    epochs.push({ time, equipment: day.equipment[epoch], phaseShiftMilliseconds: phaseShiftsMilliseconds[epoch], samples: () => samplesAt(epoch, time, sources) });
+    epochs.push({
+      time,
+      equipment: day.equipment[epoch],
+      phaseShiftMilliseconds: phaseShiftsMilliseconds[epoch],
+      samples: () => samplesAt(epoch, time, sources),
+    });
   });
   return { epochs, arcs: [...served], sampleCount };
 }

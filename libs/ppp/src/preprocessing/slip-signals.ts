@@ -65,7 +65,8 @@ export class WideLane {
 
   constructor(private readonly pass: Pass) {
     const { phases, ranges, plan } = pass;
-    const cycles = (row: number): number => wideLaneCycles(plan, phases[0][row], phases[1][row], ranges[0][row], ranges[1][row]);
+    const cycles = (row: number): number =>
+      wideLaneCycles(plan, phases[0][row], phases[1][row], ranges[0][row], ranges[1][row]);
     const first = cycles(0);
     this.values = new Float64Array(pass.times.length);
     this.sums = new Float64Array(pass.times.length + 1);

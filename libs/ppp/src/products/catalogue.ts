@@ -22,7 +22,19 @@ import {
 import { gpsSecondsOfMjd, SECONDS_PER_DAY } from '@skystack/geodesy';
 import { centreOf, parseProductName } from './names';
 
-export type ProductKind = 'orbit' | 'clock' | 'rotation' | 'bias' | 'attitude' | 'ionosphere' | 'problems' | 'metadata' | 'gpt3' | 'antex' | 'loading' | 'unreadable';
+export type ProductKind =
+  | 'orbit'
+  | 'clock'
+  | 'rotation'
+  | 'bias'
+  | 'attitude'
+  | 'ionosphere'
+  | 'problems'
+  | 'metadata'
+  | 'gpt3'
+  | 'antex'
+  | 'loading'
+  | 'unreadable';
 
 /** Enough about a product file to choose it or leave it. */
 export interface ProductEntry {
@@ -57,7 +69,10 @@ export function unreadableProduct(name: string, problem: string): ProductEntry {
   return { name, kind: 'unreadable', ...TIMELESS, problem };
 }
 
-function finiteSpan({ start, end }: Pick<ProductEntry, 'start' | 'end'>): Pick<ProductEntry, 'start' | 'end'> {
+function finiteSpan({
+  start,
+  end,
+}: Pick<ProductEntry, 'start' | 'end'>): Pick<ProductEntry, 'start' | 'end'> {
   const finite = (time: number): number => Math.max(-FOR_EVER, Math.min(time, FOR_EVER));
   return { start: finite(start), end: finite(end) };
 }
@@ -100,7 +115,14 @@ function describeContent(file: UnpackedFile): Omit<ProductEntry, 'name'> | undef
     }
     case 'orbex': {
       const { agency = '', times } = readOrbex(file, []);
-      return { kind: 'attitude', centre: centreOf(agency), start: times[0], end: times[times.length - 1], interval: 0 };
+      const [start, end] = [times[0], times[times.length - 1]];
+      return {
+        kind: 'attitude',
+        centre: centreOf(agency),
+        start,
+        end,
+        interval: (end - start) / Math.max(1, times.length - 1),
+      };
     }
     case 'ionex':
     case 'bernese-ion':

@@ -31,7 +31,15 @@ export function buildEphemeris(
   const clocks = new Map<string, SatelliteClock>();
   for (const [satellite, { times, offsets }] of series) {
     const own = inOrder({ times, offsets });
-    if (own.times.length > 0) clocks.set(satellite, new SatelliteClock(own.times.map((time) => time - origin), own.offsets));
+    if (own.times.length > 0) {
+      clocks.set(
+        satellite,
+        new SatelliteClock(
+          own.times.map((time) => time - origin),
+          own.offsets,
+        ),
+      );
+    }
   }
   return { orbits, clocks, clockTimes: (clockFile ?? own).times.map((time) => time - origin) };
 }
@@ -39,13 +47,22 @@ export function buildEphemeris(
 /** Without missing and repeated samples. */
 function inOrder({ times, offsets }: ClockSeries): ClockSeries {
   let good = 0;
-  while (good < times.length && !Number.isNaN(offsets[good]) && (good === 0 || times[good] > times[good - 1])) good++;
+  while (
+    good < times.length &&
+    !Number.isNaN(offsets[good]) &&
+    (good === 0 || times[good] > times[good - 1])
+  ) {
+    good++;
+  }
   if (good === times.length) return { times, offsets };
   const order = Array.from(times.keys())
     .filter((index) => !Number.isNaN(offsets[index]))
     .sort((a, b) => times[a] - times[b])
     .filter((index, place, sorted) => place === 0 || times[index] !== times[sorted[place - 1]]);
-  return { times: Float64Array.from(order, (index) => times[index]), offsets: Float64Array.from(order, (index) => offsets[index]) };
+  return {
+    times: Float64Array.from(order, (index) => times[index]),
+    offsets: Float64Array.from(order, (index) => offsets[index]),
+  };
 }
 
 function orbitSamples(files: readonly Sp3[], satellite: string, origin: number): OrbitSample[] {

@@ -48,7 +48,10 @@ export function loadProducts(
   const clockFile = files.clocks.map((file) => readRinexClock(file, systems)).at(0);
   const [own] = orbitFiles;
   const biases = files.biases.map(readBiases);
-  const originOf = ({ fileName, agency }: Biases | Sp3): { name: string; centre: string } => ({ name: fileName, centre: centreOf(agency) });
+  const originOf = ({ fileName, agency }: Biases | Sp3): { name: string; centre: string } => ({
+    name: fileName,
+    centre: centreOf(agency),
+  });
   return {
     ...loadAuxiliary(files.auxiliary, mjd, systems),
     ...buildEphemeris(orbitFiles, clockFile, mjd),
@@ -60,7 +63,11 @@ export function loadProducts(
     clockFileName: (clockFile ?? own).fileName,
     rotation: files.rotation.map(readErp).at(0),
     biases,
-    phaseBiases: biases.find((file) => belongTogether(originOf(file), originOf(own)) && file.records.some(({ code }) => code.startsWith('L'))),
+    phaseBiases: biases.find(
+      (file) =>
+        belongTogether(originOf(file), originOf(own)) &&
+        file.records.some(({ code }) => code.startsWith('L')),
+    ),
     antex: files.antex.map(readAntex),
     loading: files.loading.map(readBlq),
     warnings: files.warnings,

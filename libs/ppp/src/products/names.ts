@@ -29,7 +29,9 @@ export function parseProductName(path: string): ProductName | undefined {
       days: Math.max(1, days),
     };
   }
-  const short = /^([A-Z][A-Z0-9]{2})(\d{4})([0-7])(?:_\w+)?\.(?:SP3|EPH|CLK|ERP|BIA|OBX|ION)(_[RM]\b)?/.exec(name);
+  const short = /^([A-Z][A-Z0-9]{2})(\d{4})([0-7])(?:_\w+)?\.(?:SP3|EPH|CLK|ERP|BIA|OBX|ION)(_[RM]\b)?/.exec(
+    name,
+  );
   if (!short) return undefined;
   const [, centre, week, day] = short;
   const rapid = short.at(4);

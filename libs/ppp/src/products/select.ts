@@ -34,8 +34,19 @@ export function mapProductSet<From, To>(set: ProductSet<From>, convert: (file: F
 }
 
 export function filesOf<File>(set: ProductSet<File>): File[] {
-  return [...set.orbits, ...set.clocks, ...set.rotation, ...set.biases, ...set.auxiliary, ...set.antex, ...set.loading];
+  return [
+    ...set.orbits,
+    ...set.clocks,
+    ...set.rotation,
+    ...set.biases,
+    ...set.auxiliary,
+    ...set.antex,
+    ...set.loading,
+  ];
 }
+
+/** Sparser samples follow a turn worse than the yaw laws do. */
+const LONGEST_ATTITUDE_INTERVAL = 120;
 
 type Origin = Pick<ProductEntry, 'name' | 'centre'>;
 
@@ -135,8 +146,16 @@ export function selectProducts<Entry extends ProductEntry>(
     ]),
     auxiliary: [
       // The clocks hold the attitude that they were made with, so no other centre's will do.
-      ...ranked(covering('attitude').filter((entry) => belongTogether(entry, orbit)), (entry) => [hours(entry)]).slice(0, 1),
-      ...ranked(covering('ionosphere'), (entry) => [hours(entry), Number(belongTogether(entry, orbit))]).slice(0, 1),
+      ...ranked(
+        covering('attitude').filter(
+          (entry) => belongTogether(entry, orbit) && entry.interval <= LONGEST_ATTITUDE_INTERVAL,
+        ),
+        (entry) => [hours(entry)],
+      ).slice(0, 1),
+      ...ranked(covering('ionosphere'), (entry) => [
+        hours(entry),
+        Number(belongTogether(entry, orbit)),
+      ]).slice(0, 1),
       ...ranked([...covering('problems'), ...ofKind('metadata')], () => []),
       ...ranked(ofKind('gpt3'), () => []).slice(0, 1),
     ],

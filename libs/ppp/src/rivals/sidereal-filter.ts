@@ -37,14 +37,20 @@ function tracksOf(residuals: Residuals, origin: number): Map<string, Track> {
     const track = tracks.get(satellite) ?? { times: [], directions: [], values: [] };
     tracks.set(satellite, track);
     track.times.push(residuals.times[row] - origin);
-    track.directions.push(directionOf(residuals.azimuthsDegrees[row] * DEGREE, residuals.elevationsDegrees[row] * DEGREE));
+    track.directions.push(
+      directionOf(residuals.azimuthsDegrees[row] * DEGREE, residuals.elevationsDegrees[row] * DEGREE),
+    );
     track.values.push(residuals.values[row]);
   });
   return tracks;
 }
 
 /** The satellite's own shift: where its earlier track passes closest to each of today's directions. NaN if it passes nowhere near. */
-function repeatShift({ times, directions }: Track, today: readonly { time: number; direction: Vector }[], guess: number): number {
+function repeatShift(
+  { times, directions }: Track,
+  today: readonly { time: number; direction: Vector }[],
+  guess: number,
+): number {
   return median(
     today.flatMap(({ time, direction }) => {
       const before = lastIndexAtOrBelow(times, time + guess);
@@ -71,20 +77,34 @@ function smoothed({ times, values }: Track, time: number): number {
 }
 
 /** The equations less each GPS satellite's low-passed residuals of other days, shifted by its own repeat time, and averaged. */
-export function subtractSidereal(equations: Equations, days: readonly Residuals[], station: string, { products, report }: SolveContext): Equations {
+export function subtractSidereal(
+  equations: Equations,
+  days: readonly Residuals[],
+  station: string,
+  { products, report }: SolveContext,
+): Equations {
   const times = rowTimes(equations);
   const [sums, counts] = [new Float64Array(times.length), new Uint16Array(times.length)];
   const arcs = rowsByAmbiguity(equations);
   for (const residuals of days) {
     if (!sameStation(residuals.station, station)) {
-      throw new InputError(`the residuals for the sidereal filter are of station ${residuals.station}, not of ${station}`);
+      throw new InputError(
+        `the residuals for the sidereal filter are of station ${residuals.station}, not of ${station}`,
+      );
     }
-    const age = Math.ceil((gpsSecondsOfMjd(products.mjd) - residuals.times[residuals.times.length >> 1]) / SECONDS_PER_DAY);
+    const age = Math.ceil(
+      (gpsSecondsOfMjd(products.mjd) - residuals.times[residuals.times.length >> 1]) / SECONDS_PER_DAY,
+    );
     if (age === 0) throw new InputError('the sidereal filter needs the residuals of another day');
     report.applied('sidereal-filter', isoDayOfMjd(products.mjd - age));
     for (const [satellite, track] of tracksOf(residuals, gpsSecondsOfMjd(products.mjd - age))) {
-      const rows = arcs.flatMap((own, index) => (equations.ambiguities[index].satellite === satellite ? own : []));
-      const today = rows.map((row) => ({ time: times[row], direction: directionOf(equations.azimuth[row], equations.elevation[row]) }));
+      const rows = arcs.flatMap((own, index) =>
+        equations.ambiguities[index].satellite === satellite ? own : [],
+      );
+      const today = rows.map((row) => ({
+        time: times[row],
+        direction: directionOf(equations.azimuth[row], equations.elevation[row]),
+      }));
       const shift = repeatShift(track, today, USUAL_ADVANCE * age);
       for (const row of Number.isNaN(shift) ? [] : rows) {
         const value = smoothed(track, times[row] + shift);
@@ -95,7 +115,12 @@ export function subtractSidereal(equations: Equations, days: readonly Residuals[
     }
   }
   if (counts.every((count) => count === 0)) {
-    throw new InputError(`the sidereal filter needs GPS residuals of the same hours, at most ${LONGEST_INTERVAL} s apart`);
+    throw new InputError(
+      `the sidereal filter needs GPS residuals of the same hours, at most ${LONGEST_INTERVAL} s apart`,
+    );
   }
-  return { ...equations, phase: equations.phase.map((misfit, row) => misfit - sums[row] / (counts[row] || 1)) };
+  return {
+    ...equations,
+    phase: equations.phase.map((misfit, row) => misfit - sums[row] / (counts[row] || 1)),
+  };
 }

@@ -21,11 +21,22 @@ export function strengthWeights(equations: Equations): Float64Array {
       rowsBySignal.set(signal, (rowsBySignal.get(signal) ?? []).concat(arcs[index]));
     });
     for (const [signal, rows] of rowsBySignal) {
-      const sorted = Float64Array.from(rows, (row) => weights[row]).filter(Number.isFinite).sort();
-      const [least, most] = [RANGE_QUANTILE, 1 - RANGE_QUANTILE].map((share) => quantileOfSorted(sorted, share));
-      if (!(most > least)) throw new InputError(`weighting by snr needs signal strengths, and there is no ${signal} that varies`);
+      const sorted = Float64Array.from(rows, (row) => weights[row])
+        .filter(Number.isFinite)
+        .sort();
+      const [least, most] = [RANGE_QUANTILE, 1 - RANGE_QUANTILE].map((share) =>
+        quantileOfSorted(sorted, share),
+      );
+      if (!(most > least)) {
+        throw new InputError(
+          `weighting by snr needs signal strengths, and there is no ${signal} that varies`,
+        );
+      }
       for (const row of rows) {
-        weights[row] = Math.max(LEAST_WEIGHT, Math.min(1, Math.max(0, (weights[row] - least) / (most - least) || 0)) ** 2);
+        weights[row] = Math.max(
+          LEAST_WEIGHT,
+          Math.min(1, Math.max(0, (weights[row] - least) / (most - least) || 0)) ** 2,
+        );
       }
     }
     return weights;

@@ -12,6 +12,8 @@ export async function combine(paths: string[], flags: CombineFlags): Promise<voi
   const all = await new ResultInputs(paths, flags).solutions();
   // Files of one pass need no choice; a published folder has both.
   const pass = flags.pass ?? (all.every(({ correction }) => correction) ? 'corrected' : 'raw');
-  const combination = combineSolutions(all.filter(({ correction }) => (correction ? 'corrected' : 'raw') === pass));
+  const combination = combineSolutions(
+    all.filter(({ correction }) => (correction ? 'corrected' : 'raw') === pass),
+  );
   printResult(flags.json, { ...combination, pass }, () => combinationText(combination, pass));
 }

@@ -56,7 +56,12 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
   const { solution, residuals } = solveStationDay(
     stationDay,
     loadProducts(files, stationDay.mjd, settings.systems),
-    { settings, map, kinematic: flags.kinematic, sidereal: flags.sidereal && (await readSources(flags.sidereal)).map(readResidualCsv) },
+    {
+      settings,
+      map,
+      kinematic: flags.kinematic,
+      sidereal: flags.sidereal && (await readSources(flags.sidereal)).map(readResidualCsv),
+    },
   );
   if (flags.positions !== undefined) await writeOutput(flags.positions, positionsCsv(solution));
   if (flags.residuals !== undefined) await writeOutput(flags.residuals, residualCsvBytes(residuals));

@@ -58,7 +58,14 @@ export async function buildRunReport(
         publishedPath(folder, fact, stored),
       );
       const document = JSON.parse(await readFile(file, 'utf8')) as Solution;
-      solutions.push({ ...document, normalEquations: undefined, pass: fact.pass, jobId: fact.jobId, file, residualFile });
+      solutions.push({
+        ...document,
+        normalEquations: undefined,
+        pass: fact.pass,
+        jobId: fact.jobId,
+        file,
+        residualFile,
+      });
     }
   }
   const unfinished = (awaited: boolean): Unfinished[] =>

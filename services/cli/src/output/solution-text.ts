@@ -17,9 +17,15 @@ function estimateRows(result: Solution | Combination): string[][] {
   const totals = result.troposphere.zenith.map(({ total }) => total);
   return [
     ['X Y Z', `${position.xyz.map((value) => value.toFixed(4)).join('  ')} m`],
-    ['Lat Lon H', `${position.latitudeDegrees.toFixed(9)}°  ${position.longitudeDegrees.toFixed(9)}°  ${position.height.toFixed(4)} m`],
+    [
+      'Lat Lon H',
+      `${position.latitudeDegrees.toFixed(9)}°  ${position.longitudeDegrees.toFixed(9)}°  ${position.height.toFixed(4)} m`,
+    ],
     ['Sigma E N U', `${position.sigmaEnu.map(millimetres).join('  ')} mm (formal)`],
-    ['Zenith delay', `${mean(totals).toFixed(4)} m mean, ${Math.min(...totals).toFixed(4)} to ${Math.max(...totals).toFixed(4)} m`],
+    [
+      'Zenith delay',
+      `${mean(totals).toFixed(4)} m mean, ${Math.min(...totals).toFixed(4)} to ${Math.max(...totals).toFixed(4)} m`,
+    ],
   ];
 }
 
@@ -27,11 +33,20 @@ function kinematicRows({ kinematic }: Solution): string[][] {
   if (!kinematic) return [];
   const { positions, scatterEnu, uncorrected } = kinematic;
   const before = uncorrected ? `; uncorrected ${uncorrected.scatterEnu.map(millimetres).join('  ')} mm` : '';
-  return [['Kinematic', `${positions.length} positions, RMS E N U ${scatterEnu.map(millimetres).join('  ')} mm about their median${before}`]];
+  return [
+    [
+      'Kinematic',
+      `${positions.length} positions, RMS E N U ${scatterEnu.map(millimetres).join('  ')} mm about their median${before}`,
+    ],
+  ];
 }
 
 function framed({ simulated, warnings }: Solution | Combination, ...tables: string[]): string {
-  return [...(simulated ? [SIMULATED_LABEL] : []), ...tables, ...warnings.map(({ message }) => `Warning: ${message}`)].join('\n');
+  return [
+    ...(simulated ? [SIMULATED_LABEL] : []),
+    ...tables,
+    ...warnings.map(({ message }) => `Warning: ${message}`),
+  ].join('\n');
 }
 
 export function combinationText(combination: Combination, pass: string): string {
@@ -67,7 +82,9 @@ export function solutionText(solution: Solution): string {
     ['Slips', `${cleaning.slipsRepaired} repaired, ${cleaning.slipsStartingArcs} not`],
     ...ambiguities.systems.map(({ system, total, fixed, overAnHour, reason }) => [
       `${plansFor([system])[0].name} arcs`,
-      reason ? `${total} float: ${reason}` : `${fixed} of ${total} fixed; ${overAnHour.fixed} of the ${overAnHour.total} longer than an hour`,
+      reason
+        ? `${total} float: ${reason}`
+        : `${fixed} of ${total} fixed; ${overAnHour.fixed} of the ${overAnHour.total} longer than an hour`,
     ]),
     ...(solution.correction ? correctionRows(solution.correction) : []),
     ['Models', solution.models.join(', ')],

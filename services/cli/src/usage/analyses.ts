@@ -45,9 +45,13 @@ export function addCommands(program: Command): void {
       .argument('<paths...>', 'solution files, as ppp --json prints them, or a folder of published results'),
   )
     .option('--station <id>', 'the station, where a folder holds several', parseStation)
-    .addOption(new Option('--pass <name>', 'where there are both (default: raw)').choices(['raw', 'corrected']))
+    .addOption(
+      new Option('--pass <name>', 'where there are both (default: raw)').choices(['raw', 'corrected']),
+    )
     .option('--json', JSON_HELP)
-    .action(async (paths: string[], flags: CombineFlags) => (await import('../commands/combine.js')).combine(paths, flags));
+    .action(async (paths: string[], flags: CombineFlags) =>
+      (await import('../commands/combine.js')).combine(paths, flags),
+    );
 
   addPlotFlags(
     program

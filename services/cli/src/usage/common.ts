@@ -5,11 +5,11 @@ export const JSON_HELP = 'print one JSON document instead of a table';
 export const ANTEX_HELP = 'antenna calibrations; repeatable, and a later file wins';
 export const BLQ_HELP = 'ocean loading coefficients; repeatable';
 
-export const HISTORY_HELP = 'site logs, Bernese STA and individual calibrations, or a folder of them; repeatable';
+export const HISTORY_HELP =
+  'site logs, Bernese STA and individual calibrations, or a folder of them; repeatable';
 
 export function addDayFlags(command: Command): Command {
   return command
     .option('--from <date>', 'the first day', parseDay)
     .option('--to <date>', 'the last day', parseDay);
 }
-

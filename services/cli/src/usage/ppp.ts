@@ -9,14 +9,27 @@ export function addCommands(program: Command): void {
       .command('ppp')
       .description('solve one station-day')
       .argument('<obs...>', 'RINEX observation files of one station')
-      .requiredOption('--products <path>', 'folder of orbits, clocks and the other products, or one of them; repeatable', repeated)
+      .requiredOption(
+        '--products <path>',
+        'folder of orbits, clocks and the other products, or one of them; repeatable',
+        repeated,
+      )
       .requiredOption('--antex <file>', ANTEX_HELP, repeated)
       .option('--blq <file>', BLQ_HELP, repeated)
       .option('--history <path>', HISTORY_HELP, repeated)
       .option('--map <file>', 'sky map to subtract from the phase: a map file, or a separate ANTEX map')
-      .addOption(new Option('--sidereal <file>', 'in place of a map, subtract the GPS residuals of another day; repeatable').argParser(repeated).conflicts('map'))
+      .addOption(
+        new Option(
+          '--sidereal <file>',
+          'in place of a map, subtract the GPS residuals of another day; repeatable',
+        )
+          .argParser(repeated)
+          .conflicts('map'),
+      )
       .option('--kinematic', 'solve a position for each epoch')
-      .addOption(new Option('--positions <file>', 'write those positions as CSV').implies({ kinematic: true }))
+      .addOption(
+        new Option('--positions <file>', 'write those positions as CSV').implies({ kinematic: true }),
+      )
       .option('--residuals <file>', 'write the phase residuals as CSV')
       .option('--day <date>', 'the day to solve (default: the one with the most epochs)', parseDay)
       .option('--json', JSON_HELP),

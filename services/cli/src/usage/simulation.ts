@@ -16,7 +16,9 @@ function addSimulationFlags(command: Command): Command {
 function parseSimulatedSystems(text: string): string[] {
   const asked = parseSystems(text);
   const known = SIMULATED_SYSTEMS.filter((system) => asked.includes(system));
-  if (known.length === 0 || known.length !== asked.length) throw new InvalidArgumentError('It must be some of G,E,R.');
+  if (known.length === 0 || known.length !== asked.length) {
+    throw new InvalidArgumentError('It must be some of G,E,R.');
+  }
   return known;
 }
 
