@@ -12,8 +12,8 @@ RUN apt-get update \
   && rm -rf /var/lib/apt/lists/* \
   && install --directory --owner node --group node /var/lib/skystack
 COPY --from=build /opt/skystack /opt/skystack
-RUN chmod a+x /opt/skystack/services/cli/dist/main.js \
-  && ln -s /opt/skystack/services/cli/dist/main.js /usr/local/bin/skystack
+RUN chmod a+x /opt/skystack/dist/cli/main.js \
+  && ln -s /opt/skystack/dist/cli/main.js /usr/local/bin/skystack
 USER 1000:1000
 WORKDIR /var/lib/skystack
 VOLUME /var/lib/skystack

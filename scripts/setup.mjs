@@ -4,14 +4,14 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { MANIFEST, PACKAGES, ROOT } from './workspace.mjs';
 
-export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-
-const PACKAGES = ['libs', 'services']
-  .flatMap((group) => readdirSync(join(ROOT, group)).map((name) => join(group, name)))
-  .filter((folder) => existsSync(join(ROOT, folder, 'package.json')));
+const MANIFESTS = [
+  'package.json',
+  'pnpm-lock.yaml',
+  'pnpm-workspace.yaml',
+  ...PACKAGES.map((folder) => join(folder, 'package.json')),
+];
 
 function sourcesBelow(folder) {
   return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -20,8 +20,8 @@ function sourcesBelow(folder) {
   });
 }
 
-/** Runs the command unless its outputs exist and it has already run on these very inputs; true if it ran. */
-function step({ name, message, inputs, outputs, command }) {
+/** Runs the commands unless their outputs exist and they have run on these very inputs; true if they ran. */
+function step({ name, message, inputs, outputs, commands }) {
   const hash = createHash('sha256');
   for (const path of inputs) hash.update(path).update(readFileSync(join(ROOT, path)));
   const digest = hash.digest('hex');
@@ -37,62 +37,70 @@ function step({ name, message, inputs, outputs, command }) {
   const env = {
     ...process.env,
     PATH: join(ROOT, 'node_modules/.bin') + delimiter + process.env.PATH,
+    SKYSTACK_SETTING_UP: '1',
     npm_config_loglevel: 'warn',
     TURBO_TELEMETRY_DISABLED: '1',
     TURBO_NO_UPDATE_NOTIFIER: '1',
     CHECKPOINT_DISABLE: '1',
   };
-  // Stdout belongs to the command that follows.
-  const { status, error } = spawnSync(command[0], command.slice(1), {
-    cwd: ROOT,
-    env,
-    stdio: ['ignore', 2, 2],
-  });
-  if (status !== 0) {
-    process.stderr.write(`The ${name} failed${error ? `: ${error.message}` : ''}.\n`);
-    process.exit(1);
+  for (const [command, ...commandLine] of commands) {
+    // Stdout belongs to the command that follows.
+    const { status, error } = spawnSync(command, commandLine, {
+      cwd: ROOT,
+      env,
+      stdio: ['ignore', 2, 2],
+    });
+    if (status !== 0) {
+      process.stderr.write(`The ${name} failed${error ? `: ${error.message}` : ''}.\n`);
+      process.exit(1);
+    }
   }
   writeFileSync(stamp, digest);
   return true;
 }
 
 export function fetchNatsServer() {
-  const { findNatsServer } = createRequire(import.meta.url)(
-    join(ROOT, 'services/cli/dist/servers/nats-binary.js'),
-  );
+  const { findNatsServer } = createRequire(import.meta.url)(join(ROOT, 'dist/cli/servers/nats-binary.js'));
   return findNatsServer((stage) => process.stderr.write(`${stage}\n`));
 }
 
-export async function installAndBuild() {
-  const manifests = [
-    'package.json',
-    'pnpm-lock.yaml',
-    'pnpm-workspace.yaml',
-    ...PACKAGES.map((folder) => join(folder, 'package.json')),
-  ];
-  const installed = step({
+export function install() {
+  return step({
     name: 'install',
     message: 'Installing packages...',
-    inputs: manifests,
+    inputs: MANIFESTS,
     outputs: [],
-    command: [
-      'npx',
-      '--yes',
-      MANIFEST.packageManager,
-      'install',
-      '--frozen-lockfile',
-      '--prod=false',
-      '--config.confirm-modules-purge=false',
-      '--reporter=append-only',
+    commands: [
+      [
+        'npx',
+        '--yes',
+        MANIFEST.packageManager,
+        'install',
+        '--frozen-lockfile',
+        '--prod=false',
+        '--config.confirm-modules-purge=false',
+        '--reporter=append-only',
+      ],
     ],
   });
+}
+
+export function build() {
   step({
     name: 'build',
     message: 'Building...',
-    inputs: [...manifests, 'tsconfig.base.json', ...PACKAGES.flatMap(sourcesBelow)],
-    outputs: PACKAGES.map((folder) => join(folder, 'dist')),
-    command: ['turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%'],
+    inputs: [...MANIFESTS, 'scripts/assemble.mjs', 'tsconfig.base.json', ...PACKAGES.flatMap(sourcesBelow)],
+    outputs: ['.', ...PACKAGES].map((folder) => join(folder, 'dist')),
+    commands: [
+      ['turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%'],
+      [process.execPath, 'scripts/assemble.mjs'],
+    ],
   });
+}
+
+export async function installAndBuild() {
+  const installed = install();
+  build();
   // Set-up is when the network is surely there. A failure matters only to the commands that need the server.
   if (installed && !process.env.NATS_URL) {
     await fetchNatsServer().catch((error) => process.stderr.write(`${error.message}\n`));

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { installAndBuild, MANIFEST, ROOT } from './setup.mjs';
+import { installAndBuild } from './setup.mjs';
+import { MANIFEST, ROOT } from './workspace.mjs';
 
 await installAndBuild();
 if (process.argv.length === 2) process.argv.push('demo');

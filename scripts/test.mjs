@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { fetchNatsServer, installAndBuild, ROOT } from './setup.mjs';
+import { fetchNatsServer, installAndBuild } from './setup.mjs';
+import { ROOT } from './workspace.mjs';
 
 await installAndBuild();
 // Fetched here if need be, so that no test contacts an outside host.

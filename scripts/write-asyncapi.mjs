@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { installAndBuild, MANIFEST, ROOT } from './setup.mjs';
+import { installAndBuild } from './setup.mjs';
+import { MANIFEST, ROOT } from './workspace.mjs';
 
 await installAndBuild();
 const { asyncApiDocument } = createRequire(import.meta.url)(join(ROOT, 'libs/api'));

@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fetchNatsServer, MANIFEST, ROOT } from '../../scripts/setup.mjs';
+import { fetchNatsServer } from '../../scripts/setup.mjs';
+import { MANIFEST, ROOT } from '../../scripts/workspace.mjs';
 
 export const ENTRY = join(ROOT, MANIFEST.bin.skystack);
 const TICKS_PER_SECOND = 100;

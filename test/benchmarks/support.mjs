@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
-import { MANIFEST, ROOT } from '../../scripts/setup.mjs';
+import { MANIFEST, ROOT } from '../../scripts/workspace.mjs';
 
 /** A built library, by its folder name. */
 export const library = (name) => createRequire(import.meta.url)(join(ROOT, 'libs', name));

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { sharedPath } from './shared-data';
 
 export const ROOT = join(__dirname, '../..');
-export const ENTRY = join(ROOT, 'services/cli/dist/main.js');
+export const ENTRY = join(ROOT, 'dist/cli/main.js');
 
 export const BRUS_MODELS = [
   '--antex',

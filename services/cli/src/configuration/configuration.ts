@@ -142,7 +142,7 @@ export function configurationOf(flags: NetworkFlags, settings: Settings): Config
       feedDays: retention.feedDays ?? DEFAULTS.feedDays,
       plate: chosen.plate,
       allowedOrigins: chosen.allowedOrigins ?? [],
-      dashboardFolder: join(dirname(require.resolve('@skystack/dashboard/package.json')), 'dist'),
+      dashboardFolder: dirname(require.resolve('@skystack/dashboard/dist/index.html')),
       version: VERSION,
     },
     threads,
