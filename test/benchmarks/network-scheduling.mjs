@@ -13,7 +13,7 @@ const { SettingsIndex } = built('scheduler', 'settings-index');
 
 const STATIONS = Array.from({ length: 1000 }, (_, index) => `S${String(index).padStart(3, '0')}00SIM`);
 const [DAYS, SHORT_HISTORY, LATE_DAY, SAMPLE] = [365, 30, 350, 40];
-const SETTINGS = { ppp: DEFAULT_PPP_SETTINGS, map: DEFAULT_MAP_SETTINGS, window: DEFAULT_WINDOW };
+const SETTINGS = { ppp: DEFAULT_PPP_SETTINGS, map: DEFAULT_MAP_SETTINGS, window: DEFAULT_WINDOW, positionLimit: 200 };
 const EQUIPMENT = {
   receiverType: 'R',
   receiverSerial: '1',
@@ -66,6 +66,7 @@ function resultOf({ jobId, station, day, map, residuals, missingDays }) {
         station,
         day,
         pass: map ? 'corrected' : 'raw',
+        xyz: [4e6, 3e5, 4.9e6],
         phaseRms: 0.01,
         solution: file('raw.json'),
         residuals: file('residuals.csv.gz'),
@@ -110,6 +111,7 @@ function finishedRows(station, from, to) {
       arrivedAt: occurredAt,
       occurredAt,
     })),
+    scheduler_positions: files.map(({ day }) => ({ station, day, x: 4e6, y: 3e5, z: 4.9e6 })),
     scheduler_jobs: [...knowledge.jobs.values()],
     scheduler_days: plan().map((day) => ({ station, day: day.day, ...recordOf(day) })),
     scheduler_sources: files.map(({ day }) => ({

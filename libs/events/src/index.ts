@@ -15,6 +15,7 @@ export {
 } from './definition';
 export {
   calibrationSchema,
+  knownPositionSchema,
   HistoryRead,
   InputsWanted,
   ObservationIngested,

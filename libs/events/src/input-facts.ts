@@ -7,6 +7,7 @@ import {
   productSetSchema,
   stationSchema,
   storedFileSchema,
+  vectorSchema,
 } from './values';
 
 /** Where a file came from: its absolute path, or `archive:STATION/DAY`. */
@@ -85,12 +86,14 @@ export type StationDescribed = DataOf<typeof StationDescribed>;
 export const calibrationSchema = z.object({ type: z.string(), serial: z.string(), file: storedFileSchema });
 export type Calibration = z.infer<typeof calibrationSchema>;
 
+export const knownPositionSchema = z.object({ station: stationSchema, xyz: vectorSchema });
+
 export const HistoryRead = defineEvent(
   FACTS,
   'history.read',
   1,
   z
-    .object({ source, problem: z.string().nullable(), calibrations: z.array(calibrationSchema) })
+    .object({ source, problem: z.string().nullable(), calibrations: z.array(calibrationSchema), positions: z.array(knownPositionSchema).readonly() })
     .describe(
       'A file of the station history was read or removed. With a `problem`, what it said before still holds.',
     ),

@@ -8,7 +8,7 @@ import {
   RESULT_KINDS,
   stationSchema,
   storedFileSchema,
-} from './values';
+, vectorSchema } from './values';
 
 export const SolutionComputed = defineEvent(
   FACTS,
@@ -18,6 +18,7 @@ export const SolutionComputed = defineEvent(
     .object({
       ...jobKey,
       pass: passSchema,
+      xyz: vectorSchema,
       phaseRms: z.number(),
       solution: storedFileSchema,
       residuals: storedFileSchema,

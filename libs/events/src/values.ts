@@ -10,13 +10,15 @@ export const passSchema = z.enum(['raw', 'corrected']);
 export const storedFileSchema = z.object({ hash: hashSchema, name: z.string() });
 export type StoredFile = z.infer<typeof storedFileSchema>;
 
+export const vectorSchema = z.tuple([z.number(), z.number(), z.number()]).readonly();
+
 export const equipmentSchema = z.object({
   receiverType: z.string(),
   receiverSerial: z.string(),
   antennaType: z.string(),
   radome: z.string(),
   antennaSerial: z.string(),
-  eccentricity: z.tuple([z.number(), z.number(), z.number()]).readonly(),
+  eccentricity: vectorSchema,
   orientationDegrees: z.number(),
 });
 

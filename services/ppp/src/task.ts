@@ -9,7 +9,7 @@ import {
   type EquipmentInterval,
   type SourceFile,
 } from '@skystack/formats';
-import { mjdOfIsoDay } from '@skystack/geodesy';
+import { mjdOfIsoDay, type Vector } from '@skystack/geodesy';
 import {
   columnsOf,
   gatherStationDay,
@@ -36,6 +36,7 @@ export interface SolveTask {
 }
 
 export interface SolveResult {
+  readonly xyz: Vector;
   readonly phaseRms: number;
   readonly solutionJson: string;
   readonly gzippedResiduals: Uint8Array;
@@ -67,6 +68,7 @@ export default function solve({
       { settings, map: map && readSkyMap(map) },
     );
     return {
+      xyz: solution.position.xyz,
       phaseRms: solution.phase.rms,
       solutionJson: `${JSON.stringify({ ...solution, pass: map ? 'corrected' : 'raw' }, null, 2)}\n`,
       gzippedResiduals: gzipSync(residualCsvBytes(residuals), { level: 3 }),

@@ -18,6 +18,7 @@ import { planStation, type DayPlan } from './plan';
 import { DayRepository } from './repositories/days';
 import { InputRepository } from './repositories/inputs';
 import { JobRepository, type JobRow } from './repositories/jobs';
+import { PositionRepository } from './repositories/positions';
 import { StaleRepository, type StaleDay } from './repositories/stale';
 import { SettingsIndex } from './settings-index';
 
@@ -33,6 +34,7 @@ export class Dispatcher implements OnModuleInit {
     private readonly inputs: InputRepository,
     private readonly jobs: JobRepository,
     private readonly days: DayRepository,
+    private readonly positions: PositionRepository,
     private readonly stale: StaleRepository,
     @Inject(OPTIONS) private readonly options: SchedulerOptions,
   ) {}
@@ -57,20 +59,21 @@ export class Dispatcher implements OnModuleInit {
     }
   }
 
-  /** Reads only the days within reach, so its cost does not grow with the station's history. */
+  /** Plans only from the days within reach, so its cost hardly grows with the station's history. */
   private async dispatch({ station, day, wide }: StaleDay): Promise<void> {
     const settings = this.settings.of(station);
     const { before, after } = reachOf(settings.window);
     const own = { from: day, to: day };
     const span = wide ? await this.days.widen(station, own, after, before) : own;
     const context = await this.days.widen(station, span, before, after);
-    const [inputs, jobs, records] = await Promise.all([
+    const [position, inputs, jobs, records] = await Promise.all([
+this.positions.of(station),
       this.inputs.knowledge(station, context),
       this.jobsWithin(station, context, span),
       this.days.within(station, span),
     ]);
     const plans = planStation(
-      { ...inputs, jobs: new Map(jobs.map((job) => [job.jobId, job])) },
+      { ...inputs, position, jobs: new Map(jobs.map((job) => [job.jobId, job])) },
       { ...settings, ...this.options.timing, now: Date.now() },
       span,
     );

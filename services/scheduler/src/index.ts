@@ -11,6 +11,7 @@ import { Recovery } from './recovery';
 import { DayRepository } from './repositories/days';
 import { InputRepository } from './repositories/inputs';
 import { JobRepository } from './repositories/jobs';
+import { PositionRepository } from './repositories/positions';
 import { StaleRepository } from './repositories/stale';
 import { SettingsIndex } from './settings-index';
 import { StatusReader, type NetworkStatus } from './status';
@@ -41,7 +42,7 @@ export async function startScheduler(
     subscription: { stream: FACTS },
     controllers: [InputsController, JobsController],
     providers: [
-      ...[DayRepository, InputRepository, JobRepository, StaleRepository, StatusReader],
+      ...[DayRepository, InputRepository, JobRepository, PositionRepository, StaleRepository, StatusReader],
       ...[SettingsIndex, Dispatcher, Recovery, Housekeeping, NetworkMetrics],
       { provide: Database, useFactory: (): Promise<Database> => Database.open(options.databaseUrl) },
     ],

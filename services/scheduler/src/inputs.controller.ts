@@ -13,6 +13,7 @@ import {
 import { currentTrace } from '@skystack/telemetry';
 import { DayRepository } from './repositories/days';
 import { InputRepository } from './repositories/inputs';
+import { PositionRepository } from './repositories/positions';
 import { StaleRepository } from './repositories/stale';
 import { SettingsIndex } from './settings-index';
 
@@ -23,6 +24,7 @@ export class InputsController {
     private readonly settings: SettingsIndex,
     private readonly inputs: InputRepository,
     private readonly days: DayRepository,
+    private readonly positions: PositionRepository,
     private readonly stale: StaleRepository,
   ) {}
 
@@ -77,6 +79,9 @@ export class InputsController {
       await this.stale.markAntennaType(type);
     }
     await this.inputs.recordCalibrations(fact, occurredAt);
+    const listed = (await this.positions.known()).filter((known) => known.source === source);
+    for (const { station } of [...listed, ...fact.positions]) await this.stale.markSite(station);
+    await this.positions.recordKnown(fact, occurredAt);
   }
 
   @On(ProductsReady)

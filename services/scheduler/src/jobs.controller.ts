@@ -13,12 +13,14 @@ import { Housekeeping } from './housekeeping';
 import type { SchedulerOptions } from './options';
 import { Recovery } from './recovery';
 import { JobRepository } from './repositories/jobs';
+import { PositionRepository } from './repositories/positions';
 import { StaleRepository } from './repositories/stale';
 
 @Controller()
 export class JobsController {
   constructor(
     private readonly jobs: JobRepository,
+    private readonly positions: PositionRepository,
     private readonly stale: StaleRepository,
     private readonly dispatcher: Dispatcher,
     private readonly recovery: Recovery,
@@ -27,8 +29,10 @@ export class JobsController {
   ) {}
 
   @On(SolutionComputed)
-  solutionComputed(fact: SolutionComputed): Promise<void> {
-    return this.jobDone(fact, fact.pass === 'raw');
+  async solutionComputed(fact: SolutionComputed): Promise<void> {
+    const isRaw = fact.pass === 'raw';
+    if (isRaw && (await this.positions.recordSolved(fact))) await this.stale.markStation(fact.station);
+    await this.jobDone(fact, isRaw);
   }
 
   @On(MapBuilt)

@@ -1,6 +1,7 @@
 import type { Calibration, MapBuilt, SolutionComputed, StoredFile, StoredProducts } from '@skystack/events';
 import type { Equipment, EquipmentInterval } from '@skystack/formats';
 import type { WindowSettings } from '@skystack/stacking';
+import type { StationPosition } from './station-position';
 
 export interface KnownFile {
   readonly day: string;
@@ -42,6 +43,8 @@ export interface StationKnowledge {
   /** By day. A day is absent until its products have been looked for. */
   readonly products: ReadonlyMap<string, StoredProducts | Shortage>;
   readonly history?: readonly EquipmentInterval[];
+  /** Absent until a day is solved, unless a coordinate file lists the station. */
+  readonly position?: StationPosition;
   /** A later one wins. */
   readonly calibrations: readonly Calibration[];
   readonly jobs: ReadonlyMap<string, JobState<SolutionComputed | MapBuilt>>;

@@ -6,6 +6,8 @@ export interface StationSettings {
   readonly ppp: PppSettings;
   readonly map: MapSettings;
   readonly window: WindowSettings;
+  /** A day solved farther than this from the station's position is parked. */
+  readonly positionLimit: number;
 }
 
 export interface NetworkSettings {

@@ -90,6 +90,19 @@ test('each job is due once, and a map waits for the raw solutions of its window'
   expect(work()).toBe('');
 });
 
+test('a day solved far from the station is parked, and feeds no map', () => {
+  const { knowledge, settings, plan, work } = station([0, 1, 2, 3]);
+  work();
+  plan().forEach(({ raw }, day) => (raw.result.xyz = [4e6, 0, day === 2 ? 1500 : 190]));
+  Object.assign(knowledge, { position: { xyz: [4e6, 0, 0], origin: 'its place' } });
+  Object.assign(settings, { positionLimit: 200 });
+  const days = plan();
+  expect(days.map(({ raw }) => raw.reason)).toEqual([undefined, undefined, expect.stringContaining('1.5 km from its place'), undefined]);
+  expect([days[2].corrected.state, days[3].map.job.missingDays]).toEqual(['skipped', [date(2)]]);
+  Object.assign(settings, { positionLimit: 2000 });
+  expect([work(), plan()[3].corrected.state]).toEqual(['', 'done']);
+});
+
 test('a map takes the first-pass residuals of earlier days only', () => {
   const { plan, work } = station([0, 1, 2, 3]);
   work();

@@ -6,6 +6,7 @@ import { hashOfInputs } from './job-id';
 import type { DaySpan, JobState, Shortage, StationKnowledge } from './knowledge';
 import { observedDays, type ObservedDay } from './observed-days';
 import type { StationSettings, Timing } from './options';
+import { strayReason } from './station-position';
 
 /** `due` is yet to be issued. `queued` waits for other work, `blocked` for input, and `skipped` for nothing. */
 export type Step<Job, Result> =
@@ -69,9 +70,16 @@ class Planner {
   }
 
   private raw(day: ObservedDay): SolveStep {
-    const step = this.raws.get(day) ?? this.solve(day, null);
+    const step = this.raws.get(day) ?? this.unlessStray(this.solve(day, null));
     this.raws.set(day, step);
     return step;
+  }
+
+  private unlessStray(step: SolveStep): SolveStep {
+    const { position } = this.knowledge;
+    if (step.state !== 'done' || !position) return step;
+    const reason = strayReason(step.result.xyz, position, this.settings.positionLimit);
+    return reason ? { job: step.job, state: 'failed', reason } : step;
   }
 
   /** The raw pass goes first, so that a bad day fails once. */

@@ -12,6 +12,7 @@ export const siteOf = (station: string): string => station.slice(0, 4);
 export class SettingsIndex {
   private readonly bySite = new Map<string, NetworkSettings['stations']>();
   private readonly defaults: StationSettings;
+  private readonly fingerprints = new Map<StationSettings, string>();
 
   constructor(@Inject(OPTIONS) { settings }: SchedulerOptions) {
     this.defaults = settings.defaults;
@@ -30,6 +31,9 @@ export class SettingsIndex {
 
   /** Changes whenever the station's jobs may, for a reason that no fact announces. */
   fingerprint(station: string): string {
-    return hashOfInputs([ENGINE_VERSION, STACKING_VERSION, this.of(station)]);
+    const settings = this.of(station);
+    const fingerprint = this.fingerprints.get(settings) ?? hashOfInputs([ENGINE_VERSION, STACKING_VERSION, settings]);
+    this.fingerprints.set(settings, fingerprint);
+    return fingerprint;
   }
 }

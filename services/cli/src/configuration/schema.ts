@@ -7,6 +7,7 @@ import { ARCHIVE_PRESETS, STATION_PLACEHOLDERS } from '@skystack/ingest-service'
 import { MIRROR_PLACEHOLDERS } from '@skystack/products-service';
 import { EDGE_RULES, WINDOW_MODES } from '@skystack/stacking';
 import { z } from 'zod';
+import { DEFAULT_POSITION_LIMIT } from './settings-layers';
 
 /** Names no archive, for a station whose files arrive by themselves. */
 export const NO_ARCHIVE = 'none';
@@ -62,6 +63,7 @@ const stationKeys = {
   ppp: pppSettingsSchema.partial(),
   map: mapSettingsSchema.partial(),
   window: z.preprocess((value) => (typeof value === 'number' ? { days: value } : value), window),
+  positionLimit: z.number().min(DEFAULT_POSITION_LIMIT),
 };
 
 const stationId = checked((id) =>

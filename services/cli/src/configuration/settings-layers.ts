@@ -12,7 +12,11 @@ export interface SettingsLayer {
   readonly ppp?: Partial<PppSettings>;
   readonly map?: Partial<MapSettings>;
   readonly window?: Partial<WindowSettings>;
+  readonly positionLimit?: number;
 }
+
+/** Also the least: the scheduler tells places apart by cubes of 100 m. */
+export const DEFAULT_POSITION_LIMIT = 200;
 
 /** Later layers win. One that changes the method leaves behind the settings that were chosen for the other. */
 export function resolveLayers(layers: readonly SettingsLayer[]): StationSettings {
@@ -27,5 +31,6 @@ export function resolveLayers(layers: readonly SettingsLayer[]): StationSettings
     map = { ...(changesMethod ? {} : map), ...layer.map };
     window = { ...window, ...layer.window };
   }
-  return { ppp: checkedPppSettings(ppp), map: resolveMapSettings(map), window };
+  const positionLimit = layers.findLast((layer) => layer.positionLimit)?.positionLimit ?? DEFAULT_POSITION_LIMIT;
+  return { ppp: checkedPppSettings(ppp), map: resolveMapSettings(map), window, positionLimit };
 }

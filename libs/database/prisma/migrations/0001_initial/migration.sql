@@ -64,6 +64,26 @@ CREATE TABLE "scheduler_calibrations" (
 );
 
 -- CreateTable
+CREATE TABLE "scheduler_known_positions" (
+    "source" TEXT NOT NULL,
+    "positions" JSONB NOT NULL,
+    "occurredAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "scheduler_known_positions_pkey" PRIMARY KEY ("source")
+);
+
+-- CreateTable
+CREATE TABLE "scheduler_positions" (
+    "station" TEXT NOT NULL,
+    "day" TEXT NOT NULL,
+    "x" DOUBLE PRECISION NOT NULL,
+    "y" DOUBLE PRECISION NOT NULL,
+    "z" DOUBLE PRECISION NOT NULL,
+
+    CONSTRAINT "scheduler_positions_pkey" PRIMARY KEY ("station","day")
+);
+
+-- CreateTable
 CREATE TABLE "scheduler_jobs" (
     "jobId" TEXT NOT NULL,
     "station" TEXT NOT NULL,
