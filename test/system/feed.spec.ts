@@ -117,8 +117,7 @@ describe('the live feed', () => {
     });
     expect((await fetch(events, { headers: { 'last-event-id': 'x' } })).status).toBe(400);
     await restart('SIGTERM', { SKYSTACK_RETENTION__FEED_DAYS: '0.00001' });
-    expect((await until(async () => (await resetAfter(5)).data.reason)).toString()).toContain(
-      'retention.feedDays',
-    );
+    await until(async () => (await resetAfter(5)).type === 'feed.reset');
+    expect((await resetAfter(5)).data.reason).toContain('retention.feedDays');
   });
 });

@@ -1,6 +1,6 @@
 import {
   gpsSecondsOfMjd,
-  nominalAttitude,
+  attitudeTowards,
   norm,
   subtract,
   sunAndMoon,
@@ -38,7 +38,7 @@ test.each([
 ])('%s has the nominal attitude at second %d', (satellite, second, position, radians) => {
   const { times, quaternions } = readOrbex(textFile('a', lines), ['G', 'R', 'E']);
   const axis = new TabulatedAttitude(times, quaternions.get(satellite)).xAxisAt(start + second);
-  const nominal = nominalAttitude(position, sunAndMoon(start + second).sun).x;
+  const nominal = attitudeTowards(position, sunAndMoon(start + second).sun).x;
   expect(norm(subtract(axis, nominal))).toBeLessThan(radians);
 });
 

@@ -103,8 +103,9 @@ describe('simulated stations with three systems', () => {
           stationDay,
           { ...products, phaseBiases: { ...products.phaseBiases, antennaModel } },
           { settings: { ...settings, systems: ['E'] } },
-        ).solution.ambiguities.fixed,
+        ).solution.ambiguities.systems[0].overAnHour,
     );
-    expect([products.phaseBiases.antennaModel, ignored < 0.8 * heeded]).toEqual(['SIM20', true]);
+    expect(products.phaseBiases.antennaModel).toBe('SIM20');
+    expect([heeded, ignored].map(({ fixed, total }) => fixed > 0.8 * total)).toEqual([true, false]);
   });
 });

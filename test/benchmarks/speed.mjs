@@ -1,0 +1,159 @@
+// Skystack beside RTKLIB's rnx2rtkp, in turn on the same unpacked files. Prints the tables of docs/speed.md.
+// Usage: node test/benchmarks/speed.mjs [--without-services]. Linux only; it needs Debian's rtklib and time.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { ENTRY } from './network-support.mjs';
+import { unpackCase } from './speed-files.mjs';
+import { servicesCost } from './speed-services.mjs';
+import {
+  dataPath,
+  library,
+  machine,
+  median,
+  offsetMillimetres,
+  printTable,
+  realCases,
+  triple,
+} from './support.mjs';
+
+const { readObservations, residualCsvBytes } = library('formats');
+const ppp = library('ppp');
+
+const ROUNDS = 7;
+const RUNS = [
+  ['NIST-2023-001-wum', ['G']],
+  ['ESBC-2020-177-grg', ['G']],
+  // NIST's antenna files have no other system.
+  ['ESBC-2020-177-grg', ['G', 'E', 'R']],
+];
+const RTKLIB_SYSTEMS = { G: 1, R: 4, E: 8 };
+const FLOOR = `for (const path of process.argv.slice(1)) {
+  const bytes = require('fs').readFileSync(path);
+  for (let at = 0; at >= 0; ) at = bytes.indexOf(10, at + 1);
+}`;
+
+function runProcess(commandLine, cwd) {
+  const report = join(cwd, 'time.txt');
+  const started = performance.now();
+  const { status, error, stdout, stderr } = spawnSync('time', ['-o', report, '-f', '%M', ...commandLine], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+  });
+  if (status !== 0) throw error ?? new Error(stderr);
+  return {
+    seconds: (performance.now() - started) / 1000,
+    megabytes: Number(readFileSync(report, 'utf8')) / 1024,
+    stdout,
+  };
+}
+
+function processesOf({ folder, observations, broadcast, products, antex, blq }, systems) {
+  const mask = systems.reduce((sum, system) => sum + RTKLIB_SYSTEMS[system], 0);
+  // Galileo's E5a is RTKLIB's third frequency.
+  const configuration = readFileSync(dataPath('../rtklib-ppp.conf'), 'utf8')
+    .replace('navsys=1', `navsys=${mask}`)
+    .replace('frequency=2', `frequency=${systems.includes('E') ? 3 : 2}`);
+  writeFileSync(join(folder, 'ppp.conf'), configuration);
+  const models = ['--products', join(folder, 'products'), '--antex', antex, '--blq', blq];
+  return {
+    rtklib: ['rnx2rtkp', '-k', 'ppp.conf', observations, broadcast, ...products],
+    skystack: [
+      process.execPath,
+      ENTRY,
+      'ppp',
+      observations,
+      ...models,
+      '--systems',
+      systems.join(),
+      '--ambiguities',
+      'float',
+      '--json',
+    ],
+    floor: [process.execPath, '-e', FLOOR, observations, ...products, antex, blq],
+  };
+}
+
+/** What a worker does for each station of a day, once it has parsed the day's products. */
+function warmWorker(files, systems) {
+  const read = (path) => ({ name: basename(path), bytes: readFileSync(path) });
+  const source = read(files.observations);
+  const stationDay = () =>
+    ppp.gatherStationDay([readObservations(source, ppp.columnsOf(ppp.plansFor(systems)))]);
+  const { mjd } = stationDay();
+  const catalogue = files.products.map(read).map((file) => ({ ...ppp.describeProduct(file), ...file }));
+  const chosen = ppp.withModelFiles(
+    ppp.selectProducts(catalogue, mjd),
+    [read(files.antex)],
+    [read(files.blq)],
+  );
+  const products = ppp.loadProducts(chosen, mjd, systems);
+  const once = () => {
+    const started = performance.now();
+    const { solution, residuals } = ppp.solveStationDay(stationDay(), products, {
+      settings: { systems, ambiguities: 'float' },
+    });
+    JSON.stringify(solution);
+    residualCsvBytes(residuals);
+    return (performance.now() - started) / 1000;
+  };
+  for (let round = 0; round < ROUNDS; round++) once();
+  return () => median([once(), once(), once()]);
+}
+
+function compare(name, systems, folder) {
+  const files = unpackCase(
+    realCases().find((entry) => entry.name === name),
+    join(folder, name),
+  );
+  const [commands, warm] = [processesOf(files, systems), warmWorker(files, systems)];
+  const rounds = Array.from({ length: ROUNDS }, () => ({
+    ...Object.fromEntries(
+      Object.entries(commands).map(([who, commandLine]) => [who, runProcess(commandLine, files.folder)]),
+    ),
+    warm: { seconds: warm() },
+  }));
+  const secondsOf = (who) => median(rounds.map((round) => round[who].seconds));
+  const shown = (who) =>
+    `${secondsOf(who).toFixed(2)} s (${(secondsOf(who) / secondsOf('rtklib')).toFixed(2)})`;
+  const peak = (who) => Math.max(...rounds.map((round) => round[who].megabytes)).toFixed(0);
+  const ours = JSON.parse(rounds[0].skystack.stdout).position.xyz;
+  const theirs = rounds[0].rtklib.stdout.trim().split('\n').at(-1).split(/ +/).slice(2, 5).map(Number);
+  const label = [name.slice(0, 4), systems.join()];
+  return {
+    seconds: secondsOf('rtklib'),
+    times: [
+      ...label,
+      `${secondsOf('rtklib').toFixed(2)} s`,
+      shown('skystack'),
+      shown('warm'),
+      shown('floor'),
+      `${peak('rtklib')} / ${peak('skystack')}`,
+    ],
+    positions: [
+      ...label,
+      ...[theirs, ours].map((xyz) => xyz.map((value) => value.toFixed(4)).join(' ')),
+      triple(offsetMillimetres(ours, theirs)),
+    ],
+  };
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'skystack-benchmark-'));
+try {
+  const results = RUNS.map(([name, systems]) => compare(name, systems, folder));
+  printTable(
+    `Medians of ${ROUNDS} rounds, with the ratio to RTKLIB's, on ${machine()}`,
+    ['Station', 'Systems', 'RTKLIB', '`skystack ppp`', 'Warm worker', 'Floor', 'Peak MB: RTKLIB / ours'],
+    results.map(({ times }) => times),
+  );
+  printTable(
+    'Positions',
+    ['Station', 'Systems', 'RTKLIB, X Y Z', 'Skystack', 'Difference, E / N / U (mm)'],
+    results.map(({ positions }) => positions),
+  );
+  if (!process.argv.includes('--without-services')) await servicesCost(results[0].seconds);
+} finally {
+  rmSync(folder, { recursive: true });
+}
