@@ -186,6 +186,9 @@ importers:
       axe-core:
         specifier: ^4.10.0
         version: 4.14.1
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
       eslint:
         specifier: ^9.30.0
         version: 9.39.5(jiti@2.7.0)

@@ -89,11 +89,18 @@ export function build() {
   step({
     name: 'build',
     message: 'Building...',
-    inputs: [...MANIFESTS, 'scripts/assemble.mjs', 'tsconfig.base.json', ...PACKAGES.flatMap(sourcesBelow)],
+    inputs: [
+      ...MANIFESTS,
+      'scripts/assemble.mjs',
+      'scripts/bundle.mjs',
+      'tsconfig.base.json',
+      ...PACKAGES.flatMap(sourcesBelow),
+    ],
     outputs: ['.', ...PACKAGES].map((folder) => join(folder, 'dist')),
     commands: [
       ['turbo', 'run', 'build', '--output-logs=errors-only', '--concurrency=100%'],
       [process.execPath, 'scripts/assemble.mjs'],
+      [process.execPath, 'scripts/bundle.mjs'],
     ],
   });
 }

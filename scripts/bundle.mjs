@@ -1,0 +1,39 @@
+// Rebuilds the entry points that do the computing as one file each. Spread over modules they load slowly,
+// and every call between packages goes through a getter until V8 has optimised its caller.
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { ROOT } from './workspace.mjs';
+
+const ENTRIES = {
+  'cli/usage/ppp': 'services/cli/src/usage/ppp.ts',
+  'ingest-service/check': 'services/ingest/src/check.ts',
+  'ppp-service/task': 'services/ppp/src/task.ts',
+  'stacking-service/task': 'services/stacking/src/task.ts',
+};
+/** `main` tells errors by their class, so there must be one copy of these. */
+const SHARED_ERRORS = join(ROOT, 'services/cli/src/errors.ts');
+
+const fromSources = {
+  name: 'from-sources',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(@skystack\/|\.)/ }, async ({ path, kind, resolveDir, pluginData }) => {
+      if (pluginData || kind === 'entry-point') return undefined;
+      const request = path.replace(/^@skystack\/(.*)/, (_, name) => join(ROOT, 'libs', name, 'src/index.ts'));
+      const found = await bundler.resolve(request, { kind, resolveDir, pluginData: true });
+      if (found.path === SHARED_ERRORS) return { path: '../errors.js', external: true };
+      return { ...found, pluginData: undefined, sideEffects: false };
+    });
+  },
+};
+
+await build({
+  absWorkingDir: ROOT,
+  entryPoints: ENTRIES,
+  outdir: 'dist',
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  plugins: [fromSources],
+  logLevel: 'warning',
+});
