@@ -8,7 +8,8 @@ import {
   RESULT_KINDS,
   stationSchema,
   storedFileSchema,
-, vectorSchema } from './values';
+  vectorSchema,
+} from './values';
 
 export const SolutionComputed = defineEvent(
   FACTS,
