@@ -1,5 +1,6 @@
 export { readAntex, type Antex, type AntexEntry } from './antex/read';
 export { writeAntex, type Calibration } from './antex/write';
+export { readBerneseCrd, type BerneseCrd, type CrdStation } from './bernese-crd/read';
 export { berneseNumber, writeBernesePcv } from './bernese-pcv/write';
 export { writeBlq } from './blq/write';
 export { writeErp } from './erp/write';
