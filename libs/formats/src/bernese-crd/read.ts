@@ -27,7 +27,8 @@ const DATUM = /^LOCAL GEODETIC DATUM:(.*?)(?:EPOCH:(.*))?$/i;
 const EPOCH = /^(\d{4})-(\d\d)-(\d\d)(?:[ T]+(\d\d?):(\d\d)(?::(\d\d))?)?$/;
 /** Writers differ in their columns and decimals, so the coordinates are the first words with a point. */
 const FIRST_COORDINATE = /\s[+-]?\d*\.\d+(?!\S)/;
-const DOMES = /^(.+)[^A-Z\d](\d{5}[MS]\d{3})$/;
+/** A mark before it, as in ASPA%50503S006, sets another position of the site apart, and stays in the name. */
+const DOMES = /^(.+[^A-Z\d])(\d{5}[MS]\d{3})$/;
 /** Four blanks and five characters. The systems of version 5.4 come after them. */
 const FLAG_WIDTH = 9;
 
