@@ -1,4 +1,4 @@
-export { readAntex, type Antex, type AntexEntry } from './antex/read';
+export type { Antex, AntexEntry } from './antex/read';
 export { writeAntex, type Calibration } from './antex/write';
 export { readBerneseCrd, type BerneseCrd, type CrdStation } from './bernese-crd/read';
 export { berneseNumber, writeBernesePcv } from './bernese-pcv/write';
@@ -19,9 +19,13 @@ export { writeBiasSinex } from './bias/write-bias-sinex';
 export { readDcb } from './bias/read-dcb';
 export type { Biases, SatelliteBias } from './bias/types';
 export { readBlq, type Blq, type BlqSite } from './blq/read';
+export { holdsCalibrations, readCalibrations as readAntex } from './calibrations';
 export { unpack, unpackWhole, type SourceFile, type UnpackedFile } from './compression/unpack';
 export { detectFormat, FORMAT_NAMES, requireFormat, type Format } from './detect';
 export { JsonValue } from './text/json-value';
+export { readBerneseListing } from './engine-residuals/read-bernese-listing';
+export { readRtklibStat } from './engine-residuals/read-rtklib-stat';
+export type { EngineFile, EngineResiduals } from './engine-residuals/types';
 export { readErp, type EarthRotation, type Erp } from './erp/read';
 export { readGpt3Grid, type Gpt3Grid } from './gpt3-grid/read';
 export { readIonosphere, type Ionosphere } from './ionosphere/read';
@@ -39,6 +43,7 @@ export {
   hasSimulatedId,
   identifyStation,
   parseObservationName,
+  stationIdOf,
   type DayCoverage,
 } from './rinex-observation/identity';
 export { readObservations } from './rinex-observation/read';
@@ -58,6 +63,7 @@ export {
   type SatelliteProblem,
   type SatelliteProblems,
 } from './satellite-problems/read';
+export { summariseSinex, type SinexSummary } from './sinex/summary';
 export { MAP_FORMAT_VERSION, readDay, readEquipment, readSkyMap, writeSkyMap } from './sky-map/map-file';
 export {
   INTERPOLATIONS,

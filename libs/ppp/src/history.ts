@@ -1,8 +1,8 @@
 import {
   DAY_BOUNDARY_SLACK,
   describeEquipment,
-  detectFormat,
   holds,
+  holdsCalibrations,
   InputError,
   readAntex,
   readStationHistories,
@@ -27,10 +27,10 @@ export interface HistoryFile {
   readonly calibrations: readonly { type: string; serial: string; file: SourceFile }[];
 }
 
-/** A site log, a Bernese STA file, or an ANTEX file for its individual calibrations. */
+/** A site log, a Bernese STA file, or an ANTEX or Bernese PCV file for its individual calibrations. */
 export function readHistoryFile(source: SourceFile): HistoryFile {
   const file = unpack(source);
-  if (detectFormat(file) !== 'antex') return { histories: readStationHistories(file), calibrations: [] };
+  if (!holdsCalibrations(file)) return { histories: readStationHistories(file), calibrations: [] };
   const entries = readAntex(file).entries.filter(({ serial }) => serial !== '');
   if (entries.length === 0) throw new InputError('no antenna in it has a serial number', file.name);
   const calibrations = entries.map((entry) => {

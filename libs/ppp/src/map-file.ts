@@ -1,5 +1,7 @@
 import {
+  berneseNumber,
   detectFormat,
+  holdsCalibrations,
   InputError,
   mapOfValues,
   readAntex,
@@ -15,13 +17,18 @@ import { MERGED_METHOD, sameSerial } from './model/receiver-antenna';
 import { SIGNAL_PLANS } from './signals';
 import type { StationDay } from './station-day';
 
-/** A map file of our own, or the station's entry in an ANTEX file of separate maps. */
+/** A map file of our own, or the station's entry in an ANTEX or Bernese PCV file of separate maps. */
 export function readMapFor(stationDay: StationDay, source: SourceFile): SkyMap {
   const file = unpack(source);
-  return detectFormat(file) === 'antex' ? mapInAntex(readAntex(file), stationDay) : readSkyMap(file);
+  if (!holdsCalibrations(file)) return readSkyMap(file);
+  return mapInAntex(readAntex(file), detectFormat(file) === 'bernese-pcv', stationDay);
 }
 
-function mapInAntex({ fileName, entries }: Antex, { station, files }: StationDay): SkyMap {
+function mapInAntex(
+  { fileName, entries }: Antex,
+  isBernese: boolean,
+  { station, files }: StationDay,
+): SkyMap {
   const { antennaType, radome, antennaSerial } = files[0].equipment[0].equipment;
   const ofType = entries.filter((entry) => entry.type === antennaType && entry.radome === radome);
   const entry =
@@ -30,7 +37,9 @@ function mapInAntex({ fileName, entries }: Antex, { station, files }: StationDay
         sameStation(serial, station) && (type === antennaType || sameStation(type, station)),
     ) ??
     entries.find(({ type }) => sameStation(type, station)) ??
-    ofType.find(({ serial }) => sameSerial(serial, antennaSerial)) ??
+    ofType.find(({ serial }) =>
+      isBernese ? Number(serial) === berneseNumber(antennaSerial) : sameSerial(serial, antennaSerial),
+    ) ??
     ofType.find(({ serial }) => serial === '');
   if (!entry) {
     throw new InputError(`there is no map of ${station} with its antenna ${antennaType} ${radome}`, fileName);
@@ -54,7 +63,7 @@ function mapInAntex({ fileName, entries }: Antex, { station, files }: StationDay
   const { azimuthStepDegrees, zenithStepDegrees, firstZenithDegrees, zenithCount } = patterns[0];
   const grid = { azimuthStepDegrees, zenithStepDegrees, firstZenithDegrees, zenithCount };
   return mapOfValues(
-    { station, method: `ANTEX in ${fileName}`, grid },
+    { station, method: `${isBernese ? 'Bernese PCV' : 'ANTEX'} in ${fileName}`, grid },
     patterns.map(({ signal, values }) => ({ signal, values: Float64Array.from(values) })),
   );
 }

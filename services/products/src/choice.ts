@@ -19,7 +19,7 @@ export async function describeDay(catalogue: Catalogue, files: DayFiles): Promis
       const product = await catalogue.describe(file);
       if (kind && product?.kind !== kind) {
         throw new InputError(
-          product?.problem ?? `${file.name} is no ${kind === 'antex' ? 'ANTEX' : 'BLQ'} file`,
+          product?.problem ?? `${file.name} is no ${kind === 'antex' ? 'ANTEX or Bernese PCV' : 'BLQ'} file`,
         );
       }
       if (product) products.push(product);

@@ -4,7 +4,7 @@ import { InputError } from '../problems';
 import { fixed, joinLines, padded } from '../text/columns';
 
 /** The number of a calibration that holds for every antenna of its type. */
-const ANY_ANTENNA = 999_999;
+export const ANY_ANTENNA = 999_999;
 
 /** Bernese knows an antenna by the last five digits of its serial number. */
 export function berneseNumber(serial: string): number {

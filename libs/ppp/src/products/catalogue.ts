@@ -136,6 +136,7 @@ function describeContent(file: UnpackedFile): Omit<ProductEntry, 'name'> | undef
       readGpt3Grid(file);
       return { ...TIMELESS, kind: 'gpt3' };
     case 'antex':
+    case 'bernese-pcv':
       readAntex(file);
       return { ...TIMELESS, kind: 'antex' };
     case 'blq':

@@ -1,0 +1,14 @@
+import { readAntex, type Antex } from './antex/read';
+import { readBernesePcv } from './bernese-pcv/read';
+import { unpackWhole, type SourceFile, type UnpackedFile } from './compression/unpack';
+import { detectFormat } from './detect';
+
+export function holdsCalibrations(file: UnpackedFile): boolean {
+  return ['antex', 'bernese-pcv'].includes(detectFormat(file));
+}
+
+/** ANTEX, or a Bernese PCV file in its place. */
+export function readCalibrations(source: SourceFile): Antex {
+  const file = unpackWhole(source);
+  return detectFormat(file) === 'bernese-pcv' ? readBernesePcv(file) : readAntex(file);
+}
