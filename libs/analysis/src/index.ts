@@ -61,6 +61,12 @@ export {
   type ProfileRing,
   type Sky,
 } from './sky';
+export { adoptResiduals, type AdoptionOptions } from './other-engines';
+export type { Facts } from './quality/facts';
+export { inspectFile } from './quality/inspect';
+export { observationQuality, type ObservationQuality } from './quality/observations';
+export type { Gap } from './quality/timeline';
+export type { SystemQuality } from './quality/tracking';
 export { skyplotDirection, skyplotPoint } from './skyplot-plane';
 export { mapStability, type MapCorrelation, type MapStability } from './stability';
 export {

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import { readResidualCsv, writeSkyMap } from '@skystack/formats';
+import { writeSkyMap } from '@skystack/formats';
 import { buildMap, resolveMapSettings } from '@skystack/stacking';
 import { readSources, writeOutput } from '../files';
+import { gatherResiduals, type ResidualFlags } from '../gather-residuals';
 import { givenMapSettings, type MapFlags } from '../map-options';
 import { usable } from '../options';
 import { mapSummary, mapText } from '../output/map-text';
@@ -10,7 +11,7 @@ import { printResult } from '../output/table';
 
 export async function stack(
   paths: string[],
-  flags: MapFlags & { out: string; json?: boolean },
+  flags: MapFlags & ResidualFlags & { out: string; json?: boolean },
 ): Promise<void> {
   const settings = usable(() => resolveMapSettings(givenMapSettings(flags)));
   const files = await readSources(paths);
@@ -18,11 +19,12 @@ export async function stack(
     hash: createHash('sha256').update(bytes).digest('hex'),
     name: basename(name),
   }));
-  const map = buildMap(files.map(readResidualCsv), settings, { sources });
+  const { tables, warnings } = gatherResiduals(files, flags);
+  const map = buildMap(tables, settings, { sources });
   await writeOutput(flags.out, writeSkyMap(map));
-  printResult(
-    flags.json,
-    { file: flags.out, ...mapSummary(map) },
-    () => `${mapText(map)}\nWritten to ${flags.out}`,
+  printResult(flags.json, { file: flags.out, ...mapSummary(map), warnings }, () =>
+    [mapText(map), ...warnings.map(({ message }) => `Warning: ${message}`), `Written to ${flags.out}`].join(
+      '\n',
+    ),
   );
 }

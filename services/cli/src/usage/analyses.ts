@@ -2,7 +2,6 @@ import { PLATE_HELP, poleOfPlate } from '@skystack/analysis';
 import { resultOrRefusal } from '@skystack/formats';
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import type { CombineFlags } from '../commands/combine';
-import { inspect } from '../commands/inspect';
 import type { PlotFlags } from '../commands/plot';
 import { parseDay, parseStation, repeated, wholeNumber } from '../options';
 import { FIGURE_NAMES, type FigureName } from '../plot/figure-names';
@@ -65,8 +64,10 @@ export function addCommands(program: Command): void {
 
   program
     .command('inspect')
-    .description('say what a file is and what it holds')
+    .description('say what a file is, what it holds and what it lacks')
     .argument('<file>')
     .option('--json', JSON_HELP)
-    .action(inspect);
+    .action(async (path: string, flags: { json?: boolean }) =>
+      (await import('../commands/inspect.js')).inspect(path, flags),
+    );
 }

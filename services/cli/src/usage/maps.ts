@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { EXPORT_FORMATS, exportCommand } from '../commands/export';
 import { stack } from '../commands/stack';
 import { addMapFlags, parseCell } from '../map-options';
-import { repeated } from '../options';
+import { parseStation, parseSystems, repeated, wholeNumber } from '../options';
 import { ANTEX_HELP, JSON_HELP } from './common';
 
 export function addCommands(program: Command): void {
@@ -11,8 +11,23 @@ export function addCommands(program: Command): void {
     program
       .command('stack')
       .description('build a sky map from first-pass residuals')
-      .argument('<residuals...>', 'CSV files written by ppp --residuals')
+      .argument(
+        '<residuals...>',
+        'CSV files of ppp --residuals, RTKLIB .stat files or Bernese residual listings',
+      )
       .requiredOption('--out <file>', 'the map file to write')
+      .option(
+        '--station <id>',
+        "of another engine's residuals (default: as the file or its name says)",
+        parseStation,
+      )
+      .option('--systems <letters>', "of another engine's residuals (default: G,E,R)", parseSystems)
+      .option(
+        '--convergence <minutes>',
+        "left out at the start of each run of RTKLIB's filter",
+        wholeNumber(0, 1440),
+        30,
+      )
       .option('--json', JSON_HELP),
   ).action(stack);
 
