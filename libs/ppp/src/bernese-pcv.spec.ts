@@ -1,7 +1,7 @@
 import { readAntex, writeBernesePcv } from '@skystack/formats';
 import { sampleGrid, skyShape } from '@skystack/geodesy';
 import { expectWithin, loadCase, offsetMillimetres } from '../../../test/support/real-cases';
-import { describeWithData } from '../../../test/support/shared-data';
+import { describeWithData, sharedFile } from '../../../test/support/shared-data';
 import {
   describeProduct,
   findReceiverAntenna,
@@ -43,6 +43,14 @@ describeWithData('Bernese PCV in place of ANTEX, on BRUS', () => {
     );
     const [east, north, up] = offsetMillimetres(own, plain);
     expectWithin([east, north, up + 20], 0.05);
+  });
+
+  test.each([
+    ['AOAD/M_T', 'NONE', 'CR519', '00519'],
+    ['TPSCR3_GGD', 'CONE', '217-0218', '70218'],
+  ])('%s %s %s is found by its digits', (antennaType, radome, antennaSerial, number) => {
+    const files = [...day.products.antex, readAntex(sharedFile('formats/bernese/PCV_EPN.I14_ASH'))];
+    expect(findReceiverAntenna(files, { antennaType, radome, antennaSerial }, 'TEST').serial).toBe(number);
   });
 
   test('a separate map is found by its number, and a whole calibration is no map', () => {

@@ -1,4 +1,4 @@
-import { InputError, type Antex, type AntexEntry, type Equipment } from '@skystack/formats';
+import { berneseNumber, InputError, type Antex, type AntexEntry, type Equipment } from '@skystack/formats';
 import { listed } from '../report';
 
 /** The calibration methods under which maps are exported. */
@@ -35,6 +35,10 @@ export function findReceiverAntenna(
     const entry =
       candidates.find(({ serial }) => serial !== '' && (serial === station || serial === antennaSerial)) ??
       candidates.find(({ serial }) => serial !== '' && sameSerial(serial, antennaSerial)) ??
+      // A Bernese PCV file keeps only the digits: CR519 is 00519, and 217-0218 is 70218.
+      candidates.find(
+        ({ serial }) => /^\d{5}$/.test(serial) && Number(serial) === berneseNumber(antennaSerial),
+      ) ??
       candidates.find(({ serial }) => serial === '');
     if (entry) return entry;
   }
