@@ -37,7 +37,12 @@ export {
   type Band,
   type SignalPlan,
 } from './signals';
-export { ENGINE_VERSION, type ResidualSummary, type Solution } from './solution';
+export { ENGINE_VERSION, passOf, type Pass, type ResidualSummary, type Solution } from './solution';
 export { readSolution } from './solution-file';
-export { solveStationDay, type PppResult, type SolveOptions } from './solve';
+export { solveWithMetadata as solveStationDay, type Metadata } from './metadata';
+export type { PppResult, SolveOptions } from './solve';
 export { gatherStationDay, type StationDay } from './station-day';
+export type { ExchangeFile, Producer } from './exchange/files';
+
+/** The conversions to SINEX and the other exchange formats, which solving alone need not load. */
+export const loadExchange = (): Promise<typeof import('./exchange/files')> => import('./exchange/files.js');

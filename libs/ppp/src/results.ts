@@ -5,12 +5,14 @@ import {
   fromLocal,
   gpsSecondsOfMjd,
   isoTimeOfGpsSeconds,
+  median,
   toGeodetic,
   type Vector,
 } from '@skystack/geodesy';
 import type { Adjustment } from './estimation/adjust';
 import { Cholesky } from './estimation/cholesky';
 import type { Nodes } from './estimation/design';
+import { LOOSE_WEIGHT } from './estimation/epoch-normals';
 import { rowTimes } from './estimation/equations';
 import { unitSigma } from './estimation/variance';
 import { epochPositions, summariseEpochs } from './kinematic';
@@ -19,7 +21,7 @@ import type { ResidualSummary, Solution } from './solution';
 
 export type Estimates = Pick<
   Solution,
-  'position' | 'troposphere' | 'epochs' | 'phase' | 'code' | 'normalEquations' | 'kinematic'
+  'position' | 'troposphere' | 'epochs' | 'phase' | 'code' | 'adjustment' | 'normalEquations' | 'kinematic'
 >;
 
 function summarise(residuals: Float64Array, admitted: Uint8Array, elevation: Float64Array): ResidualSummary {
@@ -52,6 +54,25 @@ export function positionOf(xyz: Vector, sigmaEnu: Vector): Solution['position'] 
 function normalMatrixOf(covariance: Float64Array, size: number): number[] | undefined {
   const inverse = Cholesky.of(covariance.slice(), size)?.inverse();
   return inverse && [...inverse.filter((_, at) => at % size <= at / size)];
+}
+
+function describeAdjustment(
+  { equations: { epochs }, design, fit }: Adjustment,
+  site: Site,
+  scale: number,
+): Solution['adjustment'] {
+  let squares = 0;
+  for (let row = 0; row < fit.phase.length; row++) {
+    if (fit.admission.phase[row] !== 0) squares += design.weights[row] * fit.phase[row] ** 2;
+  }
+  const steps = epochs.slice(1).map(({ time }, epoch) => time - epochs[epoch].time);
+  return {
+    aprioriXyz: site.position,
+    aprioriSigma: scale / Math.sqrt(LOOSE_WEIGHT),
+    interval: Math.round(median(steps)),
+    redundancy: Math.round(squares / scale ** 2),
+    unitSigma: scale,
+  };
 }
 
 export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hydrostatic: number): Estimates {
@@ -106,6 +127,7 @@ export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hyd
     },
     phase: summarise(fit.phase, admission.phase, equations.elevation),
     code: summarise(fit.code, admission.code, equations.elevation),
+    adjustment: describeAdjustment(adjustment, site, scale),
     ...(moving
       ? { kinematic: moving.series }
       : { normalEquations: normalMatrixOf(covariance, unknowns.length) }),

@@ -13,7 +13,59 @@ function checkFields(value: JsonValue, texts: readonly string[], numbers: readon
   for (const key of numbers) value.get(key).number();
 }
 
-/** A published solution, or the output of `ppp --json`. The fields that analyses compute with are checked. */
+function checkTimes(value: JsonValue, keys: readonly string[]): void {
+  for (const time of keys.map((key) => value.get(key))) {
+    if (Number.isNaN(Date.parse(`${time.text()}Z`))) time.fail('must be a time like 2011-10-09T12:00:00');
+  }
+}
+
+function checkOffsets(offsets: JsonValue): void {
+  for (const frequency of Object.keys(offsets.record())) offsets.get(frequency).numbers(3);
+}
+
+function filledList(value: JsonValue): JsonValue[] {
+  const items = value.list();
+  return items.length > 0 ? items : value.fail('must not be empty');
+}
+
+/** The further fields that the exchange formats hold. */
+function checkExchanged(root: JsonValue, metadata: JsonValue): void {
+  checkFields(metadata, ['domes', 'latency']);
+  for (const setUp of filledList(metadata.get('setUps'))) {
+    checkFields(setUp, [], ['start', 'end']);
+    readEquipment(setUp.get('equipment'));
+    checkFields(setUp.get('calibration'), ['release']);
+    checkOffsets(setUp.get('calibration').get('offsets'));
+  }
+  for (const antenna of metadata.get('satellites').list()) {
+    checkFields(antenna, ['satellite', 'vehicle', 'cospar', 'block', 'release']);
+    for (const end of ['start', 'end']) if (antenna.record()[end] !== null) antenna.get(end).number();
+    checkOffsets(antenna.get('offsets'));
+  }
+  root.get('simulated').flag();
+  checkFields(root.get('modelSources'), Object.keys(root.get('modelSources').record()));
+  root.get('adjustment').get('aprioriXyz').numbers(3);
+  checkFields(root.get('adjustment'), [], ['aprioriSigma', 'interval', 'redundancy', 'unitSigma']);
+  checkFields(
+    root.get('settings'),
+    ['troposphere', 'weighting'],
+    ['cutoffDegrees', 'weightExponent', 'zenithDelayInterval', 'gradientInterval'],
+  );
+  for (const key of ['systems', 'satellites']) for (const name of root.get(key).list()) name.text();
+  checkTimes(root.get('epochs'), ['first', 'last']);
+  for (const node of filledList(root.get('troposphere').get('zenith'))) checkTimes(node, ['time']);
+  for (const node of root.get('troposphere').get('gradients').list()) {
+    checkTimes(node, ['time']);
+    checkFields(node, [], ['sigmaNorth', 'sigmaEast']);
+  }
+  for (const epoch of root.get('kinematic').optional((series) => filledList(series.get('positions'))) ?? []) {
+    checkTimes(epoch, ['time']);
+    checkFields(epoch, [], ['satellites']);
+    for (const key of ['xyz', 'sigmaEnu']) epoch.get(key).numbers(3);
+  }
+}
+
+/** A published solution, or the output of `ppp --json`. The fields that analyses and exports use are checked. */
 export function readSolution(source: SourceFile): Solution {
   const file = unpackWhole(source);
   requireFormat(file, 'skystack-solution');
@@ -34,6 +86,9 @@ export function readSolution(source: SourceFile): Solution {
   root.get('normalEquations').optional((triangle) => triangle.list().map((entry) => entry.number()));
   root.get('correction').optional((correction) => {
     checkFields(correction, [], ['gain', 'weightedRmsBefore', 'weightedRmsAfter']);
+  });
+  root.get('metadata').optional((metadata) => {
+    checkExchanged(root, metadata);
   });
   return root.record() as unknown as Solution;
 }

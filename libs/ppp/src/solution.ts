@@ -2,10 +2,11 @@ import type { Equipment, Warning } from '@skystack/formats';
 import type { Vector } from '@skystack/geodesy';
 import type { Correction } from './correction';
 import type { KinematicSeries } from './kinematic';
+import type { Metadata } from './metadata';
 import type { PppSettings } from './settings';
 
 /** Raised whenever the same input would give another result, so that stored results are computed again. */
-export const ENGINE_VERSION = 4;
+export const ENGINE_VERSION = 5;
 
 interface ArcCounts {
   readonly total: number;
@@ -55,6 +56,17 @@ export interface Solution {
   readonly satellites: readonly string[];
   readonly phase: ResidualSummary;
   readonly code: ResidualSummary;
+  readonly adjustment: {
+    /** The position about which the model is linearised, and its sigma, scaled like the others. */
+    readonly aprioriXyz: Vector;
+    readonly aprioriSigma: number;
+    /** The usual seconds between the epochs in use. */
+    readonly interval: number;
+    /** Phases in use, less all unknowns. */
+    readonly redundancy: number;
+    /** Of a phase of weight 1, from the residuals. */
+    readonly unitSigma: number;
+  };
   readonly ambiguities: ArcCounts & {
     /** `reason` says why a system stays float. */
     readonly systems: readonly (ArcCounts & {
@@ -87,4 +99,9 @@ export interface Solution {
   readonly normalEquations?: readonly number[];
   /** `uncorrected` is the same without the map or filter, where one was given. */
   readonly kinematic?: KinematicSeries & { readonly uncorrected?: KinematicSeries };
+  readonly metadata?: Metadata;
 }
+
+export type Pass = 'raw' | 'corrected';
+
+export const passOf = ({ correction }: Solution): Pass => (correction ? 'corrected' : 'raw');

@@ -1,0 +1,208 @@
+import { DEGREE, toGeodetic, type Vector } from '@skystack/geodesy';
+import { fixed, joinLines, padded } from '../text/columns';
+import {
+  antennaField,
+  block,
+  eccentricityFields,
+  exponentField,
+  longTime,
+  referenceBlock,
+  requireDistinct,
+  siteCode,
+  textField,
+  tightField,
+  wholeSpan,
+} from './fields';
+import type { SatelliteAntennaModel, SinexFile, SinexSetUp, SinexStation, Span } from './types';
+
+const UNCONSTRAINED = 2;
+const PARAMETERS = ['STAX', 'STAY', 'STAZ'];
+const SPAN_HEADING = 'SITE PT SOLN T DATA_START__ DATA_END____';
+const TENTHS_PER_DEGREE = 36_000;
+
+const timeField = (time: number | null): string => (time === null ? '00:000:00000' : longTime(time).slice(2));
+const spanFields = ({ start, end }: Span): string => `${timeField(start)} ${timeField(end)}`;
+const middleField = ({ start, end }: Span): string => timeField((start + end) / 2);
+const solutionKey = ({ station }: SinexStation): string => `${siteCode(station, 4)}  A    1`;
+/** Of a longer one, the end tells units apart. */
+const serialField = (serial: string): string => textField(serial.slice(-5), 5);
+const offsetFields = (offsets: Vector): string => offsets.map((offset) => tightField(offset, 6, 4)).join(' ');
+
+/** @param tenths of a second of arc, so that rounding cannot give 60.0 */
+function angleFields(tenths: number): string {
+  const size = Math.abs(tenths);
+  const degrees = `${tenths < 0 ? '-' : ''}${Math.floor(size / TENTHS_PER_DEGREE)}`;
+  return `${degrees.padStart(3)} ${fixed(Math.floor(size / 600) % 60, 2, 0)} ${fixed((size % 600) / 10, 4, 1)}`;
+}
+
+function identityRecord({ station, domes, xyz }: SinexStation): string {
+  const { longitude, latitude, height } = toGeodetic(xyz);
+  const [east, north] = [longitude, latitude].map((angle) =>
+    Math.round((angle / DEGREE) * TENTHS_PER_DEGREE),
+  );
+  const turn = 360 * TENTHS_PER_DEGREE;
+  const place = `${angleFields((east + turn) % turn)} ${angleFields(north)} ${tightField(height, 7, 1)}`;
+  return `${siteCode(station, 4)}  A ${textField(domes, 9)} P ${padded(station, 22)} ${place}`;
+}
+
+/** @param lines the ANTEX frequencies of each of an antenna's lines. One without a calibration is zero. */
+function phaseCentreRecords(stations: readonly SinexStation[], lines: readonly string[][]): string[] {
+  const antennas = stations
+    .flatMap(({ setUps }) => setUps)
+    .map(({ equipment, calibration: { individual, offsets, release } }) => {
+      const antenna = `${antennaField(equipment)} ${serialField(individual ? equipment.antennaSerial : '')}`;
+      return lines.map((frequencies) => {
+        const fields = frequencies.map((frequency) => {
+          const [east, north, up] = offsets[frequency] ?? [0, 0, 0];
+          return offsetFields([up, north, east]);
+        });
+        return `${antenna} ${fields.join(' ').padEnd(41)} ${textField(release, 10)}`;
+      });
+    });
+  return [...new Map(antennas.map((records) => [records.join(), records])).values()].flat();
+}
+
+function siteBlocks({ stations, systems }: SinexFile): string[] {
+  const setUpRecords = (fieldsOf: (setUp: SinexSetUp['equipment']) => string): string[] =>
+    stations.flatMap((station) =>
+      station.setUps.map(
+        (setUp) => `${solutionKey(station)} P ${spanFields(setUp)} ${fieldsOf(setUp.equipment)}`,
+      ),
+    );
+  const centreHeading = 'DESCRIPTION_________ S/N__ UP____ NORTH_ EAST__ UP____ NORTH_ EAST__ MODEL_____';
+  const galileoLines = [['E01', 'E05'], ['E06', 'E07'], ['E08']];
+  return [
+    ...block(
+      'SITE/ID',
+      'CODE PT __DOMES__ T _STATION DESCRIPTION__ APPROX_LON_ APPROX_LAT_ _APP_H_',
+      stations.map(identityRecord),
+    ),
+    ...block(
+      'SITE/RECEIVER',
+      `${SPAN_HEADING} DESCRIPTION_________ S/N__ FIRMWARE___`,
+      setUpRecords(
+        ({ receiverType, receiverSerial }) =>
+          `${textField(receiverType, 20)} ${serialField(receiverSerial)} ${textField('', 11)}`,
+      ),
+    ),
+    ...block(
+      'SITE/ANTENNA',
+      `${SPAN_HEADING} DESCRIPTION_________ S/N__`,
+      setUpRecords((equipment) => `${antennaField(equipment)} ${serialField(equipment.antennaSerial)}`),
+    ),
+    ...block('SITE/GPS_PHASE_CENTER', centreHeading, phaseCentreRecords(stations, [['G01', 'G02']])),
+    ...(systems.includes('E')
+      ? block('SITE/GAL_PHASE_CENTER', centreHeading, phaseCentreRecords(stations, galileoLines))
+      : []),
+    ...block(
+      'SITE/ECCENTRICITY',
+      `${SPAN_HEADING} AXE UP______ NORTH___ EAST____`,
+      setUpRecords(eccentricityFields),
+    ),
+  ];
+}
+
+function satelliteBlocks(satellites: readonly SatelliteAntennaModel[]): string[] {
+  const identities = satellites.map(
+    ({ vehicle, satellite, cospar, start, end, block: type }) =>
+      `${textField(vehicle, 4)} ${padded(satellite.slice(1), 2)} ${textField(cospar, 9)} P ${timeField(start)} ${timeField(end)} ${padded(type, 20)}`,
+  );
+  const centres = satellites.map(({ vehicle, offsets, release }) => {
+    const fields = Object.entries(offsets).map(
+      ([frequency, [x, y, z]]) => `${padded(frequency.slice(-1), 1)} ${offsetFields([z, x, y])}`,
+    );
+    // Absolute, and by nadir angle alone.
+    return `${textField(vehicle, 4)} ${fields.join(' ')} ${textField(release, 10)} A E`;
+  });
+  return [
+    ...block('SATELLITE/ID', 'SITE PR COSPAR___ T DATA_START__ DATA_END____ ANTENNA_____________', [
+      ...new Set(identities),
+    ]),
+    ...block('SATELLITE/PHASE_CENTER', 'SITE L SATA_Z SATA_X SATA_Y L SATA_Z SATA_X SATA_Y MODEL_____ T M', [
+      ...new Set(centres),
+    ]),
+  ];
+}
+
+function solutionBlocks({ stations }: SinexFile): string[] {
+  type Part<Value> = (station: SinexStation, axis: number) => Value;
+  const byParameter = (recordOf: (station: SinexStation, axis: number, first: number) => string): string[] =>
+    stations.flatMap((station, place) =>
+      PARAMETERS.map(
+        (_, axis) => `${fixed(3 * place + axis + 1, 5, 0)} ${recordOf(station, axis, 3 * place + 1)}`,
+      ),
+    );
+  const vector = (name: string, heading: string, valueOf: Part<number>, sigmaOf: Part<number>): string[] =>
+    block(
+      name,
+      `INDEX TYPE__ CODE PT SOLN _REF_EPOCH__ UNIT S ${heading} _STD_DEV___`,
+      byParameter(
+        (station, axis) =>
+          `${PARAMETERS[axis]}   ${solutionKey(station)} ${middleField(station)} m    ${UNCONSTRAINED} ${exponentField(valueOf(station, axis), 21, 15)} ${exponentField(sigmaOf(station, axis), 11, 6)}`,
+      ),
+    );
+  // Each row ends on the diagonal, and elements that are left out are zero.
+  const matrix = (name: string, rowOf: Part<readonly number[]>): string[] =>
+    block(
+      `${name} L COVA`,
+      'PARA1 PARA2 ____PARA2+0__________ ____PARA2+1__________ ____PARA2+2__________',
+      byParameter((station, axis, first) => {
+        const row = rowOf(station, axis);
+        const elements = row.map((element) => exponentField(element, 21, 14));
+        return [fixed(first + axis + 1 - row.length, 5, 0), ...elements].join(' ');
+      }),
+    );
+  return [
+    ...block(
+      'SOLUTION/EPOCHS',
+      'CODE PT SOLN T _DATA_START_ __DATA_END__ _MEAN_EPOCH_',
+      stations.map((station) => `${solutionKey(station)} P ${spanFields(station)} ${middleField(station)}`),
+    ),
+    ...vector(
+      'SOLUTION/ESTIMATE',
+      '__ESTIMATED VALUE____',
+      ({ xyz }, axis) => xyz[axis],
+      ({ covariance }, axis) => Math.sqrt(covariance[axis][axis]),
+    ),
+    ...vector(
+      'SOLUTION/APRIORI',
+      '__APRIORI VALUE______',
+      ({ apriori }, axis) => apriori[axis],
+      ({ aprioriSigma }) => aprioriSigma,
+    ),
+    ...matrix('SOLUTION/MATRIX_ESTIMATE', ({ covariance }, axis) => covariance[axis].slice(0, axis + 1)),
+    ...matrix('SOLUTION/MATRIX_APRIORI', ({ aprioriSigma }) => [aprioriSigma ** 2]),
+  ];
+}
+
+/** SINEX 2.02 with the coordinates of stations. */
+export function writeSinex(file: SinexFile): string {
+  const { stations, statistics, comments } = file;
+  requireDistinct(
+    stations.map(({ station }) => station),
+    (index) => siteCode(stations[index].station, 4),
+  );
+  const agency = textField(file.agency, 3);
+  const count = String(PARAMETERS.length * stations.length).padStart(5, '0');
+  return joinLines([
+    `%=SNX 2.02 ${agency} ${timeField(file.created)} ${agency} ${spanFields(wholeSpan(stations))} P ${count} ${UNCONSTRAINED} S`,
+    ...referenceBlock(file),
+    ...block(
+      'FILE/COMMENT',
+      '',
+      comments.map((comment) => padded(comment, 79)),
+    ),
+    ...block(
+      'SOLUTION/STATISTICS',
+      '_STATISTICAL PARAMETER________ __VALUE(S)____________',
+      Object.entries(statistics).map(
+        ([keyword, value]) =>
+          `${padded(keyword, 30)} ${Number.isInteger(value) ? fixed(value, 22, 0) : tightField(value, 22, 15)}`,
+      ),
+    ),
+    ...siteBlocks(file),
+    ...satelliteBlocks(file.satellites),
+    ...solutionBlocks(file),
+    '%ENDSNX',
+  ]);
+}

@@ -1,0 +1,126 @@
+import {
+  resultOrRefusal,
+  type Equipment,
+  type SatelliteAntennaModel,
+  type SinexSetUp,
+} from '@skystack/formats';
+import {
+  byAxis,
+  gpsSecondsOfMjd,
+  mjdOfUnixMilliseconds,
+  type PhaseCentre,
+  type Vector,
+} from '@skystack/geodesy';
+import { withSubstitutes } from './model/antennas';
+import { findReceiverAntenna } from './model/receiver-antenna';
+import { mergeDay } from './preprocessing/merge';
+import type { DayProducts } from './products/load';
+import { parseProductName } from './products/names';
+import { Report } from './report';
+import { plansFor } from './signals';
+import type { Solution } from './solution';
+import { solveStationDay, type PppResult, type SolveOptions } from './solve';
+import type { StationDay } from './station-day';
+
+/** What SINEX must say of a solution's inputs, so that it can be written without them. Times are GPS seconds. */
+export interface Metadata {
+  /** The marker number, if it is a DOMES number. */
+  readonly domes: string;
+  /** Of the orbits, as IGS names have it: FIN, RAP, ULT, or UNK if their name does not tell. */
+  readonly latency: string;
+  readonly setUps: readonly SinexSetUp[];
+  readonly satellites: readonly SatelliteAntennaModel[];
+}
+
+const GALILEO_FREQUENCIES = ['E01', 'E05', 'E06', 'E07', 'E08'];
+
+export function secondsOfTime(isoTime: string): number {
+  return Math.round(1000 * gpsSecondsOfMjd(mjdOfUnixMilliseconds(Date.parse(`${isoTime}Z`)))) / 1000;
+}
+
+function offsetsOf(
+  centres: ReadonlyMap<string, PhaseCentre>,
+  frequencies: readonly string[],
+): Record<string, Vector> {
+  return Object.fromEntries(
+    frequencies.flatMap((frequency) => {
+      const offset = centres.get(frequency)?.offset;
+      return offset ? [[frequency, byAxis((axis) => Number(offset[axis].toFixed(6)) + 0)]] : [];
+    }),
+  );
+}
+
+function equipmentSpans(
+  { epochs, equipment, settings }: Solution,
+  { files, mjd }: StationDay,
+): Omit<SinexSetUp, 'calibration'>[] {
+  const [start, end] = [epochs.first, epochs.last].map(secondsOfTime);
+  if (equipment.length === 1) return [{ start, end, equipment: equipment[0] }];
+  const day = mergeDay(files, mjd, settings, new Report());
+  const spans: { start: number; end: number; equipment: Equipment }[] = [];
+  day.equipment.forEach((inUse, epoch) => {
+    const time = gpsSecondsOfMjd(mjd) + day.times[epoch];
+    if (time < start - 0.001 || time > end + 0.001) return;
+    const last = spans.at(-1);
+    if (last?.equipment === inUse) last.end = time;
+    else spans.push({ start: time, end: time, equipment: inUse });
+  });
+  return spans;
+}
+
+function satelliteAntennas(
+  { satellites, epochs }: Solution,
+  { antex }: DayProducts,
+): SatelliteAntennaModel[] {
+  const [first, last] = [epochs.first, epochs.last].map(secondsOfTime);
+  const entries = antex
+    .toReversed()
+    .flatMap((file) => file.entries)
+    .filter(({ satellite, validFrom, validUntil }) => satellite && validFrom <= last && first <= validUntil);
+  return satellites.flatMap((satellite) => {
+    const entry = entries.find((candidate) => candidate.satellite === satellite);
+    if (!entry) return [];
+    const identity = entry.text().slice(40, 60);
+    const frequencies = plansFor([satellite[0]])[0].bands.map(({ antexCode }) => antexCode);
+    return {
+      satellite,
+      vehicle: identity.slice(0, 10).trim(),
+      cospar: identity.slice(10).trim(),
+      block: entry.type,
+      start: Number.isFinite(entry.validFrom) ? entry.validFrom : null,
+      end: Number.isFinite(entry.validUntil) ? Math.floor(entry.validUntil - 0.001) : null,
+      release: entry.release,
+      offsets: offsetsOf(entry.phaseCentres(), frequencies),
+    };
+  });
+}
+
+function metadataOf(solution: Solution, stationDay: StationDay, products: DayProducts): Metadata {
+  const frequencies = ['G01', 'G02', ...(solution.systems.includes('E') ? GALILEO_FREQUENCIES : [])];
+  const numbers = stationDay.files.map(({ markerNumber }) => markerNumber.toUpperCase());
+  return {
+    domes: numbers.find((number) => /^\d{5}[MS]\d{3}$/.test(number)) ?? '',
+    latency: parseProductName(products.orbitFileNames[0])?.series.slice(-3) ?? 'UNK',
+    setUps: equipmentSpans(solution, stationDay).flatMap((span) => {
+      const found = resultOrRefusal(() =>
+        findReceiverAntenna(products.antex, span.equipment, solution.station),
+      );
+      // Had any of its epochs been used, solving would have refused it.
+      if ('refusal' in found) return [];
+      const entry = found.result;
+      const offsets = offsetsOf(withSubstitutes(entry), frequencies);
+      return { ...span, calibration: { release: entry.release, individual: entry.serial !== '', offsets } };
+    }),
+    satellites: satelliteAntennas(solution, products),
+  };
+}
+
+/** PPP of one station-day, whose solution can be written in the exchange formats. */
+export function solveWithMetadata(
+  stationDay: StationDay,
+  products: DayProducts,
+  options?: SolveOptions,
+): PppResult {
+  const { solution, ...rest } = solveStationDay(stationDay, products, options);
+  return { solution: { ...solution, metadata: metadataOf(solution, stationDay, products) }, ...rest };
+}
