@@ -6,6 +6,7 @@ import Ajv from 'ajv/dist/2020';
 import { scratchFolder, skystack, skystackJson, startServing, until } from '../support/command';
 import { wholeFeed } from '../support/feed';
 import { HOSTILE_MARKER, HOSTILE_STATION, writeHostileCopy } from '../support/hostile-marker';
+import { wordsOf } from '../support/sinex-blocks';
 import { configure, deliver, published, QUICK_WATCH, smallNetwork } from '../support/small-network';
 
 const [CLEAN, REFLECTIVE, SWAPPED] = ['CLEA00SIM', 'REFL00SIM', 'SWAP00SIM'];
@@ -135,6 +136,7 @@ test.each([
   [`stations/${CLEAN}/maps/2024-05-01`, 404, 'has no map for 2024-05-01'],
   [`stations/${CLEAN}/maps/2024-06-01`, 404, 'has no map for 2024-06-01'],
   [`stations/${CLEAN}/maps/latest?format=pdf`, 400, 'format: '],
+  [`stations/${CLEAN}/solutions/latest/raw?format=antex`, 400, 'format: '],
   [`stations/${CLEAN}/residuals?from=2024-01-01&to=2024-05-01`, 400, 'at most 31 days'],
   [`stations/${CLEAN}/residuals?signal=E:E1/E5a`, 400, 'only of G:L1/L2'],
   [`stations/${CLEAN}/series/coordinates?plate=atlantis`, 400, 'plate: it must be eurasia'],
@@ -158,6 +160,44 @@ test('downloads are the published files, and maps are what export makes of them'
     await skystack('export', map, '--format', format, '--out', out);
     expect(await textOf(`maps/2024-05-05?format=${format}`)).toBe(readFileSync(out, 'utf8'));
   }
+});
+
+test.each([REFLECTIVE, HOSTILE_STATION])(
+  'the solution of %s downloads as its five published files',
+  async (station) => {
+    for (const format of ['sinex', 'tro', 'crd', 'pos', 'csv']) {
+      const response = await request(`stations/${station}/solutions/2024-05-01/raw?format=${format}`);
+      const [, name] = /"(SKY0TSTFIN_20241220000_01D_01._[A-Z\d]{9}_\w{3}\.\w{3})"$/.exec(
+        response.headers.get('content-disposition'),
+      );
+      expect(await response.text()).toBe(
+        readFileSync(join(data, 'published', station, '2024-05-01', name), 'utf8'),
+      );
+    }
+  },
+);
+
+test("export puts a day's stations into one SINEX, and refuses what does not fit", async () => {
+  const out = join(scratchFolder(), 'day.snx');
+  const exported = (...flags) => skystackJson('export', join(data, 'published'), '--out', out, ...flags);
+  const [day, everyDay, ofMaps] = await Promise.all([
+    exported('--day', '2024-05-05', '--agency', 'abc'),
+    exported(),
+    skystack('export', publishedPath(CLEAN, '2024-05-05', 'map.json'), '--out', out),
+  ]);
+  expect(day).toMatchObject({ stations: network.stations.toSorted(), warnings: [{ code: 'pass-left-out' }] });
+  const text = readFileSync(out, 'utf8');
+  expect(text).toMatch(/^%=SNX 2.02 ABC .* P 00012 2 S\n/);
+  expect(
+    wordsOf(text, 'SOLUTION/ESTIMATE').flatMap((words) => (words[2] === 'REFL' ? Number(words[8]) : [])),
+  ).toEqual(
+    published(data, REFLECTIVE, '2024-05-05', 'raw').position.xyz.map((value) => expect.closeTo(value, 7)),
+  );
+  expect([everyDay.error, ofMaps.status, ofMaps.stderr]).toEqual([
+    expect.stringContaining('holds one day'),
+    2,
+    expect.stringContaining('sinex is a format of solutions'),
+  ]);
 });
 
 test('the analyses agree with the solutions, and mark the change of antenna', async () => {

@@ -36,6 +36,13 @@ const commandLine = (obs, data, window = '3') => [
   '--data-dir',
   data,
 ];
+const exchangeFiles = (data, day) => {
+  const folder = join(data, 'published/BRUS', day);
+  const names = readdirSync(folder).filter((name) => name.includes('_01D_'));
+  return Object.fromEntries(names.sort().map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+};
+const seriesOf = (files) => Object.keys(files).map((name) => name.slice(0, 10));
+const fiveOf = (...series) => series.flatMap((name) => Array(5).fill(name));
 const serverRecords = (data) =>
   ['nats-server', 'postgresql'].map((name) => join(data, 'servers', `${name}.pid`));
 
@@ -81,7 +88,22 @@ describeWithData('run on 2011-brus', () => {
     expect(ours).toEqual(theirs);
   });
 
+  test('each solution is published in five more formats, as ppp and export write them', async () => {
+    const files = exchangeFiles(data, '2011-10-12');
+    expect(seriesOf(files)).toEqual(fiveOf('SKY0OPSFIN', 'SKY1OPSFIN'));
+    const [byPpp, byExport] = [join(scratchFolder(), 'a.snx'), scratchFolder()];
+    await skystack('ppp', brusDay(285), ...BRUS_PRODUCTS, '--out', byPpp);
+    expect(readFileSync(byPpp, 'utf8')).toBe(files['SKY0OPSFIN_20112850000_01D_01D_BRUS00XXX_SOL.SNX']);
+    await skystack('export', join(data, 'published'), '--day', '2011-10-12', '--out', byExport);
+    expect(
+      Object.fromEntries(
+        readdirSync(byExport).map((name) => [name, readFileSync(join(byExport, name), 'utf8')]),
+      ),
+    ).toEqual(files);
+  });
+
   test('run again, it recomputes nothing, and puts back deleted files', async () => {
+    const before = exchangeFiles(data, '2011-10-12');
     rmSync(join(data, 'published'), { recursive: true });
     const { status, stdout, stderr } = await startSkystack(commandLine(obs, data), {
       SKYSTACK_LOG_LEVEL: 'info',
@@ -95,31 +117,40 @@ describeWithData('run on 2011-brus', () => {
     expect(stderr).toContain('"service":"ppp"');
     expect(stderr).not.toContain('job done');
     expect([...first.solutions, ...first.maps].filter(({ file }) => !existsSync(file))).toEqual([]);
+    expect(exchangeFiles(data, '2011-10-12')).toEqual(before);
   });
 
   test('another window supersedes the old results, which come back without computing', async () => {
+    const before = exchangeFiles(data, '2011-10-14');
     const wider = await skystackJson(...commandLine(obs, data, '5'));
     expect([daysOf(wider, 'corrected'), wider.jobs.computed]).toEqual([dates(14), 2]);
     expect(JSON.parse(readFileSync(wider.maps[0].file, 'utf8')).days).toHaveLength(5);
     expect(existsSync(first.maps[0].file)).toBe(false);
     expect(readdirSync(join(data, 'published/BRUS/2011-10-12/superseded'))).toHaveLength(2);
+    expect(seriesOf(exchangeFiles(data, '2011-10-12'))).toEqual(fiveOf('SKY0OPSFIN'));
+    expect(exchangeFiles(data, '2011-10-14')['SKY1OPSFIN_20112870000_01D_01D_BRUS00XXX_CRD.CRD']).toContain(
+      wider.solutions.find(({ pass }) => pass === 'corrected').position.xyz[2].toFixed(5),
+    );
+    expect(exchangeFiles(data, '2011-10-14')).not.toEqual(before);
 
     const again = await skystackJson(...commandLine(obs, data));
     expect([results(again), again.jobs.computed]).toEqual([results(first), 0]);
     expect(JSON.parse(readFileSync(again.maps[2].file, 'utf8')).days).toHaveLength(3);
+    expect(exchangeFiles(data, '2011-10-14')).toEqual(before);
   });
 
-  test("a station's own settings win, and a reused window is marked in-sample", async () => {
+  test("a station's own settings win, a reused window is marked in-sample, and a new agency renames files", async () => {
     const config = join(scratchFolder(), 'skystack.yaml');
     writeFileSync(
       config,
-      'map: { method: cap, capRadiusDegrees: 5 }\nstations:\n  BRUS:\n    map: { method: harmonics }\n    window: { mode: centred, atEdges: reuse }\n',
+      'agency: rob\nmap: { method: cap, capRadiusDegrees: 5 }\nstations:\n  BRUS:\n    map: { method: harmonics }\n    window: { mode: centred, atEdges: reuse }\n',
     );
     const { maps } = await skystackJson(...commandLine(obs, data, '4'), '--config', config);
     expect(maps.map(({ method, inSample }) => `${method} ${inSample}`)).toEqual(
       [true, true, false, false, true, true].map((flag) => `harmonics ${flag}`),
     );
     expect(maps[2].days).toEqual(dates(9, 10, 12, 13));
+    expect(seriesOf(exchangeFiles(data, '2011-10-12'))).toEqual(fiveOf('ROB0OPSFIN', 'ROB1OPSFIN'));
   });
 
   test('killed in mid-work, it leaves no server behind, and a second run finishes with the same results', async () => {

@@ -1,4 +1,5 @@
 import { alertSchema, passSchema } from '@skystack/events';
+import { SOLUTION_FORMATS } from '@skystack/formats';
 import { z } from 'zod';
 import {
   coordinatesSchema,
@@ -75,9 +76,15 @@ export const ROUTES = {
   },
   solution: {
     path: '/stations/{station}/solutions/{day}/{pass}',
-    summary: 'One whole solution, as `skystack ppp --json` prints it',
-    parameters: z.strictObject(solutionKey),
-    files: ['application/json'],
+    summary: 'One whole solution, as `skystack ppp --json` prints it, or in a format of other software',
+    parameters: z.strictObject({
+      ...solutionKey,
+      format: z
+        .enum(['json', ...SOLUTION_FORMATS])
+        .default('json')
+        .describe('SINEX, SINEX_TRO, Bernese CRD, RTKLIB .pos and CSV come under their IGS long names.'),
+    }),
+    files: ['application/json', 'text/plain', 'text/csv'],
   },
   residualFile: {
     path: '/stations/{station}/solutions/{day}/{pass}/residuals',

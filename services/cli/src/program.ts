@@ -5,7 +5,8 @@ type Load = () => Promise<{ addCommands: (program: Command) => void }>;
 
 const GROUPS: readonly (readonly [readonly string[], Load])[] = [
   [['ppp'], (): ReturnType<Load> => import('./usage/ppp.js')],
-  [['stack', 'export'], (): ReturnType<Load> => import('./usage/maps.js')],
+  [['stack'], (): ReturnType<Load> => import('./usage/maps.js')],
+  [['export'], (): ReturnType<Load> => import('./usage/export.js')],
   [['combine', 'plot', 'inspect'], (): ReturnType<Load> => import('./usage/analyses.js')],
   [['compare-antennas'], (): ReturnType<Load> => import('./usage/compare-antennas.js')],
   [['simulate', 'demo'], (): ReturnType<Load> => import('./usage/simulation.js')],

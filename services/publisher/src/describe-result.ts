@@ -1,13 +1,14 @@
 import { delaysOf, showsSite, summariseMap, summariseSolution, type DayDelays } from '@skystack/analysis';
 import type { MapItem, SolutionItem } from '@skystack/api';
 import { readSkyMap } from '@skystack/formats';
-import { readSolution } from '@skystack/ppp';
+import { readSolution, type Solution } from '@skystack/ppp';
 import type { Result } from './repositories/results';
 
 export interface Description {
   readonly summary: SolutionItem | MapItem;
   readonly showsSite: boolean;
   readonly troposphere?: DayDelays;
+  readonly solution?: Solution;
 }
 
 /** @param bytes of the result's first file */
@@ -21,5 +22,6 @@ export function describeResult({ station, jobId, kind, files }: Result, bytes: U
     summary: { station, jobId, ...summariseSolution(solution) },
     showsSite: showsSite(solution),
     troposphere: delaysOf(solution),
+    solution,
   };
 }

@@ -5,6 +5,7 @@ import { Bus, LOG, OPTIONS } from '@skystack/bus';
 import { ResultLost, ResultRestored, type ResultWanted } from '@skystack/events';
 import { writeAtomically } from '@skystack/folders';
 import type { Logger } from '@skystack/telemetry';
+import { ExchangeFiles } from './exchange-files';
 import type { PublisherOptions } from './options';
 import { publishedPath, supersededFolder, supersededPath } from './paths';
 import { ResultRepository, type PlacedResult, type Result, type StationDay } from './repositories/results';
@@ -25,6 +26,7 @@ export class FileWriter {
     private readonly repository: ResultRepository,
     private readonly summaries: SummaryRepository,
     private readonly files: ResultFiles,
+    private readonly exchange: ExchangeFiles,
     @Inject(OPTIONS) private readonly options: PublisherOptions,
     @Inject(LOG) private readonly log: Logger,
   ) {
@@ -45,7 +47,9 @@ export class FileWriter {
     }
     for (const result of selected) {
       const inPlace = result.files.every((file) => existsSync(publishedPath(this.folder, result, file)));
-      if (result.place !== 'current' || !inPlace) await this.publish(result);
+      if (result.place !== 'current' || !inPlace || !(await this.exchange.areInPlace(result))) {
+        await this.publish(result);
+      }
     }
   }
 
@@ -77,6 +81,7 @@ export class FileWriter {
     if (!hasSuccessor) {
       await this.summaries.withdraw(result);
       for (const file of result.files) await rm(publishedPath(this.folder, result, file), { force: true });
+      await this.exchange.remove(result);
     }
     await this.repository.recordPlace(result.jobId, 'superseded');
   }
@@ -89,11 +94,14 @@ export class FileWriter {
       await this.bus.publish(ResultLost, result);
       return;
     }
+    const description = describeResult(result, copies[0].bytes);
+    // First, so that whoever sees a new solution's JSON finds its other formats too.
+    if (description.solution) await this.exchange.write(result, description.solution);
     for (const { file, bytes } of copies) {
       await writeAtomically(publishedPath(this.folder, result, file), bytes);
     }
     await rm(supersededFolder(this.folder, result), { recursive: true, force: true });
-    await this.summaries.record(result, describeResult(result, copies[0].bytes));
+    await this.summaries.record(result, description);
     await this.repository.recordPlace(jobId, 'current');
     this.log.info({ jobId, station, day, kind }, 'published');
   }

@@ -1,6 +1,7 @@
 import { startService, type RunningService, type ServiceEnvironment } from '@skystack/bus';
 import { Database } from '@skystack/database';
 import { FACTS, type AlertRaised } from '@skystack/events';
+import { ExchangeFiles } from './exchange-files';
 import { Feed } from './feed/feed';
 import { FeedController } from './feed/feed.controller';
 import { FileWriter } from './file-writer';
@@ -47,7 +48,7 @@ export async function startPublisher(
       ...[NetworkController, SolutionsController, MapsController, SeriesController, FeedController],
     ],
     providers: [
-      ...[FileWriter, ResultFiles, StationKeeper, Feed, Lookup, Analyst],
+      ...[FileWriter, ResultFiles, ExchangeFiles, StationKeeper, Feed, Lookup, Analyst],
       ...[ResultRepository, SummaryRepository, SeriesRepository, StationRepository],
       ...[ProcessingRepository, AlertRepository, EventRepository],
       { provide: Database, useFactory: (): Promise<Database> => Database.open(options.databaseUrl) },

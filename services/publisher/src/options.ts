@@ -7,10 +7,12 @@ export interface PublisherOptions {
   readonly feedDays: number;
   /** Whose rotation coordinate series have removed, unless a request names another. */
   readonly plate: string;
+  /** In the names and headers of SINEX and the other exchange formats. */
+  readonly agency: string;
   /** The web pages elsewhere that may read the API. */
   readonly allowedOrigins: readonly string[];
   /** The built web page. */
   readonly dashboardFolder: string;
-  /** Skystack's, for the API's documents. */
+  /** Skystack's, for the API's documents and the headers of files. */
   readonly version: string;
 }

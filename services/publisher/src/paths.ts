@@ -7,9 +7,13 @@ interface ResultKey {
   readonly day: string;
 }
 
+export function dayFolder(folder: string, { station, day }: ResultKey): string {
+  return join(folder, station, day);
+}
+
 /** Where a current result's file is. */
-export function publishedPath(folder: string, { station, day }: ResultKey, file: StoredFile): string {
-  return join(folder, station, day, basename(file.name));
+export function publishedPath(folder: string, result: ResultKey, file: StoredFile): string {
+  return join(dayFolder(folder, result), basename(file.name));
 }
 
 export function supersededFolder(folder: string, { station, day, jobId }: ResultKey): string {

@@ -1,12 +1,14 @@
-import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  detectFormat,
   distinctEquipment,
   identifyStation,
   InputError,
   readAntex,
   readObservations,
   readSkyMap,
+  SOLUTION_FORMATS,
+  unpackWhole,
   writeMapCsv,
   type Observations,
   type SkyMap,
@@ -21,27 +23,34 @@ import {
   type ExportOptions,
 } from '@skystack/stacking';
 import { UsageError } from '../errors';
-import { readSources, writeOutput } from '../files';
+import { readSource, readSources, writeOutput } from '../files';
+import { formatOfName, namesFolder } from '../output/solution-files';
 import { counted, printResult } from '../output/table';
+import { exportSolutions, type SolutionFlags } from './export-solutions';
 
-export const EXPORT_FORMATS = ['antex', 'bernese', 'csv'] as const;
-type Format = (typeof EXPORT_FORMATS)[number];
+const MAP_FORMATS = ['antex', 'bernese', 'csv'] as const;
+export const EXPORT_FORMATS = [...new Set([...MAP_FORMATS, ...SOLUTION_FORMATS])];
+type Format = (typeof MAP_FORMATS)[number];
 
-interface Flags {
-  readonly out: string;
-  readonly format?: Format;
+const OWN_FLAGS = {
+  maps: ['merge', 'antex', 'obs', 'cell', 'frequencies'],
+  solutions: ['station', 'day', 'from', 'to', 'pass', 'agency'],
+} as const;
+
+interface Flags extends SolutionFlags {
+  readonly format?: (typeof EXPORT_FORMATS)[number];
   readonly merge?: boolean;
   readonly antex?: string[];
   readonly obs?: string[];
   readonly cell?: number[];
   readonly frequencies?: ExportOptions['split'];
-  readonly json?: boolean;
 }
 
 function formatOf({ format, out }: Flags): Format {
-  return (
-    format ?? (/\.csv(\.gz)?$/i.test(out) ? 'csv' : /\.(pcv|i\d\d)(\.gz)?$/i.test(out) ? 'bernese' : 'antex')
-  );
+  const wanted = format ?? formatOfName(out) ?? (/\.(pcv|i\d\d)(\.gz)?$/i.test(out) ? 'bernese' : 'antex');
+  const known = MAP_FORMATS.find((candidate) => candidate === wanted);
+  if (known) return known;
+  throw new UsageError(`${wanted} is a format of solutions; maps are written as ${MAP_FORMATS.join(', ')}`);
 }
 
 function checkFlags({ merge, antex, cell, frequencies }: Flags, format: Format): void {
@@ -72,7 +81,7 @@ function withEquipment(map: SkyMap, observations: readonly Observations[]): SkyM
   return { ...map, equipment: equipment.at(0) };
 }
 
-export async function exportCommand(paths: string[], flags: Flags): Promise<void> {
+async function exportMapFiles(paths: string[], flags: Flags): Promise<void> {
   const format = formatOf(flags);
   checkFlags(flags, format);
   const observations = (await readSources(flags.obs)).map((file) => readObservations(file, () => false));
@@ -84,8 +93,7 @@ export async function exportCommand(paths: string[], flags: Flags): Promise<void
       ? { text: writeMapCsv(maps), extension: 'csv', warnings: [] }
       : exportMaps(maps, { format, mergeInto, grid, split: flags.frequencies });
 
-  const isFolder = /[\\/]$/.test(flags.out) || statSync(flags.out, { throwIfNoEntry: false })?.isDirectory();
-  const file = isFolder ? join(flags.out, `${exportName(maps)}.${extension}`) : flags.out;
+  const file = namesFolder(flags.out) ? join(flags.out, `${exportName(maps)}.${extension}`) : flags.out;
   await writeOutput(file, text);
   printResult(
     flags.json,
@@ -96,4 +104,21 @@ export async function exportCommand(paths: string[], flags: Flags): Promise<void
         ...warnings.map(({ message }) => `Warning: ${message}`),
       ].join('\n'),
   );
+}
+
+/** The first file tells whether maps or solutions are meant. A folder stands for its published solutions. */
+export async function exportCommand(paths: string[], flags: Flags): Promise<void> {
+  const ofSolutions =
+    namesFolder(paths[0]) || detectFormat(unpackWhole(await readSource(paths[0]))) === 'skystack-solution';
+  const other = ofSolutions ? 'maps' : 'solutions';
+  const stray = OWN_FLAGS[other].find((name) => flags[name] !== undefined);
+  if (stray) throw new UsageError(`--${stray} applies only to ${other}`);
+  if (!ofSolutions) return exportMapFiles(paths, flags);
+  const format = SOLUTION_FORMATS.find((candidate) => candidate === flags.format);
+  if (flags.format && !format) {
+    throw new UsageError(
+      `${flags.format} is a format of maps; solutions are written as ${SOLUTION_FORMATS.join(', ')}`,
+    );
+  }
+  return exportSolutions(paths, flags, format);
 }

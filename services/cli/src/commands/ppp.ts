@@ -12,6 +12,7 @@ import {
   withHistory,
   withModelFiles,
   type HistoryFile,
+  type Solution,
 } from '@skystack/ppp';
 import { listPath, readSource, readSources, writeOutput } from '../files';
 import { findProducts } from '../find-products';
@@ -30,12 +31,15 @@ interface Flags extends PppFlags {
   readonly kinematic?: boolean;
   readonly positions?: string;
   readonly residuals?: string;
+  readonly out?: string[];
+  readonly agency?: string;
   readonly day?: number;
   readonly json?: boolean;
 }
 
 export async function ppp(paths: string[], flags: Flags): Promise<void> {
   const settings = usable(() => checkedPppSettings(givenPppSettings(flags)));
+  const writeOut = flags.out && (await prepareOut(flags.out, flags));
   const select = columnsOf(plansFor(settings.systems), settings.weighting === 'snr');
   const observed = gatherStationDay(
     (await readSources(paths)).map((file) => readObservations(file, select)),
@@ -65,7 +69,18 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
   );
   if (flags.positions !== undefined) await writeOutput(flags.positions, positionsCsv(solution));
   if (flags.residuals !== undefined) await writeOutput(flags.residuals, residualCsvBytes(residuals));
+  await writeOut?.(solution);
   printResult(flags.json, solution, () => solutionText(solution));
+}
+
+/** Refuses a wrong name before the work is done. */
+async function prepareOut(
+  paths: readonly string[],
+  flags: Flags,
+): Promise<(solution: Solution) => Promise<unknown>> {
+  const { destinationOf, writeSolutions } = await import('../output/solution-files.js');
+  const destinations = await Promise.all(paths.map((path) => destinationOf(path, flags.kinematic ?? false)));
+  return (solution) => writeSolutions([solution], destinations, flags.agency);
 }
 
 async function readHistory(paths: readonly string[] = []): Promise<HistoryFile> {

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { DEFAULT_PLATE } from '@skystack/analysis';
 import { DEFAULT_MANNERS } from '@skystack/archives';
 import type { Watch } from '@skystack/folders';
+import { DEFAULT_AGENCY } from '@skystack/formats';
 import type { IngestOptions } from '@skystack/ingest-service';
 import type { ProductsOptions } from '@skystack/products-service';
 import type { PublisherOptions } from '@skystack/publisher-service';
@@ -58,6 +59,7 @@ export const DEFAULTS = {
   uploadMegabytes: 1000,
   feedDays: 14,
   plate: DEFAULT_PLATE,
+  agency: DEFAULT_AGENCY,
 } as const;
 
 function networkSettings(flags: NetworkFlags, settings: Settings): NetworkSettings {
@@ -141,6 +143,7 @@ export function configurationOf(flags: NetworkFlags, settings: Settings): Config
       supersededDays: retention.supersededDays,
       feedDays: retention.feedDays ?? DEFAULTS.feedDays,
       plate: chosen.plate,
+      agency: chosen.agency,
       allowedOrigins: chosen.allowedOrigins ?? [],
       dashboardFolder: join(dirname(require.resolve('@skystack/dashboard/package.json')), 'dist'),
       version: VERSION,

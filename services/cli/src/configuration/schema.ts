@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { plateSchema } from '@skystack/api';
 import { checkTemplate } from '@skystack/archives';
 import { mapSettingsSchema, pppSettingsSchema, stationSchema } from '@skystack/events';
+import { AGENCY_CODE } from '@skystack/formats';
 import { mjdOfIsoDay } from '@skystack/geodesy';
 import { ARCHIVE_PRESETS, STATION_PLACEHOLDERS } from '@skystack/ingest-service';
 import { MIRROR_PLACEHOLDERS } from '@skystack/products-service';
@@ -139,6 +140,7 @@ export const settingsSchema = z
       z.string().regex(/^(\*|https?:\/\/[^/\s]+)$/, 'it must be like https://example.org, or *'),
     ),
     plate: z.preprocess((value) => (Array.isArray(value) ? value.join() : value), plateSchema),
+    agency: z.string().toUpperCase().regex(AGENCY_CODE, 'it must be three letters or digits'),
     token: z.string().regex(/^[!-~]{16,}$/, 'it must have at least 16 printable characters, and no blank'),
     tokenFile: path,
     uploadMegabytes: z.number().positive().max(2000),

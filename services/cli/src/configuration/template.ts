@@ -47,6 +47,7 @@ window: ${DEFAULT_WINDOW.days} # days that make a map
 # ppp: { cutoffDegrees: 3 }
 # map: { method: collocation }
 # plate: ${DEFAULTS.plate} # removed from coordinate series: eurasia, none, or [x, y, z] in mas/yr
+# agency: ${DEFAULTS.agency} # in the names and headers of SINEX and the other published formats
 
 # Without a limit, all is kept. What has gone is fetched or read again when it is needed.
 retention:

@@ -61,6 +61,7 @@ export async function buildRunReport(
       solutions.push({
         ...document,
         normalEquations: undefined,
+        metadata: undefined,
         pass: fact.pass,
         jobId: fact.jobId,
         file,

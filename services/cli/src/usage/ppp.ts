@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { ppp } from '../commands/ppp';
 import { addPppFlags, parseDay, repeated } from '../options';
+import { agencyOption } from './agency';
 import { ANTEX_HELP, BLQ_HELP, HISTORY_HELP, JSON_HELP } from './common';
 
 export function addCommands(program: Command): void {
@@ -31,6 +32,12 @@ export function addCommands(program: Command): void {
         new Option('--positions <file>', 'write those positions as CSV').implies({ kinematic: true }),
       )
       .option('--residuals <file>', 'write the phase residuals as CSV')
+      .option(
+        '--out <path>',
+        'write the solution as .snx, .tro, .crd, .pos or .csv, or into a folder as all of them; repeatable',
+        repeated,
+      )
+      .addOption(agencyOption())
       .option('--day <date>', 'the day to solve (default: the one with the most epochs)', parseDay)
       .option('--json', JSON_HELP),
   ).action(ppp);

@@ -10,6 +10,13 @@ import { DayChoice } from './choosers';
 import { stationUrl, useMapList, type ViewProps } from './view';
 
 const MAP_FORMATS = { antex: 'ANTEX', bernese: 'Bernese PCV', csv: 'CSV', json: 'Skystack JSON' };
+const SOLUTION_FORMATS = {
+  sinex: 'SINEX',
+  tro: 'SINEX_TRO',
+  crd: 'Bernese CRD',
+  pos: 'RTKLIB .pos',
+  csv: 'Position CSV',
+};
 /** The most that one page of the API holds: 27 years of both passes. */
 const ALL_SOLUTIONS = '20000';
 
@@ -70,6 +77,13 @@ function SolutionLinks({
             label={`The ${pass} residuals (CSV)`}
             href={stationUrl(item, `solutions/${day}/${pass}/residuals`)}
           />
+          {Object.entries(SOLUTION_FORMATS).map(([format, label]) => (
+            <Download
+              key={format}
+              label={`${label}, ${pass}`}
+              href={stationUrl(item, `solutions/${day}/${pass}`, { format })}
+            />
+          ))}
         </div>
       ))}
       <div class="controls">

@@ -1,4 +1,4 @@
-import { BadRequestException, Controller, NotFoundException } from '@nestjs/common';
+import { BadRequestException, Controller, Inject, NotFoundException } from '@nestjs/common';
 import { comparableDays, PASSES } from '@skystack/analysis';
 import {
   LONGEST_RESIDUAL_SPAN_DAYS,
@@ -7,8 +7,11 @@ import {
   type ParametersOf,
   type SolutionItem,
 } from '@skystack/api';
+import { OPTIONS } from '@skystack/bus';
+import { resultOrRefusal } from '@skystack/formats';
 import { shiftIsoDay } from '@skystack/geodesy';
-
+import { loadExchange, readSolution } from '@skystack/ppp';
+import type { PublisherOptions } from '../options';
 import { SummaryRepository } from '../repositories/summaries';
 import { Analyst } from './analyst';
 import { Tagged } from './answer';
@@ -23,6 +26,7 @@ export class SolutionsController {
     private readonly lookup: Lookup,
     private readonly summaries: SummaryRepository,
     private readonly analyst: Analyst,
+    @Inject(OPTIONS) private readonly options: PublisherOptions,
   ) {}
 
   @Serves(ROUTES.solutions)
@@ -41,8 +45,18 @@ export class SolutionsController {
   }
 
   @Serves(ROUTES.solution)
-  async solution({ station, day, pass }: ParametersOf<'solution'>): Promise<Tagged> {
-    return this.lookup.asPublished(await this.lookup.result(station, pass, day));
+  async solution({ station, day, pass, format }: ParametersOf<'solution'>): Promise<Tagged> {
+    const result = await this.lookup.result(station, pass, day);
+    if (format === 'json') return this.lookup.asPublished(result);
+    const { agency, version } = this.options;
+    return new Tagged([result.files[0].hash, format, agency, version].join(), async () => {
+      const { exchangeFile } = await loadExchange();
+      const solution = readSolution(await this.lookup.file(result));
+      const outcome = resultOrRefusal(() => exchangeFile(format, [solution], { agency, version }));
+      if ('refusal' in outcome) throw new BadRequestException(outcome.refusal);
+      const { name, text } = outcome.result;
+      return { type: format === 'csv' ? 'text/csv' : 'text/plain', body: text, fileName: name };
+    });
   }
 
   @Serves(ROUTES.residualFile)
