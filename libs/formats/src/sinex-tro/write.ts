@@ -103,7 +103,7 @@ export function writeSinexTro(file: TroposphereFile): string {
   const columns = COLUMNS.filter(({ key }) => sites.some(({ delays }) => delays.some((delay) => delay[key])));
   const perColumn = (words: readonly (string | number)[]): string =>
     words.map((word) => String(word).padStart(6)).join(' ');
-  const description = {
+  const description: TroposphereFile['description'] = {
     ...file.description,
     'TROPO PARAMETER NAMES': perColumn(columns.flatMap(({ name }) => [name, 'STDDEV'])),
     'TROPO PARAMETER UNITS': perColumn(columns.flatMap(() => ['1e+03', '1e+03'])),
