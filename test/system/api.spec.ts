@@ -33,9 +33,15 @@ beforeAll(async () => {
   up = await startServing(['up', ...flags]);
   await until(async () => {
     const [{ days }, { stations }] = [await get('processing?state=done'), await get('stations')];
+    // The list of stations is brought up to date after the days, one station at a time.
+    const isLast = ({ station, gain }) => {
+      const last = published(data, station, '2024-05-05', 'corrected');
+      return last !== undefined && Math.abs(gain - last.correction.gain) < 1e-9;
+    };
     return (
       days.length === 21 &&
-      stations.filter(({ gain, lastMapDay }) => gain !== null && lastMapDay === '2024-05-05').length === 3
+      stations.reduce((sum, station) => sum + station.days, 0) === 21 &&
+      stations.filter((station) => station.lastMapDay === '2024-05-05' && isLast(station)).length === 3
     );
   });
 });
