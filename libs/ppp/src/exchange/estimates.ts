@@ -33,8 +33,9 @@ function middleOf(solution: Solution): number {
 /** Of X, Y and Z, with the troposphere and all else estimated beside them. */
 export function earthFixedCovariance(solution: Solution): Vector[] {
   const local = covarianceOf(solution);
-  if (!local)
+  if (!local) {
     throw new InputError(`the solution of ${solution.station} on ${solution.day} has no normal equations`);
+  }
   const { east, north, up } = localFrame(toGeodetic(solution.position.xyz));
   const axes = [0, 1, 2].map((axis): Vector => [east[axis], north[axis], up[axis]]);
   const product = (one: Vector, other: Vector): number =>
