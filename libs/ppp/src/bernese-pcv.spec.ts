@@ -1,4 +1,4 @@
-import { readAntex, writeBernesePcv } from '@skystack/formats';
+import { readCalibrations, writeBernesePcv } from '@skystack/formats';
 import { sampleGrid, skyShape } from '@skystack/geodesy';
 import { expectWithin, loadCase, offsetMillimetres } from '../../../test/support/real-cases';
 import { describeWithData, sharedFile } from '../../../test/support/shared-data';
@@ -36,7 +36,7 @@ describeWithData('Bernese PCV in place of ANTEX, on BRUS', () => {
     );
     const file = pcvOf(new Map(raised), 'ROBOT');
     expect(describeProduct(file).kind).toBe('antex');
-    const [plain, own] = [[], [readAntex(readHistoryFile(file).calibrations[0].file)]].map(
+    const [plain, own] = [[], [readCalibrations(readHistoryFile(file).calibrations[0].file)]].map(
       (more) =>
         solveStationDay(day.stationDay, { ...day.products, antex: [...day.products.antex, ...more] }).solution
           .position.xyz,
@@ -49,7 +49,7 @@ describeWithData('Bernese PCV in place of ANTEX, on BRUS', () => {
     ['AOAD/M_T', 'NONE', 'CR519', '00519'],
     ['TPSCR3_GGD', 'CONE', '217-0218', '70218'],
   ])('%s %s %s is found by its digits', (antennaType, radome, antennaSerial, number) => {
-    const files = [...day.products.antex, readAntex(sharedFile('formats/bernese/PCV_EPN.I14_ASH'))];
+    const files = [...day.products.antex, readCalibrations(sharedFile('formats/bernese/PCV_EPN.I14_ASH'))];
     expect(findReceiverAntenna(files, { antennaType, radome, antennaSerial }, 'TEST').serial).toBe(number);
   });
 

@@ -1,10 +1,11 @@
 import {
   DAY_BOUNDARY_SLACK,
   describeEquipment,
+  detectFormat,
   holds,
   holdsCalibrations,
   InputError,
-  readAntex,
+  readCalibrations,
   readStationHistories,
   unpack,
   writeAntex,
@@ -17,6 +18,7 @@ import {
   type Warning,
 } from '@skystack/formats';
 import { gpsSecondsOfMjd, SECONDS_PER_DAY } from '@skystack/geodesy';
+import { readKnownPositions, type KnownPosition } from './known-positions';
 import { sameStation } from './model/map-correction';
 import { sameSerial } from './model/receiver-antenna';
 import type { StationDay } from './station-day';
@@ -25,13 +27,17 @@ export interface HistoryFile {
   readonly histories: readonly StationHistory[];
   /** Each as a file of its own, so that a solution depends on its antenna's calibration and on no other. */
   readonly calibrations: readonly { type: string; serial: string; file: SourceFile }[];
+  readonly positions: readonly KnownPosition[];
 }
 
-/** A site log, a Bernese STA file, or an ANTEX or Bernese PCV file for its individual calibrations. */
+const NOTHING: HistoryFile = { histories: [], calibrations: [], positions: [] };
+
+/** A site log, a Bernese STA or CRD file, or an ANTEX or Bernese PCV file for its individual calibrations. */
 export function readHistoryFile(source: SourceFile): HistoryFile {
   const file = unpack(source);
-  if (!holdsCalibrations(file)) return { histories: readStationHistories(file), calibrations: [] };
-  const entries = readAntex(file).entries.filter(({ serial }) => serial !== '');
+  if (detectFormat(file) === 'bernese-crd') return { ...NOTHING, positions: readKnownPositions(file) };
+  if (!holdsCalibrations(file)) return { ...NOTHING, histories: readStationHistories(file) };
+  const entries = readCalibrations(file).entries.filter(({ serial }) => serial !== '');
   if (entries.length === 0) throw new InputError('no antenna in it has a serial number', file.name);
   const calibrations = entries.map((entry) => {
     // Damage should be reported with its line in this file, not in the extract.
@@ -39,7 +45,7 @@ export function readHistoryFile(source: SourceFile): HistoryFile {
     const bytes = Buffer.from(writeAntex([entry.text()], []), 'latin1');
     return { type: entry.type, serial: entry.serial, file: { name: file.name, bytes } };
   });
-  return { histories: [], calibrations };
+  return { ...NOTHING, calibrations };
 }
 
 /** A site log before a STA file; then the very id before its longer or shorter twin; then the latest. */

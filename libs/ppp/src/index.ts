@@ -5,6 +5,7 @@ export type { ArcResult } from './fixing/summary';
 export type { EpochPosition, KinematicSeries } from './kinematic';
 export { combineBands, withSubstitutes } from './model/antennas';
 export { sameStation } from './model/map-correction';
+export { choosePosition, type KnownPosition } from './known-positions';
 export { readMapFor } from './map-file';
 export {
   chooseHistory,
@@ -39,8 +40,8 @@ export {
 } from './signals';
 export { ENGINE_VERSION, passOf, type Pass, type ResidualSummary, type Solution } from './solution';
 export { readSolution } from './solution-file';
-export { solveWithMetadata as solveStationDay, type Metadata } from './metadata';
-export type { PppResult, SolveOptions } from './solve';
+export type { Metadata } from './metadata';
+export { solveStationDay, type PppResult, type SolveOptions } from './solve';
 export { gatherStationDay, type StationDay } from './station-day';
 export type { ExchangeFile, Producer } from './exchange/files';
 

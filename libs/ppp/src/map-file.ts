@@ -4,7 +4,7 @@ import {
   holdsCalibrations,
   InputError,
   mapOfValues,
-  readAntex,
+  readCalibrations,
   readSkyMap,
   unpack,
   type Antex,
@@ -21,7 +21,7 @@ import type { StationDay } from './station-day';
 export function readMapFor(stationDay: StationDay, source: SourceFile): SkyMap {
   const file = unpack(source);
   if (!holdsCalibrations(file)) return readSkyMap(file);
-  return mapInAntex(readAntex(file), detectFormat(file) === 'bernese-pcv', stationDay);
+  return mapInAntex(readCalibrations(file), detectFormat(file) === 'bernese-pcv', stationDay);
 }
 
 function mapInAntex(

@@ -19,7 +19,6 @@ import { parseProductName } from './products/names';
 import { Report } from './report';
 import { plansFor } from './signals';
 import type { Solution } from './solution';
-import { solveStationDay, type PppResult, type SolveOptions } from './solve';
 import type { StationDay } from './station-day';
 
 /** What SINEX must say of a solution's inputs, so that it can be written without them. Times are GPS seconds. */
@@ -95,7 +94,7 @@ function satelliteAntennas(
   });
 }
 
-function metadataOf(solution: Solution, stationDay: StationDay, products: DayProducts): Metadata {
+export function metadataOf(solution: Solution, stationDay: StationDay, products: DayProducts): Metadata {
   const frequencies = ['G01', 'G02', ...(solution.systems.includes('E') ? GALILEO_FREQUENCIES : [])];
   const numbers = stationDay.files.map(({ markerNumber }) => markerNumber.toUpperCase());
   return {
@@ -113,14 +112,4 @@ function metadataOf(solution: Solution, stationDay: StationDay, products: DayPro
     }),
     satellites: satelliteAntennas(solution, products),
   };
-}
-
-/** PPP of one station-day, whose solution can be written in the exchange formats. */
-export function solveWithMetadata(
-  stationDay: StationDay,
-  products: DayProducts,
-  options?: SolveOptions,
-): PppResult {
-  const { solution, ...rest } = solveStationDay(stationDay, products, options);
-  return { solution: { ...solution, metadata: metadataOf(solution, stationDay, products) }, ...rest };
 }

@@ -4,6 +4,7 @@ import type { SolveContext } from './context';
 import { compareAdjustments } from './correction';
 import { adjust } from './estimation/adjust';
 import { arcsOf, summariseAmbiguities, type ArcResult } from './fixing/summary';
+import { metadataOf } from './metadata';
 import { linearise, type TermListener } from './model/linearise';
 import { checkMap, subtractMap } from './model/map-correction';
 import { correctSamplingInstants } from './model/sampling-instants';
@@ -129,5 +130,5 @@ function solve(
     engineVersion: ENGINE_VERSION,
     ...(series ? { kinematic: { ...series, uncorrected: before?.kinematic } } : { normalEquations }),
   };
-  return { solution, residuals: residualsOf(adjustment, station, mjd), arcs };
+  return { solution: { ...solution, metadata: metadataOf(solution, stationDay, products) }, residuals: residualsOf(adjustment, station, mjd), arcs };
 }

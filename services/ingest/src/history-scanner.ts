@@ -14,9 +14,9 @@ export interface SeenHistory {
   readonly stations: Readonly<Record<string, string | undefined>>;
 }
 
-const NOTHING: HistoryFile = { histories: [], calibrations: [] };
+const NOTHING: HistoryFile = { histories: [], calibrations: [], positions: [] };
 
-/** Announces what has changed in the site logs, STA files and individual calibrations. */
+/** Announces what has changed in the site logs, STA and CRD files and individual calibrations. */
 @Injectable()
 export class HistoryScanner {
   private readonly settling: Settling;
@@ -88,7 +88,7 @@ export class HistoryScanner {
     for (const { type, serial, file } of content.calibrations) {
       calibrations.push({ type, serial, file: await this.bus.files.put(file.name, file.bytes) });
     }
-    await this.bus.publish(HistoryRead, { source, problem: null, calibrations, positions: [] });
+    await this.bus.publish(HistoryRead, { source, problem: null, calibrations, positions: content.positions });
     return stations;
   }
 }

@@ -1,6 +1,6 @@
 import {
   describeEquipment,
-  readAntex,
+  readCalibrations,
   readBerneseCrd,
   readBlq,
   readStationHistories,
@@ -10,7 +10,7 @@ import { isoTimeOfGpsSeconds } from '@skystack/geodesy';
 import { distinctSorted, type Facts, type Inspectors } from './facts';
 
 function antennaFacts(file: UnpackedFile): Facts {
-  const { version, entries } = readAntex(file);
+  const { version, entries } = readCalibrations(file);
   const satelliteAntennas = entries.filter(({ satellite }) => satellite).length;
   return {
     version,

@@ -1,7 +1,7 @@
 import { ringMeans, sampleGrid, skyShape } from '@skystack/geodesy';
 import { describeWithData, sharedFile } from '../../../../test/support/shared-data';
 import { textFile } from '../../../../test/support/text-files';
-import { readAntex, writeAntex, writeBernesePcv } from '../index';
+import { readCalibrations, writeAntex, writeBernesePcv } from '../index';
 
 const largestDifference = (one, other) =>
   Math.max(...Array.from(one, (value, index) => Math.abs(value - other[index])));
@@ -20,7 +20,7 @@ const antenna = (serial, shape) => ({
 });
 const antennas = [antenna('', skyShape(360, 10)), antenna('200219', skyShape(120, 30))];
 const text = writeBernesePcv(antennas, 'TITLE', 'IGS20');
-const read = (content) => readAntex(textFile('a', [content])).entries;
+const read = (content) => readCalibrations(textFile('a', [content])).entries;
 
 test('what we write is read back, also by way of ANTEX, and where wide values touch', () => {
   const entries = read(text);
@@ -70,7 +70,7 @@ test.each([
 
 describeWithData("EPN's PCV file", () => {
   const find = (path, type, radome, serial = '') =>
-    readAntex(sharedFile(path))
+    readCalibrations(sharedFile(path))
       .entries.find((entry) => entry.type === type && entry.radome === radome && entry.serial === serial)
       .phaseCentres();
   const PCV = 'formats/bernese/PCV_EPN.I14_ASH';

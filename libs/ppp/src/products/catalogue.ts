@@ -1,7 +1,7 @@
 import {
   detectFormat,
   InputError,
-  readAntex,
+  readCalibrations,
   readBiasSinex,
   readBlq,
   readDcb,
@@ -137,7 +137,7 @@ function describeContent(file: UnpackedFile): Omit<ProductEntry, 'name'> | undef
       return { ...TIMELESS, kind: 'gpt3' };
     case 'antex':
     case 'bernese-pcv':
-      readAntex(file);
+      readCalibrations(file);
       return { ...TIMELESS, kind: 'antex' };
     case 'blq':
       readBlq(file);

@@ -1,5 +1,5 @@
 import {
-  readAntex,
+  readCalibrations,
   readBlq,
   readErp,
   readRinexClock,
@@ -68,7 +68,7 @@ export function loadProducts(
         belongTogether(originOf(file), originOf(own)) &&
         file.records.some(({ code }) => code.startsWith('L')),
     ),
-    antex: files.antex.map(readAntex),
+    antex: files.antex.map(readCalibrations),
     loading: files.loading.map(readBlq),
     warnings: files.warnings,
     sunAndMoon: new Map(),

@@ -7,7 +7,7 @@ import {
   sharedPlans,
   type Calibrations,
 } from '@skystack/analysis';
-import { InputError, readAntex, writeSkyMap } from '@skystack/formats';
+import { InputError, readCalibrations, writeSkyMap } from '@skystack/formats';
 import { plansFor } from '@skystack/ppp';
 import { resolveMapSettings } from '@skystack/stacking';
 import type { CompareAntennasFlags } from '../usage/compare-antennas';
@@ -54,11 +54,11 @@ export async function compareAntennas(
   checkFlags(flags);
   const settings = usable(() => checkedPppSettings(givenPppSettings(flags)));
   const mapSettings = usable(() => resolveMapSettings(givenMapSettings(flags)));
-  const firstFile = readAntex(await readSource(firstPath));
+  const firstFile = readCalibrations(await readSource(firstPath));
   const secondFile =
     secondPath === undefined || secondPath === firstPath
       ? firstFile
-      : readAntex(await readSource(secondPath));
+      : readCalibrations(await readSource(secondPath));
   const observed = flags.obs && (await readObservedDays(flags.obs, settings.systems));
   const calibrations = chooseCalibrations(
     { file: firstFile, type: flags.type, serial: flags.serial },

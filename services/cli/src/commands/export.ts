@@ -4,7 +4,7 @@ import {
   distinctEquipment,
   identifyStation,
   InputError,
-  readAntex,
+  readCalibrations,
   readObservations,
   readSkyMap,
   SOLUTION_FORMATS,
@@ -86,7 +86,7 @@ async function exportMapFiles(paths: string[], flags: Flags): Promise<void> {
   checkFlags(flags, format);
   const observations = (await readSources(flags.obs)).map((file) => readObservations(file, () => false));
   const maps = (await readSources(paths)).map((file) => withEquipment(readSkyMap(file), observations));
-  const mergeInto = flags.merge ? (await readSources(flags.antex)).map(readAntex) : undefined;
+  const mergeInto = flags.merge ? (await readSources(flags.antex)).map(readCalibrations) : undefined;
   const grid = flags.cell && skyShape(flags.cell[0], flags.cell[1]);
   const { text, extension, warnings }: ExportedFile =
     format === 'csv'

@@ -1,7 +1,9 @@
 import { basename } from 'node:path';
 import { readObservations, readResidualCsv, residualCsvBytes, type SourceFile } from '@skystack/formats';
+import { localFrame, subtract, toGeodetic, toLocal } from '@skystack/geodesy';
 import {
   chooseHistory,
+  choosePosition,
   columnsOf,
   gatherStationDay,
   loadProducts,
@@ -45,7 +47,7 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
     (await readSources(paths)).map((file) => readObservations(file, select)),
     flags.day,
   );
-  const { histories, calibrations } = await readHistory(flags.history);
+  const { histories, calibrations, positions } = await readHistory(flags.history);
   const history = chooseHistory(histories, observed.station);
   const stationDay = histories.length > 0 ? withHistory(observed, history?.intervals ?? []) : observed;
   const readModels = (models: string[] = []): Promise<SourceFile[]> =>
@@ -70,7 +72,9 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
   if (flags.positions !== undefined) await writeOutput(flags.positions, positionsCsv(solution));
   if (flags.residuals !== undefined) await writeOutput(flags.residuals, residualCsvBytes(residuals));
   await writeOut?.(solution);
-  printResult(flags.json, solution, () => solutionText(solution));
+  const known = choosePosition(positions, solution.station);
+  const reference = known && { ...known, offsetEnu: toLocal(localFrame(toGeodetic(known.xyz)), subtract(solution.position.xyz, known.xyz)) };
+  printResult(flags.json, { ...solution, reference }, () => solutionText(solution, reference?.offsetEnu));
 }
 
 /** Refuses a wrong name before the work is done. */
@@ -93,5 +97,6 @@ async function readHistory(paths: readonly string[] = []): Promise<HistoryFile> 
   return {
     histories: files.flatMap(({ histories }) => histories),
     calibrations: files.flatMap(({ calibrations }) => calibrations),
+    positions: files.flatMap(({ positions }) => positions),
   };
 }

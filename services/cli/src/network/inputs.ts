@@ -1,7 +1,7 @@
 import { mkdir, opendir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { fileErrorReason } from '@skystack/folders';
-import { InputError, readAntex, readBlq } from '@skystack/formats';
+import { InputError, readCalibrations, readBlq } from '@skystack/formats';
 import type { Configuration } from '../configuration/configuration';
 import { settingsSchema } from '../configuration/schema';
 import { readSource, readSources } from '../files';
@@ -32,7 +32,7 @@ export async function checkIngestInputs(configuration: Configuration): Promise<v
 export async function checkProductInputs(configuration: Configuration): Promise<void> {
   const { folders, antexFiles, loadingFiles } = configuration.products;
   await checkPaths(folders, configuration);
-  (await readSources(antexFiles)).forEach(readAntex);
+  (await readSources(antexFiles)).forEach(readCalibrations);
   (await readSources(loadingFiles)).forEach(readBlq);
 }
 

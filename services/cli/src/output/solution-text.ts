@@ -1,4 +1,4 @@
-import { mean } from '@skystack/geodesy';
+import { mean, type Vector } from '@skystack/geodesy';
 import { plansFor, type Combination, type Correction, type Solution } from '@skystack/ppp';
 import { counted, formatTable, millimetres, percent, SIMULATED_LABEL } from './table';
 
@@ -60,7 +60,7 @@ export function combinationText(combination: Combination, pass: string): string 
   return framed(combination, summary, '', formatTable([['Day', 'East (mm)', 'North', 'Up'], ...offsets]));
 }
 
-export function solutionText(solution: Solution): string {
+export function solutionText(solution: Solution, fromReferenceEnu?: Vector): string {
   const { epochs, phase, code, ambiguities, cleaning } = solution;
   const table = formatTable([
     [
@@ -69,6 +69,7 @@ export function solutionText(solution: Solution): string {
     ],
     ['Antenna', solution.modelSources['receiver-antenna']],
     ...estimateRows(solution),
+    ...(fromReferenceEnu ? [['From CRD E N U', `${fromReferenceEnu.map(millimetres).join('  ')} mm, in whatever frame and epoch the file has`]] : []),
     ...kinematicRows(solution),
     [
       'Epochs',

@@ -2,11 +2,11 @@ import type { Command } from 'commander';
 import { parseDay } from '../options';
 
 export const JSON_HELP = 'print one JSON document instead of a table';
-export const ANTEX_HELP = 'antenna calibrations; repeatable, and a later file wins';
+export const ANTEX_HELP = 'antenna calibrations, as ANTEX or Bernese PCV; repeatable, and a later file wins';
 export const BLQ_HELP = 'ocean loading coefficients; repeatable';
 
 export const HISTORY_HELP =
-  'site logs, Bernese STA and individual calibrations, or a folder of them; repeatable';
+  'site logs, Bernese STA and CRD, individual calibrations, or a folder of them; repeatable';
 
 export function addDayFlags(command: Command): Command {
   return command

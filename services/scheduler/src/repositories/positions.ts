@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { Database, keepLatest } from '@skystack/database';
 import { knownPositionSchema, type HistoryRead, type SolutionComputed } from '@skystack/events';
-import { sameStation } from '@skystack/ppp';
+import { choosePosition } from '@skystack/ppp';
 import type { StationPosition } from '../station-position';
 
 interface Place {
@@ -51,8 +51,7 @@ export class PositionRepository {
   }
 
   async of(station: string): Promise<StationPosition | undefined> {
-    const listed = (await this.known()).filter((known) => sameStation(known.station, station));
-    const known = listed.findLast((candidate) => candidate.station === station) ?? listed.at(-1);
+    const known = choosePosition(await this.known(), station);
     if (known) return { xyz: known.xyz, origin: `that of ${known.station} in ${basename(known.source)}` };
     const usual = (await this.places(station, 1)).at(0);
     return usual && { xyz: [usual.x, usual.y, usual.z], origin: "that of the station's other days" };
