@@ -52,3 +52,15 @@ export function siteLog(station, receiver, antennas) {
     '',
   ].join('\n');
 }
+
+export const berneseCrd = (name, xyz) =>
+  [
+    'Made for a test',
+    '-'.repeat(80),
+    'LOCAL GEODETIC DATUM: IGS20             EPOCH: 2024-05-01 12:00:00',
+    '',
+    'NUM  STATION NAME           X (M)          Y (M)          Z (M)     FLAG',
+    '',
+    `  1  ${name.padEnd(16)}${xyz.map((value) => value.toFixed(5).padStart(15)).join('')}    A`,
+    '',
+  ].join('\n');

@@ -12,6 +12,7 @@ import {
 } from '../support/command';
 import { field, rinex3Header, textFile } from '../support/text-files';
 import { describeWithData, sharedPath } from '../support/shared-data';
+import { berneseCrd } from '../support/text-files';
 
 const folder = scratchFolder();
 
@@ -120,10 +121,12 @@ describeWithData('ppp and stack', () => {
       days: ['2011-10-10'],
       layers: [{ residuals: raw.phase.used, cells: 72 * 19 }],
     });
-    const corrected = await skystack('ppp', brusDay(284), ...BRUS_PRODUCTS, '--map', map);
+    const crd = join(folder, 'IGS.CRD');
+    writeFileSync(crd, berneseCrd('BRUS 13101M004', [4027893.6577, 307046.9453, 4919475.1873]));
+    const corrected = await skystack('ppp', brusDay(284), ...BRUS_PRODUCTS, '--map', map, '--history', crd);
     expect(corrected).toMatchObject({
       status: 0,
-      stdout: expect.stringMatching(/X Y Z +4027893\.65\d\d[^]*sky-map/),
+      stdout: expect.stringMatching(/X Y Z +4027893\.65\d\d[^]*From CRD E N U +-(99|100)\d\.[^]*sky-map/),
     });
   });
 

@@ -11,6 +11,7 @@ import {
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { readAntex, writeAntex } from '@skystack/formats';
+import { Simulation } from '@skystack/simulation';
 import { recordedProcess } from '../../services/cli/src/servers/process-record';
 import { traceCollector } from '../support/archive-servers';
 import {
@@ -29,7 +30,7 @@ import {
   publishedTree,
   smallNetwork,
 } from '../support/small-network';
-import { siteLog } from '../support/text-files';
+import { berneseCrd, siteLog } from '../support/text-files';
 
 const date = (day) => `2024-05-0${day}`;
 let network, station;
@@ -217,7 +218,37 @@ describe('a simulated station under init and up', () => {
     );
   });
 
-  test('so does a site log, and an individual calibration; an unknown antenna parks its day until it is mended', async () => {
+  test("another site's file under the station's name is parked, and so is every day far from a CRD file's position", async () => {
+    const simulation = new Simulation({ days: 5, stations: 2, interval: 300 });
+    const [own, other] = simulation.stations;
+    const inbox = join(data, 'inbox/observations');
+    const intrude = () =>
+      writeFileSync(
+        join(inbox, basename(network.files[3])),
+        simulation.observationFile(other, 3).text().replaceAll(other.id, station),
+      );
+    const reasonOf = async (day) =>
+      await (await fetch(`${up.origin}/api/v1/processing?from=${date(day)}&to=${date(day)}`)).text();
+    expect(await computedAfter(intrude, () => !result(4, 'raw'))).toBe('raw4');
+    expect(await reasonOf(4)).toMatch(/its position is [\d.]+ km from that of the station's other days/);
+    expect(result(5, 'map').missingDays).toEqual([date(4)]);
+    expect(
+      await computedAfter(
+        () => deliver(network.files[3], inbox),
+        () => result(4, 'corrected'),
+      ),
+    ).toBe('');
+
+    const list = (xyz) => () =>
+      writeFileSync(join(data, 'inbox/history/EPN.CRD'), berneseCrd(station.slice(0, 4), xyz));
+    expect(
+      await computedAfter(list(own.position.with(2, own.position[2] + 300)), () => !result(1, 'raw')),
+    ).toBe('');
+    expect(await reasonOf(1)).toContain('300.0 m from that of CLEA in EPN.CRD');
+    expect(await computedAfter(list(own.position), () => result(1, 'raw'))).toBe('');
+  });
+
+  test('a site log and an individual calibration recompute their days; an unknown antenna parks its day until it is mended', async () => {
     const [header] = result(1, 'raw').equipment;
     const log = (change) => () =>
       writeFileSync(
