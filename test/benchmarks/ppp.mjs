@@ -1,20 +1,5 @@
-// Accuracy and cost of `skystack ppp` on the real station-days. Prints the tables of docs/figures.md.
-import {
-  dataPath,
-  machine,
-  measure,
-  offsetMillimetres,
-  printTable,
-  realCases,
-  rms,
-  timing,
-  triple,
-} from './support.mjs';
-
-const commandOf = ({ obs, products, antex, blq }) => [
-  ...['ppp', dataPath(obs), '--products', dataPath(products), '--blq', dataPath(blq)],
-  ...antex.flatMap((path) => ['--antex', dataPath(path)]),
-];
+// Accuracy of `skystack ppp` on the real station-days. Prints the tables of docs/figures.md.
+import { commandOf, measure, offsetMillimetres, printTable, realCases, rms, triple } from './support.mjs';
 
 const THESIS = ['--systems', 'G', '--ambiguities', 'float'];
 const solve = (name, ...flags) =>
@@ -113,11 +98,4 @@ printTable(
       triple([0, 1, 2].map((axis) => rms(offsets.map((offset) => offset[axis])))),
     ];
   }),
-);
-
-const dense = realCases().filter(({ crossCheck }) => crossCheck.phaseUsed > 20_000);
-printTable(
-  `Cost on ${machine()}`,
-  ['Case', 'Seconds', 'Peak MB'],
-  dense.map((entry) => [entry.name, ...timing(commandOf(entry))]),
 );

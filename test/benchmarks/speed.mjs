@@ -8,6 +8,7 @@ import { ENTRY } from './network-support.mjs';
 import { unpackCase } from './speed-files.mjs';
 import { servicesCost } from './speed-services.mjs';
 import {
+  commandOf,
   dataPath,
   library,
   machine,
@@ -50,7 +51,7 @@ function runProcess(commandLine, cwd) {
   };
 }
 
-function processesOf({ folder, observations, broadcast, products, antex, blq }, systems) {
+function processesOf(entry, { folder, observations, broadcast, products, antex, blq }, systems) {
   const mask = systems.reduce((sum, system) => sum + RTKLIB_SYSTEMS[system], 0);
   // Galileo's E5a is RTKLIB's third frequency.
   const configuration = readFileSync(dataPath('../rtklib-ppp.conf'), 'utf8')
@@ -58,20 +59,20 @@ function processesOf({ folder, observations, broadcast, products, antex, blq }, 
     .replace('frequency=2', `frequency=${systems.includes('E') ? 3 : 2}`);
   writeFileSync(join(folder, 'ppp.conf'), configuration);
   const models = ['--products', join(folder, 'products'), '--antex', antex, '--blq', blq];
+  const skystack = (...commandLine) => [
+    process.execPath,
+    ENTRY,
+    ...commandLine,
+    '--systems',
+    systems.join(),
+    '--ambiguities',
+    'float',
+    '--json',
+  ];
   return {
     rtklib: ['rnx2rtkp', '-k', 'ppp.conf', observations, broadcast, ...products],
-    skystack: [
-      process.execPath,
-      ENTRY,
-      'ppp',
-      observations,
-      ...models,
-      '--systems',
-      systems.join(),
-      '--ambiguities',
-      'float',
-      '--json',
-    ],
+    skystack: skystack('ppp', observations, ...models),
+    compressed: skystack(...commandOf(entry)),
     floor: [process.execPath, '-e', FLOOR, observations, ...products, antex, blq],
   };
 }
@@ -104,11 +105,9 @@ function warmWorker(files, systems) {
 }
 
 function compare(name, systems, folder) {
-  const files = unpackCase(
-    realCases().find((entry) => entry.name === name),
-    join(folder, name),
-  );
-  const [commands, warm] = [processesOf(files, systems), warmWorker(files, systems)];
+  const entry = realCases().find((candidate) => candidate.name === name);
+  const files = unpackCase(entry, join(folder, name));
+  const [commands, warm] = [processesOf(entry, files, systems), warmWorker(files, systems)];
   const rounds = Array.from({ length: ROUNDS }, () => ({
     ...Object.fromEntries(
       Object.entries(commands).map(([who, commandLine]) => [who, runProcess(commandLine, files.folder)]),
@@ -130,6 +129,7 @@ function compare(name, systems, folder) {
       shown('skystack'),
       shown('warm'),
       shown('floor'),
+      shown('compressed'),
       `${peak('rtklib')} / ${peak('skystack')}`,
     ],
     positions: [
@@ -145,7 +145,16 @@ try {
   const results = RUNS.map(([name, systems]) => compare(name, systems, folder));
   printTable(
     `Medians of ${ROUNDS} rounds, with the ratio to RTKLIB's, on ${machine()}`,
-    ['Station', 'Systems', 'RTKLIB', '`skystack ppp`', 'Warm worker', 'Floor', 'Peak MB: RTKLIB / ours'],
+    [
+      'Station',
+      'Systems',
+      'RTKLIB',
+      '`skystack ppp`',
+      'Warm worker',
+      'Floor',
+      'From compressed files',
+      'Peak MB: RTKLIB / ours',
+    ],
     results.map(({ times }) => times),
   );
   printTable(

@@ -71,3 +71,9 @@ export function timing(commandLine) {
     Math.max(...runs.map(({ megabytes }) => megabytes)).toFixed(0),
   ];
 }
+
+/** `ppp` on a real case, from its compressed files. */
+export const commandOf = ({ obs, products, antex, blq }) => [
+  ...['ppp', dataPath(obs), '--products', dataPath(products), '--blq', dataPath(blq)],
+  ...antex.flatMap((path) => ['--antex', dataPath(path)]),
+];
