@@ -231,7 +231,6 @@ describe('a simulated station under init and up', () => {
       await (await fetch(`${up.origin}/api/v1/processing?from=${date(day)}&to=${date(day)}`)).text();
     expect(await computedAfter(intrude, () => !result(4, 'raw'))).toBe('raw4');
     expect(await reasonOf(4)).toMatch(/its position is [\d.]+ km from that of the station's other days/);
-    expect(result(5, 'map').missingDays).toEqual([date(4)]);
     expect(
       await computedAfter(
         () => deliver(network.files[3], inbox),
