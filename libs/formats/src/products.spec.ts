@@ -29,6 +29,13 @@ describe('SP3', () => {
     expect([...tracks.get('G02').positions].every(Number.isNaN)).toBe(true);
   });
 
+  test('an accuracy code of 0 excludes nothing', () => {
+    const header = ['+    2   G01G02  0  0', '++         0  0  0  0'];
+    expect([...readSp3(textFile('a', lines.toSpliced(2, 0, ...header))).tracks.get('G01').positions]).toEqual(
+      [1000, 2000, 3000, 4000, 5000, 6000],
+    );
+  });
+
   test('UTC epochs become GPS time', () => {
     expect(readSp3(textFile('a', lines.with(2, '%c M  cc UTC ccc'))).times[1]).toBe(
       midnight('2020-06-26') + 18,

@@ -52,7 +52,7 @@ function readFrequency(reader: LineReader, shape: GridShape, isSatellite: boolea
   const offset: Vector = isSatellite ? [first, second, up] : [second, first, up];
 
   reader.require('a frequency');
-  if (reader.text(0, VALUE_WIDTH) !== 'NOAZI') reader.fail('expected the NOAZI pattern');
+  if (reader.text(0, VALUE_WIDTH).toUpperCase() !== 'NOAZI') reader.fail('expected the NOAZI pattern');
   const meanPattern = { ...shape, azimuthStepDegrees: 360, values: Float64Array.from(readRow()) };
   const columns = azimuthCount(shape);
   if (columns === 1) return { offset, pattern: meanPattern, meanPattern };

@@ -1,5 +1,5 @@
 import { gpsSecondsOfMjd, type PhaseCentre } from '@skystack/geodesy';
-import { unpackWhole, type SourceFile, type UnpackedFile } from '../compression/unpack';
+import { unpackList, type SourceFile, type UnpackedFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { antennaName, freeCalendarTime } from '../text/fields';
 import { LineReader } from '../text/line-reader';
@@ -34,14 +34,14 @@ export interface Antex {
 }
 
 export function readAntex(source: SourceFile): Antex {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   requireFormat(file, 'antex');
   const reader = new LineReader(file);
   reader.require('the header');
   const version = reader.number(0, 20, 'the ANTEX version');
   const entries: AntexEntry[] = [];
   while (reader.next()) {
-    if (reader.hasLabel('PCV TYPE') && reader.startsWith('R')) {
+    if (reader.hasLabel('PCV TYPE') && /^r/i.test(reader.text(0, 1))) {
       reader.fail('the calibrations are relative, and PPP needs absolute ones');
     }
     if (reader.hasLabel('TYPE / SERIAL NO')) entries.push(readEntry(reader, file));
@@ -52,21 +52,21 @@ export function readAntex(source: SourceFile): Antex {
 function readEntry(reader: LineReader, file: UnpackedFile): AntexEntry {
   const { start, lineNumber } = reader;
   // Some calibration labs write the radome one column late, so that it runs into the serial number.
-  const serialColumn = /^.{16} [A-Z]{4}/.test(reader.text(0, 21)) ? 21 : 20;
-  const name = reader.text(0, serialColumn);
+  const serialColumn = /^.{16} [A-Z]{4}/i.test(reader.text(0, 21)) ? 21 : 20;
+  const name = reader.text(0, serialColumn).toUpperCase();
   const serial = reader.text(serialColumn, 40);
   const isSatellite =
-    /^[A-Z]\d\d$/.test(serial) &&
+    /^[A-Z]\d\d$/i.test(serial) &&
     (reader.text(40, 50) !== '' || /^(BLOCK|GLONASS|GALILEO|BEIDOU)/.test(name));
   const identity = isSatellite
-    ? { type: name, radome: '', serial: '', satellite: serial }
+    ? { type: name, radome: '', serial: '', satellite: serial.toUpperCase() }
     : { ...antennaName(name), serial };
   const details = { validFrom: -Infinity, validUntil: Infinity, release: '', method: '' };
   while (!reader.hasLabel('END OF ANTENNA')) {
     reader.require(`the antenna that starts on line ${lineNumber}`);
     if (reader.hasLabel('VALID FROM')) details.validFrom = readTime(reader);
     else if (reader.hasLabel('VALID UNTIL')) details.validUntil = readTime(reader);
-    else if (reader.hasLabel('METH / BY')) details.method = reader.text(0, 20);
+    else if (isMethod(reader, lineNumber)) details.method = reader.text(0, 20).toUpperCase();
     else if (reader.hasLabel('SINEX CODE')) details.release = reader.text(0, 10).toUpperCase();
     else if (reader.hasLabel('START OF ANTENNA')) {
       reader.fail(`the antenna that starts on line ${lineNumber} has no END OF ANTENNA`);
@@ -81,6 +81,14 @@ function readEntry(reader: LineReader, file: UnpackedFile): AntexEntry {
   const { end } = reader;
   const text = (): string => file.bytes.toString('latin1', start, end).replaceAll('\r', '');
   return { fileName: file.name, ...identity, ...details, text, phaseCentres: () => (parsed ??= parse()) };
+}
+
+/** It follows the type, and an agency's name in UTF-8 may push its label to the right. */
+function isMethod(reader: LineReader, typeLineNumber: number): boolean {
+  return (
+    reader.hasLabel('METH / BY') ||
+    (reader.lineNumber === typeLineNumber + 1 && reader.text(60).includes('METH / BY'))
+  );
 }
 
 function readTime(reader: LineReader): number {

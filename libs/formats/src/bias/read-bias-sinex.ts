@@ -1,4 +1,4 @@
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackList, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { satelliteAt } from '../text/fields';
 import { quoted } from '../text/line';
@@ -10,7 +10,7 @@ const UNITS: Readonly<Record<string, SatelliteBias['unit']>> = { ns: 'nanosecond
 
 /** Reads the satellite biases of Bias-SINEX 1.00, absolute (OSB) and differential (DSB). */
 export function readBiasSinex(source: SourceFile): Biases {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   requireFormat(file, 'bias-sinex');
   const reader = new LineReader(file);
   reader.require('the header');

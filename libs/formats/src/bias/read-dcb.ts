@@ -1,5 +1,5 @@
 import { gpsSecondsOfMjd, mjdOfDate, mjdOfYearDay } from '@skystack/geodesy';
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackList, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { fullYear } from '../text/fields';
 import { LineReader } from '../text/line-reader';
@@ -14,7 +14,7 @@ const SLIDING_SOLUTION_DAYS = 30;
 
 /** Reads the satellite values of a CODE (Bernese) differential code bias file. */
 export function readDcb(source: SourceFile): Biases {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   requireFormat(file, 'dcb');
   const reader = new LineReader(file);
   reader.require('the header');

@@ -1,7 +1,7 @@
 import type { OceanLoadingCoefficients } from '@skystack/geodesy';
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackEdited, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
-import { SPACE } from '../text/line';
+import { parseNumber, SPACE } from '../text/line';
 import { LineReader } from '../text/line-reader';
 
 export interface BlqSite extends OceanLoadingCoefficients {
@@ -20,7 +20,7 @@ const TIDE_COUNT = 11;
 const DOLLAR = 0x24;
 
 export function readBlq(source: SourceFile): Blq {
-  const file = unpackWhole(source);
+  const file = unpackEdited(source);
   requireFormat(file, 'blq');
   const reader = new LineReader(file);
   const sites: BlqSite[] = [];
@@ -41,8 +41,10 @@ function readSite(reader: LineReader): BlqSite {
   while (rows.length < 6) {
     reader.require(`the coefficients of ${name}`);
     if (isComment(reader)) {
-      const match = /lon\/lat:\s*(-?\d+\.?\d*)\s+(-?\d+\.?\d*)/.exec(reader.text());
-      if (match) location = { longitudeDegrees: Number(match[1]), latitudeDegrees: Number(match[2]) };
+      const match = /lon\/lat:\s*(-?\d{1,3}(?:[.,]\d*)?)\s+(-?\d\d?(?:[.,]\d*)?)/i.exec(reader.text());
+      if (match) {
+        location = { longitudeDegrees: parseNumber(match[1]), latitudeDegrees: parseNumber(match[2]) };
+      }
       continue;
     }
     const row = reader.numbers(0, Infinity, [`a loading coefficient of ${name}`]);

@@ -1,3 +1,5 @@
+import { BoundedBytes } from '../text/bounded-bytes';
+
 const CLEAR_CODE = 256;
 const FIRST_WIDTH = 9;
 const HEADER_BITS = 24;
@@ -6,7 +8,7 @@ const HEADER_BITS = 24;
  * Unpacks Unix `compress` (.Z) data: LZW with codes of growing width, least significant bit first.
  * The format has no length or checksum, so a cut file simply gives its first part.
  */
-export function uncompress(packed: Uint8Array): Buffer {
+export function uncompress(packed: Uint8Array, largestBytes: number): Buffer {
   const maximumWidth = packed[2] & 0x1f;
   const canClear = (packed[2] & 0x80) !== 0;
   if (maximumWidth < FIRST_WIDTH || maximumWidth > 16) {
@@ -17,7 +19,8 @@ export function uncompress(packed: Uint8Array): Buffer {
   const starts = new Uint32Array(1 << maximumWidth);
   const lengths = new Uint32Array(1 << maximumWidth);
   const firstFree = canClear ? CLEAR_CODE + 1 : CLEAR_CODE;
-  let output = Buffer.allocUnsafe(packed.length * 4 + 1024);
+  const bounded = new BoundedBytes(packed.length * 4 + 1024, largestBytes);
+  let output = bounded.buffer;
   let size = 0;
   let previousLength = 0;
   let nextFree = firstFree;
@@ -50,7 +53,10 @@ export function uncompress(packed: Uint8Array): Buffer {
     if (code >= nextFree) throw new Error(`undefined code at byte ${at}`);
 
     const length = code < 256 ? 1 : lengths[code];
-    if (size + length > output.length) output = Buffer.concat([output], 2 * (size + length));
+    if (size + length > output.length) {
+      bounded.length = size;
+      output = bounded.reserve(length);
+    }
     if (code < 256) output[size] = code;
     else for (let index = 0; index < length; index++) output[size + index] = output[starts[code] + index];
     size += length;

@@ -48,6 +48,14 @@ test('a zip of several files is refused', () => {
   expect(() => unpack({ name: 'a.zip', bytes: zipSync({ a: text, b: text }) })).toThrow('holds 2 files');
 });
 
+test('a zip with one wrong digit is refused', () => {
+  const bytes = Buffer.from(zipSync({ a: text }, { level: 0 }));
+  bytes.write('8', bytes.indexOf('9999'));
+  expect(() => unpack({ name: 'a.zip', bytes })).toThrow(
+    'a.zip: cannot unpack the zip data: the checksum is wrong',
+  );
+});
+
 test('a cut gzip is marked, and refused where only the whole will do', () => {
   const cut = { name: 'a.gz', bytes: gzipSync(text).subarray(0, 20_000) };
   const unpacked = unpack(cut);

@@ -1,7 +1,18 @@
-import { constants, gunzipSync } from 'node:zlib';
+import { constants, crc32, gunzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { decode as bunzip } from 'seek-bzip';
+import {
+  ALWAYS_UNPACKED_BYTES,
+  LARGEST_FILE_BYTES,
+  LARGEST_LIST_BYTES,
+  largestUnpackedBytes,
+  megabytes,
+  requireSize,
+} from '../limits';
 import { InputError } from '../problems';
+import { BoundedBytes, TooManyBytes } from '../text/bounded-bytes';
+import { asLatin1, plainText } from '../text/plain-text';
+import { withoutTabs } from '../text/tabs';
 import { uncompress } from './unix-compress';
 
 /** A file's bytes, compressed or not. The name is used in messages. */
@@ -17,76 +28,164 @@ export interface UnpackedFile extends SourceFile {
   readonly truncated: boolean;
 }
 
+interface Opened {
+  readonly bytes: Buffer;
+  readonly truncated?: boolean;
+}
+
 interface Container {
   readonly name: string;
   readonly magic: readonly number[];
-  readonly open: (bytes: Buffer) => { bytes: Buffer; truncated?: boolean };
+  readonly open: (bytes: Buffer, largestBytes: number) => Opened;
 }
 
 const DEEPEST_NESTING = 4;
+const ZIP_RECORD = 'PK\x01\x02';
+const PROBE_BYTES = 250_000;
+/** Of deflate, at its best. */
+const HIGHEST_RATIO = 1032;
 
 function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-function openGzip(packed: Buffer): { bytes: Buffer; truncated?: boolean } {
-  // The trailer states the size; with it the output is written once, not gathered from pieces.
-  const stated = packed.length > 18 ? packed.readUInt32LE(packed.length - 4) : 0;
-  const chunkSize = Math.max(65_536, Math.min(stated + 1, packed.length * 20));
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+
+/** Most endless files are so from the start, which spares filling the memory to find out. */
+function probeGzip(packed: Buffer): void {
   try {
-    return { bytes: gunzipSync(packed, { chunkSize }) };
+    gunzipSync(packed.subarray(0, PROBE_BYTES), {
+      maxOutputLength: ALWAYS_UNPACKED_BYTES,
+      finishFlush: constants.Z_SYNC_FLUSH,
+    });
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'Z_BUF_ERROR') throw error;
-    return { bytes: gunzipSync(packed, { finishFlush: constants.Z_SYNC_FLUSH }), truncated: true };
+    if (codeOf(error) !== 'ERR_BUFFER_TOO_LARGE') return;
+    throw new Error(
+      `its first ${PROBE_BYTES / 1000} kB unpack to more than the limit of ${megabytes(ALWAYS_UNPACKED_BYTES)}`,
+    );
   }
 }
 
-function openZip(packed: Buffer): { bytes: Buffer } {
-  const entries = Object.entries(
-    unzipSync(packed, { filter: ({ name }) => !/\/$|(^|\/)(\.|__MACOSX\/)/.test(name) }),
-  );
-  if (entries.length !== 1) throw new Error(`it holds ${entries.length} files, and one is expected`);
-  return { bytes: asBuffer(entries[0][1]) };
+function openGzip(packed: Buffer, largestBytes: number): Opened {
+  if (largestBytes > 3 * ALWAYS_UNPACKED_BYTES) probeGzip(packed);
+  // The trailer states the size; with it the output is written once, not gathered from pieces.
+  const stated = packed.length > 18 ? packed.readUInt32LE(packed.length - 4) : 0;
+  const chunkSize = Math.max(65_536, Math.min(stated, largestBytes, HIGHEST_RATIO * packed.length) + 1);
+  const options = { chunkSize, maxOutputLength: largestBytes };
+  try {
+    return { bytes: gunzipSync(packed, options) };
+  } catch (error) {
+    if (codeOf(error) !== 'Z_BUF_ERROR') throw error;
+    return {
+      bytes: gunzipSync(packed, { ...options, finishFlush: constants.Z_SYNC_FLUSH }),
+      truncated: true,
+    };
+  }
+}
+
+/** fflate neither checks an entry's checksum nor tells it. It stands 16 bytes into the entry's directory record. */
+function listsChecksum(zip: Buffer, checksum: number): boolean {
+  for (let at = zip.indexOf(ZIP_RECORD); at >= 0; at = zip.indexOf(ZIP_RECORD, at + 1)) {
+    if (at + 20 <= zip.length && zip.readUInt32LE(at + 16) === checksum) return true;
+  }
+  return false;
+}
+
+function openZip(packed: Buffer, largestBytes: number): Opened {
+  let count = 0;
+  const entries = unzipSync(packed, {
+    filter: ({ name, originalSize }) => {
+      if (/\/$|(^|\/)(\.|__MACOSX\/)/.test(name) || ++count > 1) return false;
+      if (originalSize > largestBytes) throw new TooManyBytes();
+      return true;
+    },
+  });
+  if (count !== 1) throw new Error(`it holds ${count} files, and one is expected`);
+  const bytes = asBuffer(Object.values(entries)[0]);
+  if (!listsChecksum(packed, crc32(bytes))) throw new Error('the checksum is wrong');
+  return { bytes };
+}
+
+/** A cut file gives its whole blocks. */
+function openBzip2(packed: Buffer, largestBytes: number): Opened {
+  const output = new BoundedBytes(8 * packed.length, largestBytes);
+  const cut = new Error('it is cut short');
+  let at = 0;
+  const readByte = (): number => {
+    if (at >= packed.length) throw cut;
+    return packed[at++];
+  };
+  const read = (target: Buffer, offset: number, length: number): number => {
+    for (let index = 0; index < length; index++) target[offset + index] = readByte();
+    return length;
+  };
+  try {
+    bunzip({ readByte, read, eof: () => at >= packed.length }, output, true);
+    return { bytes: output.bytes() };
+  } catch (error) {
+    if (error !== cut || output.length === 0) throw error;
+    return { bytes: output.bytes(), truncated: true };
+  }
 }
 
 const CONTAINERS: readonly Container[] = [
   { name: 'gzip', magic: [0x1f, 0x8b], open: openGzip },
-  { name: 'Unix compress', magic: [0x1f, 0x9d], open: (packed) => ({ bytes: uncompress(packed) }) },
-  { name: 'zip', magic: [0x50, 0x4b, 0x03, 0x04], open: openZip },
   {
-    name: 'bzip2',
-    magic: [0x42, 0x5a, 0x68],
-    open: (packed) => ({ bytes: bunzip(packed, undefined, true) }),
+    name: 'Unix compress',
+    magic: [0x1f, 0x9d],
+    open: (packed, largestBytes) => ({ bytes: uncompress(packed, largestBytes) }),
   },
+  { name: 'zip', magic: [0x50, 0x4b, 0x03, 0x04], open: openZip },
+  { name: 'bzip2', magic: [0x42, 0x5a, 0x68], open: openBzip2 },
 ];
 
 function startsWith(bytes: Buffer, magic: readonly number[]): boolean {
   return magic.every((byte, index) => bytes[index] === byte);
 }
 
-/** Removes compression, which is recognised by content, and a byte-order mark. Plain text passes through. */
-export function unpack(file: SourceFile): UnpackedFile {
+function openAll(file: SourceFile, largestBytes: number): UnpackedFile {
   let bytes = asBuffer(file.bytes);
   let truncated = file.truncated ?? false;
   for (let depth = 0; ; depth++) {
     const container = CONTAINERS.find(({ magic }) => startsWith(bytes, magic));
-    if (!container) break;
+    if (!container) return { name: file.name, bytes, truncated };
     if (depth === DEEPEST_NESTING) {
       throw new InputError(`compressed more than ${depth} times over`, file.name);
     }
     try {
-      const opened = container.open(bytes);
+      const opened = container.open(bytes, largestBytes);
       bytes = opened.bytes;
       truncated ||= opened.truncated ?? false;
     } catch (error) {
+      if (error instanceof TooManyBytes || codeOf(error) === 'ERR_BUFFER_TOO_LARGE') throw new TooManyBytes();
       throw new InputError(
         `cannot unpack the ${container.name} data: ${(error as Error).message}`,
         file.name,
       );
     }
   }
-  if (startsWith(bytes, [0xef, 0xbb, 0xbf])) bytes = bytes.subarray(3);
-  return { name: file.name, bytes, truncated };
+}
+
+/**
+ * The way in for every reader. Removes compression, which is recognised by content, and the traces of editors.
+ * Plain text passes through.
+ */
+export function unpack(file: SourceFile): UnpackedFile {
+  requireSize(file, LARGEST_FILE_BYTES);
+  // From the outermost size, so that layers cannot multiply it.
+  const largestBytes = largestUnpackedBytes(file.bytes.length);
+  try {
+    const opened = openAll(file, largestBytes);
+    const text = { ...opened, bytes: plainText(opened.bytes) };
+    requireSize(text, LARGEST_FILE_BYTES);
+    return { ...text, bytes: withoutTabs(text, largestBytes) };
+  } catch (error) {
+    if (!(error instanceof TooManyBytes)) throw error;
+    throw new InputError(
+      `it unpacks to more than ${megabytes(largestBytes)}, the limit for a file of this size`,
+      file.name,
+    );
+  }
 }
 
 /** For files of which a part is of no use. */
@@ -96,4 +195,17 @@ export function unpackWhole(file: SourceFile): UnpackedFile {
     throw new InputError('the compressed data is cut short; fetch the file again', file.name);
   }
   return unpacked;
+}
+
+/** For files whose records become objects. */
+export function unpackList(file: SourceFile): UnpackedFile {
+  const unpacked = unpackWhole(file);
+  requireSize(unpacked, LARGEST_LIST_BYTES);
+  return unpacked;
+}
+
+/** For lists that people type into and paste into. */
+export function unpackEdited(file: SourceFile): UnpackedFile {
+  const unpacked = unpackList(file);
+  return { ...unpacked, bytes: asLatin1(unpacked.bytes) };
 }

@@ -1,5 +1,5 @@
 import type { Pole } from '@skystack/geodesy';
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackList, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { LineReader } from '../text/line-reader';
 
@@ -16,12 +16,12 @@ export interface Erp {
 
 /** Reads the IGS Earth rotation format, version 2. */
 export function readErp(source: SourceFile): Erp {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   requireFormat(file, 'erp');
   const reader = new LineReader(file);
   const records: EarthRotation[] = [];
   while (reader.next()) {
-    if (!/^\d{5}\.\d+(\s|$)/.test(reader.text())) continue;
+    if (!/^\d{5}[.,]\d+(\s|$)/.test(reader.text())) continue;
     const words = reader.words();
     records.push({
       mjd: reader.parse(words[0], 'the date'),

@@ -40,7 +40,7 @@ function readHeader(reader: LineReader): IonexHeader {
     if (reader.hasLabel('# OF MAPS IN FILE')) announcedMaps = reader.number(0, 6, 'the number of maps');
     else if (reader.hasLabel('LAT1 / LAT2')) rows = readAxis(reader, 'latitude');
     else if (reader.hasLabel('LON1 / LON2')) columns = readAxis(reader, 'longitude');
-    else if (reader.hasLabel('EXPONENT')) exponent = reader.number(0, 6, 'the exponent');
+    else if (reader.hasLabel('EXPONENT')) exponent = readExponent(reader);
     else if (reader.hasLabel('HGT1 / HGT2')) layerHeight = readLayerHeight(reader);
   }
   const lacks = (label: string): never => reader.fail(`the header has no ${label}`);
@@ -51,6 +51,11 @@ function readHeader(reader: LineReader): IonexHeader {
     columns: columns ?? lacks('LON1 / LON2 / DLON'),
     exponent,
   };
+}
+
+function readExponent(reader: LineReader): number {
+  const exponent = reader.number(0, 6, 'the exponent');
+  return Math.abs(exponent) <= 9 ? exponent : reader.fail(`the exponent ${exponent} is not from -9 to 9`);
 }
 
 function readLayerHeight(reader: LineReader): number {
@@ -87,7 +92,7 @@ function readMap(reader: LineReader, header: IonexHeader, previousEpoch: number)
     reader.require('a TEC map');
     if (reader.hasLabel('END OF TEC MAP')) break;
     if (reader.hasLabel('EXPONENT')) {
-      exponent = reader.number(0, 6, 'the exponent');
+      exponent = readExponent(reader);
     } else if (reader.hasLabel('LAT/LON1/LON2')) {
       const offset = reader.number(2, 8, 'the latitude') - rows.firstDegrees - row * rows.stepDegrees;
       if (row >= rows.count || Math.abs(offset) > 0.051) reader.fail("the latitude is not the grid's next");

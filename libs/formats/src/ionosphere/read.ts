@@ -1,5 +1,5 @@
 import { interpolateMaps, type IonosphereModel } from '@skystack/geodesy';
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackList, type SourceFile } from '../compression/unpack';
 import { detectFormat, requireFormat } from '../detect';
 import { LineReader } from '../text/line-reader';
 import { readBerneseIon } from './read-bernese-ion';
@@ -14,7 +14,7 @@ export interface Ionosphere extends IonosphereModel {
 
 /** Reads IONEX 1.0 or a Bernese ION file of global models. */
 export function readIonosphere(source: SourceFile): Ionosphere {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   const isBernese = detectFormat(file) === 'bernese-ion';
   if (!isBernese) requireFormat(file, 'ionex');
   const { layerHeight, maps } = (isBernese ? readBerneseIon : readIonex)(new LineReader(file));

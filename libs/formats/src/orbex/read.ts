@@ -1,6 +1,7 @@
 import { gpsSecondsOfMjd } from '@skystack/geodesy';
 import { unpackWhole, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
+import { TableBudget } from '../limits';
 import { freeCalendarTime, satelliteAt, timeSystemOffset } from '../text/fields';
 import { MINUS, POINT, POWERS_OF_TEN, quoted, SPACE, ZERO } from '../text/line';
 import { countOf, LineReader } from '../text/line-reader';
@@ -27,6 +28,7 @@ export function readOrbex(source: SourceFile, systems: readonly string[]): Orbex
   const { agency, timeSystem } = readHeader(reader);
   const letters = systems.map((system) => system.charCodeAt(0));
   const capacity = systems.length > 0 ? countOf(file.bytes, '\n##') : 0;
+  const budget = new TableBudget(reader);
 
   const times: number[] = [];
   const quaternions = new Map<string, Float64Array>();
@@ -41,7 +43,10 @@ export function readOrbex(source: SourceFile, systems: readonly string[]): Orbex
       if (!letters.includes(reader.byte(SATELLITE_COLUMN))) continue;
       const satellite = satelliteAt(reader, SATELLITE_COLUMN);
       let track = quaternions.get(satellite);
-      if (!track) quaternions.set(satellite, (track = new Float64Array(4 * capacity).fill(NaN)));
+      if (!track) {
+        budget.spend(4 * capacity * Float64Array.BYTES_PER_ELEMENT);
+        quaternions.set(satellite, (track = new Float64Array(4 * capacity).fill(NaN)));
+      }
       readQuaternion(reader, track, 4 * (times.length - 1));
     } else if (reader.startsWith('##')) {
       const { mjd, secondOfDay } = freeCalendarTime(reader, 2, reader.length);

@@ -1,44 +1,50 @@
-import { gpsSecondsOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackWhole, type SourceFile, type UnpackedFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
-import { CsvRow } from '../text/csv-row';
+import { InputError } from '../problems';
+import { COMMA, CsvRow } from '../text/csv-row';
 import { quoted } from '../text/line';
 import { countOf, LINE_FEED, LineReader } from '../text/line-reader';
 import type { Residuals } from './types';
+import { TimeColumn } from './times';
 import { COLUMNS } from './write';
 
 const FIRST_NUMBER_COLUMN = 4;
-const TIME = /^(\d{4}-\d\d-\d\d)[T ](\d\d):(\d\d):(\d\d(?:\.\d+)?)Z?$/;
+const SEPARATORS = [COMMA, ';'.charCodeAt(0), '\t'.charCodeAt(0)];
+/** Titles, notes and Excel's `sep=;` may stand above the header. */
+const LAST_HEADER_LINE = 20;
+/** Five numbers, a time and the separators. */
+const SHORTEST_ROW = 18;
+/** A month of three systems at 30 s has two million. */
+const MOST_ROWS = 20_000_000;
 
-/** Remembers the last time and date, which nearly every row repeats. */
-function timeParser(reader: LineReader): (text: string) => number {
-  let last = { text: '?', time: NaN, date: '', midnight: NaN };
-  return (text) => {
-    if (text !== last.text) {
-      const [, date = '', hour, minute, second] = TIME.exec(text) ?? [];
-      const midnight = date === last.date ? last.midnight : gpsSecondsOfMjd(mjdOfIsoDay(date));
-      last = {
-        text,
-        date,
-        midnight,
-        time: midnight + Number(hour) * 3600 + Number(minute) * 60 + Number(second),
-      };
+const SPELLINGS = new Map<string, (text: string) => string>([
+  ['station', (text): string => (/^\w+$/.test(text) ? text.toUpperCase() : text.normalize())],
+  ['satellite', (text): string => text.toUpperCase()],
+  ['signal', (text): string => text.toUpperCase().replace(/(?<=E5)[AB]/g, (letter) => letter.toLowerCase())],
+]);
+
+/** "Azimuth (deg)" is azimuth_deg. */
+const columnName = (title: string): string => (title.toLowerCase().match(/[a-z0-9]+/g) ?? []).join('_');
+
+/** Leaves the reader on the header. */
+function readHeader(reader: LineReader, file: UnpackedFile): { names: string[]; separator: number } {
+  while (reader.lineNumber < LAST_HEADER_LINE && reader.next()) {
+    for (const separator of SEPARATORS) {
+      const header = new CsvRow(reader, [], separator);
+      header.read();
+      const names = header.texts.map(columnName);
+      if (names.includes('azimuth_deg') && names.includes('residual_m')) return { names, separator };
     }
-    return Number.isNaN(last.time)
-      ? reader.fail(`the time is not like 2011-10-09T00:15:00: ${quoted(text)}`)
-      : last.time;
-  };
+  }
+  requireFormat(file, 'residual-csv');
+  throw new InputError('the columns are not separated by commas, semicolons or tabs', file.name, 1);
 }
 
 /** Reads one station's residuals. Columns are found by name, and others are ignored. */
 export function readResidualCsv(source: SourceFile): Residuals {
   const file = unpackWhole(source);
-  requireFormat(file, 'residual-csv');
   const reader: LineReader = new LineReader(file);
-  reader.require('the header');
-  const header = new CsvRow(reader);
-  header.read();
-  const names = header.texts;
+  const { names, separator } = readHeader(reader, file);
   const [name, time, satellite, signal, azimuth, elevation, value, normalizedValue, flag] = COLUMNS.map(
     (column) =>
       names.includes(column) ? names.indexOf(column) : reader.fail(`the column ${column} is missing`),
@@ -47,10 +53,17 @@ export function readResidualCsv(source: SourceFile): Residuals {
   const row = new CsvRow(
     reader,
     names.map((column) => (COLUMNS.indexOf(column) >= FIRST_NUMBER_COLUMN ? column : undefined)),
+    separator,
+    names.map((column) => SPELLINGS.get(column)),
   );
   const { texts, numbers } = row;
-  const parseTime = timeParser(reader);
-  const capacity = countOf(file.bytes, LINE_FEED);
+  const timeColumn = new TimeColumn(reader);
+  const lastTimes = new Map<string, number>();
+  const capacity = Math.min(
+    countOf(file.bytes, LINE_FEED),
+    Math.ceil(file.bytes.length / SHORTEST_ROW),
+    MOST_ROWS,
+  );
   const [times, azimuths, elevations, values, normalized] = Array.from(
     { length: 5 },
     () => new Float64Array(capacity),
@@ -61,17 +74,23 @@ export function readResidualCsv(source: SourceFile): Residuals {
   let station: string | undefined;
   let count = 0;
   while (reader.next()) {
-    if (reader.isBlank()) continue;
+    if (reader.isBlank() || (reader.byte(0) === separator && /^[,;\s]*$/.test(reader.text()))) continue;
+    if (count === MOST_ROWS) reader.fail(`the file has more than ${MOST_ROWS} rows, which is the limit`);
     const fields = row.read();
     if (fields !== names.length) reader.fail(`expected ${names.length} fields, found ${fields}`);
     const ownStation = texts[name];
-    station ??= ownStation;
+    station ??= ownStation || reader.fail('the station is missing');
     if (ownStation !== station) {
       reader.fail(
         `residuals of ${quoted(ownStation)} follow those of ${quoted(station)}; a file holds one station`,
       );
     }
-    times[count] = parseTime(texts[time]);
+    times[count] = timeColumn.read(texts[time]);
+    if (timeColumn.toTheMinute) {
+      const series = texts[satellite] + texts[signal];
+      if (lastTimes.get(series) === times[count]) timeColumn.refuseLostSeconds(texts[satellite]);
+      lastTimes.set(series, times[count]);
+    }
     satellites.push(texts[satellite]);
     signals.push(texts[signal]);
     azimuths[count] = numbers[azimuth];

@@ -1,4 +1,5 @@
 import { SECONDS_PER_DAY } from '@skystack/geodesy';
+import { TableBudget } from '../limits';
 import type { Warning } from '../problems';
 import { timeSystemOffset, type CalendarTime } from '../text/fields';
 import type { LineReader } from '../text/line-reader';
@@ -7,6 +8,11 @@ import type { ObservationHeader } from './header';
 import { TrackBuilder } from './track-builder';
 import type { ColumnSelection, EquipmentSpan, Observations } from './types';
 import { SIMULATOR_PROGRAM } from './write';
+
+/** A day at 100 Hz has 8.64 million. */
+const MOST_EPOCHS = 10_000_000;
+/** Some receivers mark every stop of a survey. */
+const MOST_WARNINGS = 20;
 
 /** Gathers the epochs of a plain or a Hatanaka file. */
 export class Collector {
@@ -17,6 +23,7 @@ export class Collector {
   private readonly equipment: EquipmentSpan[] = [];
   private readonly tracks = new Map<string, TrackBuilder>();
   private readonly markerName: string;
+  private readonly budget: TableBudget;
   private originMjd = NaN;
 
   constructor(
@@ -25,6 +32,7 @@ export class Collector {
     private readonly select: ColumnSelection,
   ) {
     this.markerName = header.markerName;
+    this.budget = new TableBudget(reader);
   }
 
   /** The index of the epoch being read. */
@@ -34,11 +42,17 @@ export class Collector {
 
   track(satellite: string): TrackBuilder {
     let track = this.tracks.get(satellite);
-    if (!track) this.tracks.set(satellite, (track = new TrackBuilder(satellite, this.header, this.select)));
+    if (!track) {
+      track = new TrackBuilder(satellite, this.header, this.select, this.budget);
+      this.tracks.set(satellite, track);
+    }
     return track;
   }
 
   completeEpoch(flag: number, time: CalendarTime, clockOffset: number): void {
+    if (this.epoch === MOST_EPOCHS) {
+      this.reader.fail(`the file has more than ${MOST_EPOCHS} epochs, which is the limit`);
+    }
     if (this.epoch === 0) this.originMjd = time.mjd;
     if (flag === POWER_FAILURE) this.powerFailures.add(this.epoch);
     if (this.equipment.at(-1)?.equipment !== this.header.equipment) {
@@ -51,7 +65,7 @@ export class Collector {
 
   /** Takes in the lines of an event; false if the file ends first. */
   readEvent({ flag, count }: EpochLine): boolean {
-    if (flag === START_MOVING || flag === NEW_SITE) {
+    if ((flag === START_MOVING || flag === NEW_SITE) && this.warnings.length < MOST_WARNINGS) {
       const event = flag === NEW_SITE ? 'a new site occupation' : 'the start of antenna movement';
       this.warnings.push({
         code: 'antenna-moved',

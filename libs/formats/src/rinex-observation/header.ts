@@ -7,6 +7,8 @@ import type { Equipment } from './types';
 
 const TIME_SYSTEM_OF_FILE: Readonly<Record<string, string>> = { R: 'GLO', C: 'BDT' };
 const RINEX_2_SYSTEM = '*';
+/** Of one system. RINEX 4 defines about a hundred for BeiDou. */
+const MOST_CODES = 255;
 
 /** The header as it stands at some point of the file: event records may change it. */
 export class ObservationHeader {
@@ -75,10 +77,11 @@ export class ObservationHeader {
     const { reader } = this;
     const { label, content } = splitRecord(reader);
     const field = (from: number, to: number): string => content.slice(from, to).trim();
-    switch (label) {
+    const system = field(0, 1).toUpperCase();
+    switch (label.toUpperCase()) {
       case 'RINEX VERSION / TYPE':
         this.version = reader.number(0, 20, 'the RINEX version');
-        this.timeSystem = TIME_SYSTEM_OF_FILE[field(40, 41)] ?? 'GPS';
+        this.timeSystem = TIME_SYSTEM_OF_FILE[field(40, 41).toUpperCase()] ?? 'GPS';
         break;
       case 'PGM / RUN BY / DATE':
         this.program ||= field(0, 20);
@@ -93,7 +96,7 @@ export class ObservationHeader {
         this.approximatePosition = this.triple('the approximate position');
         break;
       case 'TIME OF FIRST OBS':
-        this.timeSystem = /[A-Z]{3}/.exec(field(43, 60))?.[0] ?? this.timeSystem;
+        this.timeSystem = /[A-Z]{3}/.exec(field(43, 60).toUpperCase())?.[0] ?? this.timeSystem;
         break;
       case 'REC # / TYPE / VERS':
         this.equip({ receiverSerial: field(0, 20), receiverType: field(20, 40).toUpperCase() });
@@ -117,20 +120,20 @@ export class ObservationHeader {
         break;
       case 'SYS / # / OBS TYPES':
         this.listCodes(
-          field(0, 1) || this.listedSystem,
+          system || this.listedSystem,
           reader.optionalNumber(1, 6, 'the number of observation types'),
         );
         break;
       case 'SYS / SCALE FACTOR':
-        this.listScaleFactors(field(0, 1));
+        this.listScaleFactors(system);
         break;
       case 'GLONASS SLOT / FRQ #':
-        for (const [, slot, channel] of content.matchAll(/R([ \d]\d) +([+-]?\d\d?)(?!\d)/g)) {
+        for (const [, slot, channel] of content.matchAll(/R([ \d]\d) +([+-]?\d\d?)(?!\d)/gi)) {
           this.glonassChannels.set(`R${slot.replace(' ', '0')}`, Number(channel));
         }
         break;
       case 'SYS / DCBS APPLIED':
-        if (field(1, 60) !== '') this.biasCorrectedSystems.add(field(0, 1));
+        if (field(1, 60) !== '') this.biasCorrectedSystems.add(system);
         break;
     }
   }
@@ -157,7 +160,9 @@ export class ObservationHeader {
     const invalid = codes.find((code) => !/^[A-Z][0-9A-Z][A-Z]?$/.test(code));
     if (invalid !== undefined) this.reader.fail(`not an observation type: ${quoted(invalid)}`);
     if (!continued) this.declaredCounts.set(system, count);
-    this.codes.set(system, [...((continued && this.codes.get(system)) || []), ...codes]);
+    const listed = [...((continued && this.codes.get(system)) || []), ...codes];
+    if (listed.length > MOST_CODES) this.reader.fail(`more than ${MOST_CODES} observation types are listed`);
+    this.codes.set(system, listed);
     this.listedSystem = system;
   }
 
@@ -166,7 +171,7 @@ export class ObservationHeader {
     if (this.scaled.factor < 1) this.reader.fail('the scale factor must be 1, 10, 100 or 1000');
     const codes = this.reader.words(10, 60);
     for (const code of codes.length > 0 ? codes : ['']) {
-      this.scaleFactors.set(this.scaled.system + code, this.scaled.factor);
+      this.scaleFactors.set(this.scaled.system + code.toUpperCase(), this.scaled.factor);
     }
   }
 }

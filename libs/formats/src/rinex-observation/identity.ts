@@ -82,7 +82,7 @@ export function daysCovered(observations: Observations): DayCoverage[] {
     day.last = Math.max(day.last, second);
     day.equipment.add(observations.equipment[span].equipment);
   });
-  const most = Math.max(...[...days.values()].map((day) => day.epochs));
+  const most = [...days.values()].reduce((largest, day) => Math.max(largest, day.epochs), 0);
   return [...days]
     .filter(([, day]) => day.epochs === most || day.last - day.first > 60)
     .map(([mjd, day]) => ({ ...day, mjd, equipment: distinctEquipment([...day.equipment]) }))

@@ -42,6 +42,18 @@ describeWithData('real samples', () => {
     expect(content(readObservations(sharedFile(`formats/${compact}`)))).toEqual(content(expected));
   });
 
+  test('a cut .Z keeps its whole epochs and warns', () => {
+    const { bytes } = sharedFile('formats/rinex2/ac660270.18o.Z');
+    const [whole, cut] = [bytes, bytes.subarray(0, 12_000)].map((part) =>
+      readObservations({ name: 'a.Z', bytes: part }),
+    );
+    expect(cut.warnings).toMatchObject([{ code: 'observations-truncated' }]);
+    for (const satellite of cut.tracks.keys()) {
+      const kept = values(cut, satellite, 'L1');
+      expect(kept).toEqual(values(whole, satellite, 'L1').slice(0, kept.length));
+    }
+  });
+
   test('a selection gives the same columns as reading everything', () => {
     const file = sharedFile('formats/rinex4/KMS300DNK_R_20221591000_01H_30S_MO.crx');
     const all = readObservations(file);

@@ -1,9 +1,12 @@
+import type { TableBudget } from '../limits';
 import { SPACE, ZERO, type Line } from '../text/line';
 import type { ObservationHeader } from './header';
 import type { ColumnSelection, ObservationColumn, SatelliteTrack } from './types';
 
 /** A satellite is in view for less than half of a day's 2,880 epochs. */
 const FIRST_CAPACITY = 1440;
+/** A value and its flags. */
+const CELL_BYTES = Float64Array.BYTES_PER_ELEMENT + 1;
 
 export class ColumnBuilder {
   values: Float64Array;
@@ -52,6 +55,7 @@ export class TrackBuilder {
     readonly satellite: string,
     private readonly header: ObservationHeader,
     private readonly select: ColumnSelection,
+    private readonly budget: TableBudget,
   ) {}
 
   /** Starts a row and returns its index. */
@@ -59,6 +63,7 @@ export class TrackBuilder {
     const codes = this.header.codesOf(this.satellite);
     if (codes !== this.codes) this.layOut(codes);
     if (this.length === this.epochs.length) {
+      this.budget.spend(this.length * (Int32Array.BYTES_PER_ELEMENT + this.columns.size * CELL_BYTES));
       const epochs = new Int32Array(2 * this.length);
       epochs.set(this.epochs);
       this.epochs = epochs;
@@ -84,6 +89,7 @@ export class TrackBuilder {
     this.codes = codes;
     this.fields = codes.map((code) => {
       if (!this.select(system, code)) return undefined;
+      if (!this.columns.has(code)) this.budget.spend(this.epochs.length * CELL_BYTES);
       const column = this.columns.get(code) ?? new ColumnBuilder(this.epochs.length);
       column.scaleFactor = this.header.scaleFactor(system, code);
       this.columns.set(code, column);

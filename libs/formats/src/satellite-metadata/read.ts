@@ -1,4 +1,4 @@
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackList, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { satelliteAt } from '../text/fields';
 import { LineReader } from '../text/line-reader';
@@ -19,7 +19,7 @@ interface Assignment<Value> {
 
 /** Reads the GLONASS channels of the IGS satellite metadata SINEX file. */
 export function readSatelliteMetadata(source: SourceFile): SatelliteMetadata {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   requireFormat(file, 'satellite-metadata');
   const names = readBlock(new LineReader(file), 'SATELLITE/PRN', (reader) => satelliteAt(reader, 36));
   const channels = readBlock(new LineReader(file), 'SATELLITE/FREQUENCY_CHANNEL', (reader) => {

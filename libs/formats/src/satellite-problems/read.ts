@@ -1,5 +1,5 @@
 import { gpsSecondsOfMjd, isoTimeOfGpsSeconds, mjdOfDate } from '@skystack/geodesy';
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackEdited, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { freeCalendarTime } from '../text/fields';
 import { LineReader } from '../text/line-reader';
@@ -36,7 +36,7 @@ const TIME_WIDTH = 19;
 
 /** Reads the manoeuvres and bad data intervals of a Bernese SAT_yyyy.CRX file. */
 export function readSatelliteProblems(source: SourceFile): SatelliteProblems {
-  const file = unpackWhole(source);
+  const file = unpackEdited(source);
   requireFormat(file, 'bernese-crx');
   const reader = new LineReader(file);
   while (!reader.text().startsWith('***')) reader.require('the header');

@@ -1,5 +1,5 @@
 import { azimuthCount, mjdOfIsoDay, type GridShape } from '@skystack/geodesy';
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackList, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import type { Equipment } from '../rinex-observation/types';
 import { JsonValue } from '../text/json-value';
@@ -27,7 +27,7 @@ function rounded(values: Float64Array): number[] {
 }
 
 export function readSkyMap(source: SourceFile): SkyMap {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   requireFormat(file, 'skystack-map');
   const root = JsonValue.parse(file);
   const version = root.get('version');

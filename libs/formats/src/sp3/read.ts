@@ -1,6 +1,7 @@
 import { gpsSecondsOfMjd } from '@skystack/geodesy';
 import { unpackWhole, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
+import { TableBudget } from '../limits';
 import { freeCalendarTime, satelliteAt, timeSystemOffset } from '../text/fields';
 import { quoted } from '../text/line';
 import { countOf, LineReader } from '../text/line-reader';
@@ -39,6 +40,7 @@ export function readSp3(source: SourceFile, systems?: readonly string[]): Sp3 {
   const { announcedEpochs, timeSystem, ...header } = readHeader(reader);
   // The header's count is often left as it was when a file is edited.
   const capacity = countOf(file.bytes, '\n*');
+  const budget = new TableBudget(reader);
 
   const times: number[] = [];
   const tracks = new Map<string, Sp3Track>();
@@ -55,7 +57,7 @@ export function readSp3(source: SourceFile, systems?: readonly string[]): Sp3 {
       }
       const satellite = satelliteAt(reader, 1);
       if (systems && !systems.includes(satellite[0])) continue;
-      const track = tracks.get(satellite) ?? emptyTrack(capacity);
+      const track = tracks.get(satellite) ?? emptyTrack(capacity, budget);
       tracks.set(satellite, track);
       readPosition(reader, track, times.length - 1);
     } else if (reader.startsWith('EOF')) {
@@ -100,7 +102,8 @@ function readHeader(reader: LineReader): Sp3Header {
   };
 }
 
-function emptyTrack(epochs: number): Sp3Track {
+function emptyTrack(epochs: number, budget: TableBudget): Sp3Track {
+  budget.spend(epochs * (4 * Float64Array.BYTES_PER_ELEMENT + 1));
   return {
     positions: new Float64Array(3 * epochs).fill(NaN),
     clocks: new Float64Array(epochs).fill(NaN),

@@ -54,7 +54,7 @@ function readRow(
   const number = (name: string): number => reader.optionalNumber(...range(name), `the column ${name}`);
 
   if (!/^\d{3}$/.test(text('FLG'))) reader.fail('not a row of station information: it has no flag');
-  const station = stationIdOf(text('LONG NAME') || text('STATION NAME').replace(/\s+\d{5}[MS]\d{3}$/, ''));
+  const station = stationIdOf(text('LONG NAME') || text('STATION NAME').replace(/\s\d{5}[MS]\d{3}$/i, ''));
   if (station === '') reader.fail('the station has no name');
   const [from, to] = [time('FROM') ?? 0, time('TO')];
   if (to !== null && to < from) reader.fail('the interval ends before it begins');
@@ -87,7 +87,10 @@ export function readBerneseSta(file: UnpackedFile): StationHistory[] {
     reader.require('TYPE 002');
     if (reader.startsWith('TYPE 00')) break;
     const row = reader.isBlank() ? undefined : readRow(reader, columns);
-    if (row) stations.set(row.station, [...(stations.get(row.station) ?? []), row.interval]);
+    if (!row) continue;
+    const intervals = stations.get(row.station) ?? [];
+    stations.set(row.station, intervals);
+    intervals.push(row.interval);
   }
   return [...stations].map(([station, intervals]) => ({
     station,

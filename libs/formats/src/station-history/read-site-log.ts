@@ -1,6 +1,8 @@
-import { gpsSecondsOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
+import { gpsSecondsOfMjd } from '@skystack/geodesy';
 import type { UnpackedFile } from '../compression/unpack';
+import { requireSize } from '../limits';
 import { InputError } from '../problems';
+import { mjdOfDayText } from '../text/day-text';
 import { antennaName } from '../text/fields';
 import { parseNumber, quoted } from '../text/line';
 import { LineReader } from '../text/line-reader';
@@ -9,6 +11,10 @@ import type { EquipmentInterval, StationHistory } from './types';
 
 /** The form's own hints, left in place of a value. */
 const NO_VALUE = /^(\(.*|CCYY.*|n\/?a|unknown|-+)$/i;
+
+/** The longest real logs have about 100 kB, and the form's longest section some 20 fields. */
+const LARGEST_LOG_BYTES = 10e6;
+const MOST_FIELDS = 100;
 
 /** One numbered section: its fields by label, in lower case and without blanks. */
 class Section {
@@ -29,16 +35,18 @@ class Section {
   quantity(label: string, what: string): number | undefined {
     const text = this.text(label);
     if (text === '') return undefined;
-    const value = parseNumber(/^[+-]?[\d.,]+/.exec(text)?.[0].replace(',', '.') ?? '');
+    const value = parseNumber(/^[+-]?[\d.,]+/.exec(text)?.[0] ?? '');
     return Number.isNaN(value) ? this.fail(label, `${what} is not a number: ${quoted(text)}`) : value;
   }
 
   time(label: string): number | undefined {
     const text = this.text(label);
     if (text === '') return undefined;
-    const match = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d?):(\d\d)(?::\d\d)?|Thh:mm)?\s*(?:Z|UTC?)?$/i.exec(text);
+    const match = /^(\d{4}[-/.]\d\d?[-/.]\d\d?)(?:[T ](\d\d?):(\d\d)(?::\d\d)?|Thh:mm)?\s*(?:Z|UTC?)?$/i.exec(
+      text,
+    );
     const [hour, minute] = [2, 3].map((group) => Number(match?.[group] ?? 0));
-    const mjd = mjdOfIsoDay(match?.[1] ?? '');
+    const mjd = mjdOfDayText(match?.[1] ?? '');
     if (Number.isNaN(mjd) || hour > 24 || minute > 59) {
       this.fail(label, `not a date like 2011-10-09T12:00Z: ${quoted(text)}`);
     }
@@ -58,14 +66,14 @@ function readSections(file: UnpackedFile): Section[] {
   const reader = new LineReader(file);
   const sections: Section[] = [];
   while (reader.next()) {
-    const heading = /^\s{0,2}(\d+\.[\dx.]*)\s*([A-Za-z].*)$/.exec(reader.untrimmed());
-    if (heading) sections.push(new Section(heading[1], file.name, reader.lineNumber));
+    const heading = /^\s{0,2}(\d+\.(?:[\dx.]|(?<=\.)X)*)\s*([A-Za-z].*)$/s.exec(reader.untrimmed());
+    if (heading) sections.push(new Section(heading[1].toLowerCase(), file.name, reader.lineNumber));
     const text = heading?.[2] ?? reader.text();
     const colon = text.indexOf(':');
     const label = text.slice(0, Math.max(0, colon)).replace(/\s/g, '').toLowerCase();
     const fields = sections.at(-1)?.fields;
-    if (label !== '' && !fields?.has(label)) {
-      fields?.set(label, { value: text.slice(colon + 1).trim(), line: reader.lineNumber });
+    if (label !== '' && fields && fields.size < MOST_FIELDS && !fields.has(label)) {
+      fields.set(label, { value: text.slice(colon + 1).trim(), line: reader.lineNumber });
     }
   }
   return sections;
@@ -112,6 +120,7 @@ function equipmentOf(antenna: Section, receiver: Section | undefined): Equipment
 
 /** Reads the receivers and antennas of an IGS site log: the first version, with four-character ids, or version 2.0. */
 export function readSiteLog(file: UnpackedFile): StationHistory {
+  requireSize(file, LARGEST_LOG_BYTES);
   const sections = readSections(file);
   const first = (label: string): string =>
     sections.map((section) => section.text(label)).find((text) => text !== '') ?? '';
@@ -138,8 +147,14 @@ export function readSiteLog(file: UnpackedFile): StationHistory {
   const times = [...new Set([...antennas, ...receivers].flatMap(({ from, to }) => [from, to ?? from]))].sort(
     (a, b) => a - b,
   );
+  // Entries and times are both in order, so one walk serves.
+  const places = [0, 0];
   const intervals = times.flatMap((from, index): EquipmentInterval[] => {
-    const [antenna, receiver] = [antennas, receivers].map((all) => all.find((entry) => holds(entry, from)));
+    const [antenna, receiver] = [antennas, receivers].map((all, kind) => {
+      while ((all.at(places[kind])?.to ?? Infinity) <= from) places[kind]++;
+      const entry = all.at(places[kind]);
+      return entry && holds(entry, from) ? entry : undefined;
+    });
     return antenna
       ? [
           {

@@ -1,4 +1,4 @@
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackEdited, type SourceFile } from '../compression/unpack';
 import { detectFormat, requireFormat } from '../detect';
 import { readBerneseSta } from './read-bernese-sta';
 import { readSiteLog } from './read-site-log';
@@ -6,7 +6,7 @@ import type { StationHistory } from './types';
 
 /** The one station of an IGS site log, or all those of a Bernese STA file. */
 export function readStationHistories(source: SourceFile): StationHistory[] {
-  const file = unpackWhole(source);
+  const file = unpackEdited(source);
   if (detectFormat(file) === 'bernese-sta') return readBerneseSta(file);
   requireFormat(file, 'site-log');
   return [readSiteLog(file)];

@@ -1,7 +1,8 @@
 import { MINUS, POINT, POWERS_OF_TEN, ZERO } from './line';
 import type { LineReader } from './line-reader';
+import { decodeText } from './plain-text';
 
-const COMMA = 0x2c;
+export const COMMA = 0x2c;
 const QUOTE = 0x22;
 
 interface KnownText {
@@ -17,10 +18,15 @@ export class CsvRow {
   private readonly lastTexts: (KnownText | undefined)[] = [];
   private readonly shortTexts = new Map<number, KnownText>();
 
-  /** @param numeric for each column that holds numbers, its name */
+  /**
+   * @param numeric for each column that holds numbers, its name
+   * @param spellings for a column of text, what gives its standard spelling
+   */
   constructor(
     private readonly reader: LineReader,
     private readonly numeric: readonly (string | undefined)[] = [],
+    private readonly separator = COMMA,
+    private readonly spellings: readonly (((text: string) => string) | undefined)[] = [],
   ) {
     this.numbers = new Float64Array(numeric.length);
   }
@@ -50,7 +56,7 @@ export class CsvRow {
       else break;
     }
     const digits = at - first - (point < 0 ? 0 : 1);
-    if (digits > 0 && digits <= 15 && (at === end || bytes[at] === COMMA)) {
+    if (digits > 0 && digits <= 15 && (at === end || bytes[at] === this.separator)) {
       this.numbers[field] = (negative ? -mantissa : mantissa) / POWERS_OF_TEN[point < 0 ? 0 : at - point - 1];
       return at;
     }
@@ -64,31 +70,32 @@ export class CsvRow {
     let known = this.lastTexts[field];
     let same =
       known !== undefined &&
-      (start + known.length === end || (start + known.length < end && bytes[start + known.length] === COMMA));
+      (start + known.length === end ||
+        (start + known.length < end && bytes[start + known.length] === this.separator));
     for (let index = (known?.length ?? 0) - 1, earlier = known?.start ?? 0; same && index >= 0; index--) {
       same = bytes[start + index] === bytes[earlier + index];
     }
-    if (!known || !same) this.lastTexts[field] = known = this.decode(start);
+    if (!known || !same) this.lastTexts[field] = known = this.decode(field, start);
     this.texts[field] = known.text;
     return start + known.length;
   }
 
   /** Texts of three bytes, as satellites are, are decoded only once. */
-  private decode(start: number): KnownText {
+  private decode(field: number, start: number): KnownText {
     const { bytes, end } = this.reader;
     let at = start;
-    for (let inQuotes = false; at < end && (inQuotes || bytes[at] !== COMMA); at++) {
+    for (let inQuotes = false; at < end && (inQuotes || bytes[at] !== this.separator); at++) {
       if (bytes[at] === QUOTE) inQuotes = !inQuotes;
     }
-    const key = at - start === 3 ? (bytes[start] << 16) | (bytes[start + 1] << 8) | bytes[start + 2] : -1;
+    const key =
+      at - start === 3 && field < 0x40
+        ? (field << 24) | (bytes[start] << 16) | (bytes[start + 1] << 8) | bytes[start + 2]
+        : -1;
     const known = this.shortTexts.get(key);
     if (known) return known;
-    const raw = bytes.toString('utf8', start, at).trim();
-    const decoded = {
-      start,
-      length: at - start,
-      text: raw.startsWith('"') ? raw.slice(1, -1).replaceAll('""', '"') : raw,
-    };
+    const raw = decodeText(bytes.subarray(start, at)).trim();
+    const text = raw.startsWith('"') ? raw.slice(1, -1).replaceAll('""', '"').trim() : raw;
+    const decoded = { start, length: at - start, text: this.spellings[field]?.(text) ?? text };
     if (key >= 0) this.shortTexts.set(key, decoded);
     return decoded;
   }

@@ -1,8 +1,9 @@
 import type { UnpackedFile } from '../compression/unpack';
-import { Line } from './line';
+import { LONGEST_LINE } from '../limits';
+import { Line, LOWER_CASE } from './line';
 
 export const LINE_FEED = 0x0a;
-const CARRIAGE_RETURN = 0x0d;
+export const CARRIAGE_RETURN = 0x0d;
 
 const EACH_BYTE = 0x01010101;
 
@@ -33,6 +34,7 @@ export class LineReader extends Line {
     this.nextStart = this.end + 1;
     while (this.end > this.start && this.bytes[this.end - 1] === CARRIAGE_RETURN) this.end--;
     this.lineNumber++;
+    if (this.end - this.start > LONGEST_LINE) this.refuseLength();
     return true;
   }
 
@@ -49,7 +51,14 @@ export class LineReader extends Line {
 
   /** Whether the line holds this header label, which RINEX and ANTEX put at column 60. */
   hasLabel(label: string): boolean {
-    return this.byte(60) === label.charCodeAt(0) && this.text(60).startsWith(label);
+    return (
+      (this.byte(60) | LOWER_CASE) === (label.charCodeAt(0) | LOWER_CASE) &&
+      this.text(60).toUpperCase().startsWith(label)
+    );
+  }
+
+  private refuseLength(): never {
+    this.fail(`the line has ${this.length} characters, and the limit is ${LONGEST_LINE}`);
   }
 
   /** Four bytes at a time, which for lines of this length is several times quicker than a call to indexOf. */

@@ -5,15 +5,18 @@ export const MINUS = 0x2d;
 export const ZERO = 0x30;
 const PLUS = 0x2b;
 const LETTER_E = 0x65;
-const LOWER_CASE = 0x20;
+export const LOWER_CASE = 0x20;
 export const POINT = 0x2e;
 export const POWERS_OF_TEN = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-const FORTRAN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
+const FORTRAN_NUMBER = /^[+\-−]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i;
+/** Beyond any quantity in these formats, and small enough that no change of unit overflows. */
+const LARGEST_NUMBER = 1e30;
 
-/** NaN unless the text is a finite decimal number; Fortran's D exponent is one. */
+/** NaN unless the text is a decimal number. Fortran's D exponent, a decimal comma and a typeset minus are read. */
 export function parseNumber(text: string): number {
-  const value = FORTRAN_NUMBER.test(text) ? Number(text.replace(/d/i, 'e')) : NaN;
-  return Number.isFinite(value) ? value : NaN;
+  if (!FORTRAN_NUMBER.test(text)) return NaN;
+  const value = Number(text) || Number(text.replace(/d/i, 'e').replace(',', '.').replace('−', '-'));
+  return Math.abs(value) < LARGEST_NUMBER ? value : NaN;
 }
 
 /** A view of one line of bytes. Columns count from 0, and those past the end are blank. */

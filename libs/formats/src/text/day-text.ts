@@ -1,0 +1,29 @@
+import { mjdOfGpsWeek, mjdOfIsoDay, mjdOfYearDay } from '@skystack/geodesy';
+
+/** For messages. */
+export const DAY_FORMS = '2024-05-01, 2024-122 (year and day of year) or w2312-3 (GPS week and day)';
+
+/** NaN unless it is a real date. */
+export function mjdOfDateParts(year: string, month: string, day: string): number {
+  return mjdOfIsoDay(`${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`);
+}
+
+/** A day as people type it; NaN for any other text, and for one that could mean two days. */
+export function mjdOfDayText(given: string): number {
+  const text = given.trim();
+  const date = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
+  if (date) return mjdOfDateParts(date[1], date[2], date[3]);
+
+  const ordinal = /^(19[89]\d|20\d\d)[-/: ]?(\d{3})$/.exec(text);
+  if (ordinal) {
+    const [year, day] = ordinal.slice(1).map(Number);
+    return day >= 1 && mjdOfYearDay(year, day) < mjdOfYearDay(year + 1, 1) ? mjdOfYearDay(year, day) : NaN;
+  }
+
+  const week =
+    /^w(\d{1,4})[-/: ]([0-6])$/i.exec(text) ??
+    /^w?(\d{4})([0-6])$/i.exec(text) ??
+    // 2024-5 could as well be May, or the year's fifth day. The IGS has no products before 1994.
+    /^(?!199[4-9]|20[0-7])(\d{4})[-/: ]([0-6])$/.exec(text);
+  return week ? mjdOfGpsWeek(Number(week[1]), Number(week[2])) : NaN;
+}
