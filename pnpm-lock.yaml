@@ -125,6 +125,9 @@ importers:
 
   libs/archives:
     dependencies:
+      '@skystack/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@skystack/geodesy':
         specifier: workspace:*
         version: link:../geodesy

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { detectFormat } from '@skystack/formats';
 import { counter, inSpan, type Logger } from '@skystack/telemetry';
 import { FtpSessions } from './ftp';
 import { Hosts } from './hosts';
@@ -135,10 +136,10 @@ export class Downloader {
       requests.add(1, { host: url.host, outcome: answer.kind });
       return answer.kind === 'absent' ? { kind: 'absent' } : { kind: 'unchanged' };
     }
-    if (/^\s*<(!doctype|html|\?xml|head|body)/i.test(answer.bytes.toString('latin1', 0, 200))) {
+    const name = url.pathname.replace(/^.*\//, '');
+    if (detectFormat({ name, bytes: answer.bytes, truncated: false }) === 'html') {
       return refuse('bad-file', WEB_PAGE);
     }
-    const name = url.pathname.replace(/^.*\//, '');
     const outcome = await check({ name, bytes: answer.bytes });
     if ('refusal' in outcome) return refuse('bad-file', outcome.refusal);
     requests.add(1, { host: url.host, outcome: 'file' });

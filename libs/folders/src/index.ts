@@ -1,6 +1,7 @@
 export { fileErrorReason } from './file-error';
 export { findFile, isIgnoredName, listFiles, listPaths, type FoundFile } from './list-files';
 export { Poller } from './poller';
+export { readWithin, readWithinSync } from './read-within';
 export { Settling, type Watch } from './settling';
 export { writeAtomically } from './write-atomically';
 export { removeOlderThan } from './remove-older';

@@ -53,16 +53,25 @@ export async function listFiles(
   return found;
 }
 
-/** The files below those paths that are folders, and the others themselves, each once. */
+/**
+ * The files below those paths that are folders, and the others themselves, each once.
+ * @param onUnreadable with it, a path that cannot be listed stops no other
+ */
 export async function listPaths(
   paths: readonly string[],
   skippedFolders: readonly string[] = [],
+  onUnreadable?: (path: string, error: unknown) => void,
 ): Promise<FoundFile[]> {
   const found = new Map<string, FoundFile>();
   for (const path of paths) {
-    const isFolder = (await stat(path)).isDirectory();
-    const files = isFolder ? await listFiles(path, skippedFolders) : [await findFile(path, basename(path))];
-    for (const file of files) found.set(file.path, file);
+    try {
+      const isFolder = (await stat(path)).isDirectory();
+      const files = isFolder ? await listFiles(path, skippedFolders) : [await findFile(path, basename(path))];
+      for (const file of files) found.set(file.path, file);
+    } catch (error) {
+      if (!onUnreadable) throw error;
+      onUnreadable(path, error);
+    }
   }
   return [...found.values()];
 }

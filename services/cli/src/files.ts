@@ -1,7 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { fileErrorReason, listFiles, listPaths, writeAtomically, type FoundFile } from '@skystack/folders';
-import { InputError, type SourceFile } from '@skystack/formats';
+import {
+  fileErrorReason,
+  listFiles,
+  listPaths,
+  readWithinSync,
+  writeAtomically,
+  type FoundFile,
+} from '@skystack/folders';
+import { InputError, LARGEST_FILE_BYTES, type SourceFile } from '@skystack/formats';
 
 function refuse(path: string): (error: unknown) => never {
   return (error) => {
@@ -10,9 +16,13 @@ function refuse(path: string): (error: unknown) => never {
 }
 
 /** In one read: the asynchronous kind waits for the event loop after every half megabyte. */
-export function readSource(path: string, name = path): Promise<SourceFile> {
+export function readSource(
+  path: string,
+  name = path,
+  largestBytes = LARGEST_FILE_BYTES,
+): Promise<SourceFile> {
   return Promise.resolve()
-    .then(() => ({ name, bytes: readFileSync(path) }))
+    .then(() => ({ name, bytes: readWithinSync(path, largestBytes) }))
     .catch(refuse(path));
 }
 

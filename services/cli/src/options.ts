@@ -1,5 +1,4 @@
-import { resultOrRefusal } from '@skystack/formats';
-import { mjdOfIsoDay } from '@skystack/geodesy';
+import { DAY_FORMS, mjdOfDayText, resultOrRefusal } from '@skystack/formats';
 import {
   DEFAULT_PPP_SETTINGS,
   plansFor,
@@ -27,8 +26,8 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 }
 
 export function parseDay(text: string): number {
-  const mjd = mjdOfIsoDay(text);
-  if (Number.isNaN(mjd)) throw new InvalidArgumentError('It must be a date like 2011-10-09.');
+  const mjd = mjdOfDayText(text);
+  if (Number.isNaN(mjd)) throw new InvalidArgumentError(`It must be a date like ${DAY_FORMS}.`);
   return mjd;
 }
 

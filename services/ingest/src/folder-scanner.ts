@@ -3,7 +3,7 @@ import { sep } from 'node:path';
 import { Inject, Injectable } from '@nestjs/common';
 import { Bus, contentHash, Ledger, LOG, OPTIONS } from '@skystack/bus';
 import { ObservationRemoved } from '@skystack/events';
-import { listFiles, Settling, type FoundFile } from '@skystack/folders';
+import { listPaths, Settling, type FoundFile } from '@skystack/folders';
 import { parseObservationName } from '@skystack/formats';
 import type { Logger } from '@skystack/telemetry';
 import { Intake } from './intake';
@@ -71,23 +71,20 @@ export class FolderScanner {
   /** Also announces the files that have gone. A folder that cannot be read stops no other, and loses no file. */
   private async list(): Promise<FoundFile[]> {
     const { folders, skippedFolders, uploads, watch } = this.options;
-    const files = new Map<string, FoundFile>();
     const unread: string[] = [];
-    for (const folder of existsSync(uploads.folder) ? [...folders, uploads.folder] : folders) {
-      try {
-        for (const file of await listFiles(folder, skippedFolders)) files.set(file.path, file);
-      } catch (error) {
-        if (!watch) throw error;
-        this.log.error({ err: error, folder }, 'cannot read an observation folder');
-        unread.push(folder + sep);
-      }
-    }
+    const noteUnread = (folder: string, error: unknown): void => {
+      this.log.error({ err: error, folder }, 'cannot read an observation folder');
+      unread.push(folder + sep);
+    };
+    const paths = existsSync(uploads.folder) ? [...folders, uploads.folder] : folders;
+    const files = await listPaths(paths, skippedFolders, watch && noteUnread);
+    const present = new Set(files.map(({ path }) => path));
     for (const source of this.seen.keys()) {
-      if (files.has(source) || unread.some((folder) => source.startsWith(folder))) continue;
+      if (present.has(source) || unread.some((folder) => source.startsWith(folder))) continue;
       await this.bus.publish(ObservationRemoved, { source });
       await this.seen.delete(source);
     }
-    return [...files.values()];
+    return files;
   }
 
   /** @returns what is then to be said of the file */

@@ -1,16 +1,19 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import {
   BadRequestException,
   Controller,
   ForbiddenException,
   HttpCode,
+  HttpException,
+  HttpStatus,
   Inject,
   Param,
   PayloadTooLargeException,
   Put,
   Req,
+  Res,
   ServiceUnavailableException,
   UnauthorizedException,
   UnprocessableEntityException,
@@ -23,6 +26,7 @@ import type { CheckedObservations } from './check';
 import { FolderScanner } from './folder-scanner';
 import { Intake } from './intake';
 import type { IngestOptions } from './options';
+import { UploadGate, UploadsBusy } from './upload-gate';
 
 interface Receipt {
   readonly station: string;
@@ -36,6 +40,7 @@ const digest = (text: string): Buffer => createHash('sha256').update(text).diges
 
 @Controller()
 export class UploadController {
+  private readonly gate = new UploadGate();
   private lastSaving: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -48,21 +53,36 @@ export class UploadController {
   /** The answer comes once the file is on disk and announced. A file of the same name is replaced. */
   @Put('api/v1/observations/:name')
   @HttpCode(201)
-  async upload(@Param('name') name: string, @Req() request: IncomingMessage): Promise<Receipt> {
+  async upload(
+    @Param('name') name: string,
+    @Req() request: IncomingMessage,
+    @Res({ passthrough: true }) response: ServerResponse,
+  ): Promise<Receipt> {
     this.authorise(request);
     if (!FILE_NAME.test(name) || isIgnoredName(name)) {
       throw new BadRequestException(
         'the name must be that of a finished file, in letters, digits, "_", "-" and "."',
       );
     }
-    const file = { name, bytes: await this.receive(request) };
+    try {
+      return await this.gate.admit(async (hold) =>
+        this.take({ name, bytes: await this.receive(request, hold) }),
+      );
+    } catch (error) {
+      if (!(error instanceof UploadsBusy)) throw error;
+      response.setHeader('retry-after', error.retryAfterSeconds);
+      throw new HttpException(error.message, HttpStatus.TOO_MANY_REQUESTS);
+    }
+  }
+
+  private async take(file: SourceFile): Promise<Receipt> {
     const outcome = await this.intake.check('observations', file);
     if ('refusal' in outcome) throw new UnprocessableEntityException(outcome.refusal);
     // One at a time, so that of two uploads of one name, the last on disk is the last announced.
     const saving = this.lastSaving.then(() => this.save(file, outcome.result));
     this.lastSaving = saving.catch(() => undefined);
     return saving.catch((error: unknown) => {
-      this.log.error({ err: error, file: name }, 'cannot store an upload');
+      this.log.error({ err: error, file: file.name }, 'cannot store an upload');
       throw new ServiceUnavailableException('the file could not be stored; send it again later');
     });
   }
@@ -76,7 +96,7 @@ export class UploadController {
     }
   }
 
-  private async receive(request: IncomingMessage): Promise<Buffer> {
+  private async receive(request: IncomingMessage, hold: (bytes: number) => void): Promise<Buffer> {
     const { largestBytes } = this.options.uploads;
     const tooLarge = new PayloadTooLargeException(`an upload may have at most ${largestBytes} bytes`);
     if (Number(request.headers['content-length']) > largestBytes) throw tooLarge;
@@ -85,6 +105,7 @@ export class UploadController {
     for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
       size += chunk.length;
       if (size > largestBytes) throw tooLarge;
+      hold(chunk.length);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);
