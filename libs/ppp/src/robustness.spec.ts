@@ -1,4 +1,5 @@
 // Real days, damaged on purpose. The answer must stay that of the undamaged day.
+import { gzipSync } from 'node:zlib';
 import { readAntex, readObservations, unpack } from '@skystack/formats';
 import { SPEED_OF_LIGHT } from '@skystack/geodesy';
 import { expectWithin, loadCase, offsetMillimetres } from '../../../test/support/real-cases';
@@ -96,6 +97,53 @@ describeWithData('HERS, RINEX 2 with 5-minute clocks', () => {
     expect(codes(solution)).toContain('observations-overlap');
   });
 
+  test.each([0.0123, -0.25])(
+    'epochs %d s off the second, in a day sent twice, give the same position',
+    (late) => {
+      // A receiver clock that is so far ahead tags each epoch later, and lengthens each range.
+      const file = altered(
+        day.observations,
+        ({ code, value }) => value + late * (code[0] === 'L' ? FREQUENCIES[code[1]] : SPEED_OF_LIGHT),
+      );
+      file.times = file.times.map((time) => time + late);
+      const solution = day.solve([file, file]);
+      expect(solution.phase.used).toBe(day.clean.phase.used);
+      expectWithin(day.shift(solution), 0.05);
+    },
+  );
+
+  test('a cut gzip is solved from its whole epochs, with a warning', () => {
+    const bytes = gzipSync(lines().join('\n'), { level: 1 });
+    const solution = day.solve(
+      readObservations({ name: 'a.gz', bytes: bytes.subarray(0, 0.99 * bytes.length) }),
+    );
+    expect(codes(solution)).toContain('observations-truncated');
+    expect(solution.epochs.last).toMatch(/T23:[2-4]/);
+    expectWithin(day.shift(solution), 1);
+  });
+
+  test('a PRN gets the antenna of the satellite that had it on the day', () => {
+    const offsetsOf = (entries) => {
+      const offsets = [];
+      const onTerms = (_, satellite, terms) => satellite === 'G01' && offsets.push(terms.satelliteAntenna);
+      day.solve(day.observations, { onTerms }, { ...day.products, antex: [{ fileName: 'a.atx', entries }] });
+      return offsets;
+    };
+    const all = day.products.antex.flatMap(({ entries }) => entries);
+    // G01 has been a Block IIF satellite since July 2011, and was six others before.
+    const [now, before] = [true, false].map((isNow) =>
+      all.filter(({ satellite, type }) => satellite === 'G01' && (type === 'BLOCK IIF') === isNow),
+    );
+    const others = all.filter(({ satellite }) => satellite !== 'G01');
+    const expected = offsetsOf([...others, ...now]);
+    expect([before.length > 3, expected.length > 20, expected.every(Number.isFinite)]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    expect(offsetsOf([...others, ...before, ...now, ...before])).toEqual(expected);
+  });
+
   describe.each([
     ['only the numbers step', false],
     ['the sampling instant moves too', true],
@@ -189,6 +237,18 @@ describeWithData('HERS, RINEX 2 with 5-minute clocks', () => {
       day.clean.code.rejected + 2,
     ]);
     expectWithin(day.shift(solution), 0.3);
+  });
+
+  test('a code that is thousands of kilometres off does not cost the day', () => {
+    const victim = day.highest(30);
+    const solution = day.solve(
+      altered(day.observations, ({ satellite, code, epoch }) =>
+        satellite === victim && code === 'P2' && epoch === 30 ? 99 : undefined,
+      ),
+      { settings: { endHours: 2 } },
+    );
+    const clean = day.solve(day.observations, { settings: { endHours: 2 } });
+    expectWithin(offsetMillimetres(solution.position.xyz, clean.position.xyz), 3);
   });
 
   test('a gap of five hours leaves out its zenith delays and nothing more', () => {
@@ -318,6 +378,22 @@ describeWithData('NIST, RINEX 3 with 30 s clocks', () => {
     expect(solution.phase.used).toBeGreaterThanOrEqual(day.clean.phase.used - 5);
     expect(codes(solution)).toContain('code-bias-missing');
     expectWithin(day.shift(solution), 1.5);
+  });
+
+  test('satellites with only L2X are used beside those with L2W', () => {
+    const tracks = [...day.observations.tracks].map(([satellite, { epochs, columns }]) => {
+      const renamed = [...columns]
+        .filter(([code]) => !code.endsWith('2W'))
+        .map(([code, column]) => [code.replace('2L', '2X'), column]);
+      return [
+        satellite,
+        { epochs, columns: columns.get('L2L')?.values.some(Boolean) ? new Map(renamed) : columns },
+      ];
+    });
+    expect(tracks.filter(([, { columns }]) => columns.has('L2X')).length).toBeGreaterThan(15);
+    const solution = day.solve({ ...day.observations, tracks: new Map(tracks) });
+    expect(solution.satellites).toEqual(day.clean.satellites);
+    expectWithin(day.shift(solution), 2);
   });
 
   test('every observation can list its terms', () => {

@@ -99,7 +99,13 @@ function trace(
   };
 }
 
-export function observeDay(world: World, station: Station, day: number, interval: number): TrueEpoch[] {
+export function observeDay(
+  world: World,
+  station: Station,
+  day: number,
+  interval: number,
+  seconds = SECONDS_PER_DAY,
+): TrueEpoch[] {
   const frame = localFrame(station.geodetic);
   const [tides, sun] = [tidesOf(world, station, day), sunOn(world, day)];
   const neutral = troposphere(
@@ -112,6 +118,7 @@ export function observeDay(world: World, station: Station, day: number, interval
     new Random(world.seed, 'receiver', station.id, day),
     station.roughness,
     station.kind === 'reflective',
+    interval,
   );
   const tracking = world.satellites.map((satellite) => ({
     satellite,
@@ -121,7 +128,7 @@ export function observeDay(world: World, station: Station, day: number, interval
   }));
 
   const epochs: TrueEpoch[] = [];
-  for (let second = 0; second < SECONDS_PER_DAY; second += interval) {
+  for (let second = 0; second < seconds; second += interval) {
     if (receiver.isOff(second)) {
       for (const { prn } of world.satellites) receiver.lose(prn);
       continue;

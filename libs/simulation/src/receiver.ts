@@ -28,6 +28,8 @@ const PHASE_NOISE = 0.00055;
 const CODE_NOISE = 0.12;
 /** The chance of a slip at each epoch at the horizon; it falls by e every 10° or so. */
 const SLIP_CHANCE = 0.006;
+/** Sampling faster than this makes slips no more frequent. */
+const SLIP_INTERVAL = 30;
 const DROPOUT_CHANCE = 0.01;
 const OUTAGE_CHANCE_PER_DAY = 0.3;
 
@@ -43,6 +45,7 @@ export class Receiver {
     private readonly random: Random,
     private readonly roughness: number,
     private readonly smoothPhase: boolean,
+    private readonly interval: number,
   ) {
     this.drift = random.uniform(1.5e-8, 5e-8) * (random.uniform() < 0.5 ? -1 : 1);
     this.firstOffset = random.uniform(-4e-4, 4e-4);
@@ -77,7 +80,8 @@ export class Receiver {
     const weakness = this.roughness * Math.exp(-sinElevation / 0.17);
     if (random.uniform() < DROPOUT_CHANCE * weakness) return undefined;
     const held = this.ambiguities.get(satellite);
-    const slips = held !== undefined && random.uniform() < SLIP_CHANCE * weakness;
+    const slipChance = SLIP_CHANCE * weakness * Math.min(1, this.interval / SLIP_INTERVAL);
+    const slips = held !== undefined && random.uniform() < slipChance;
     const cycles =
       held?.map((count) => count + (slips ? random.integer(-12, 12) : 0)) ??
       wavelengths.map(() => random.integer(-1e5, 1e5));

@@ -125,11 +125,12 @@ export class Simulation {
   }
 
   /** What the observation file holds, with the true ambiguities. */
-  observe(station: Station, day: number): TrueEpoch[] {
-    return observeDay(this.world, station, day, this.settings.interval);
+  observe(station: Station, day: number, seconds?: number): TrueEpoch[] {
+    return observeDay(this.world, station, day, this.settings.interval, seconds);
   }
 
-  observationFile(station: Station, day: number): SimulatedFile {
+  /** @param seconds of the day, where only its start is wanted */
+  observationFile(station: Station, day: number, seconds?: number): SimulatedFile {
     const { interval, firstMjd, systems, signalStrengths } = this.settings;
     const { year, dayOfYear } = yearDayOfMjd(firstMjd + day);
     const rate =
@@ -151,7 +152,7 @@ export class Simulation {
               channel === undefined ? [] : [[prn, channel] as const],
             ),
           ),
-          epochs: this.observe(station, day),
+          epochs: this.observe(station, day, seconds),
         }),
     };
   }

@@ -21,6 +21,8 @@ import type { Sample, SampledEpoch } from './samples';
 
 const MOST_EPOCHS = 100;
 const MOST_ROUNDS = 30;
+/** Sound data has converged by then. A code that is thousands of kilometres off keeps the steps large. */
+const TRUSTING_ROUNDS = 12;
 const FEWEST_SATELLITES = 4;
 /** Once steps are below this many metres, elevations mean something and blunders stand out. */
 const NEAR = 50_000;
@@ -94,7 +96,8 @@ export function solveCodePosition(allEpochs: readonly SampledEpoch[]): Vector {
         weight,
       }));
     });
-    const step = leastSquaresStep(zenithDelay === undefined ? misfits : withoutBlunders(misfits));
+    const isTrusting = zenithDelay === undefined && round < TRUSTING_ROUNDS;
+    const step = leastSquaresStep(isTrusting ? misfits : withoutBlunders(misfits));
     position = add(position, step);
     stepLength = zenithDelay === undefined ? Math.max(norm(step), 2 * CONVERGED) : norm(step);
   }

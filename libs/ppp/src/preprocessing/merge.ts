@@ -64,17 +64,17 @@ export function mergeDay(
   }
 
   const setUps = new Map<string, Equipment>();
-  const spans = files.map((file) =>
-    file.equipment.map(({ firstEpoch, equipment }) => {
+  const setUpsByEpoch = files.map((file) => {
+    const byEpoch = new Array<Equipment>(file.times.length);
+    file.equipment.forEach(({ firstEpoch, equipment }, span) => {
       const description = describeEquipment(equipment);
-      setUps.set(description, setUps.get(description) ?? equipment);
-      return { firstEpoch, equipment: setUps.get(description) ?? equipment };
-    }),
-  );
-  const equipment = winners.map(
-    ({ fileIndex, epoch }) =>
-      (spans[fileIndex].findLast((span) => span.firstEpoch <= epoch) ?? spans[fileIndex][0]).equipment,
-  );
+      const setUp = setUps.get(description) ?? equipment;
+      setUps.set(description, setUp);
+      byEpoch.fill(setUp, span === 0 ? 0 : firstEpoch, file.equipment.at(span + 1)?.firstEpoch);
+    });
+    return byEpoch;
+  });
+  const equipment = winners.map(({ fileIndex, epoch }) => setUpsByEpoch[fileIndex][epoch]);
   const restarts = new Int32Array(winners.length);
   winners.forEach(({ fileIndex, epoch }, index) => {
     if (index === 0) return;
