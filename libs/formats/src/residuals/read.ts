@@ -20,7 +20,7 @@ const MOST_ROWS = 20_000_000;
 const SPELLINGS = new Map<string, (text: string) => string>([
   ['station', (text): string => (/^\w+$/.test(text) ? text.toUpperCase() : text.normalize())],
   ['satellite', (text): string => text.toUpperCase()],
-  ['signal', (text): string => text.toUpperCase().replace(/(?<=E5)[AB]/g, (letter) => letter.toLowerCase())],
+  ['signal', (text): string => text.toUpperCase().replace('E5A', 'E5a').replace('E5B', 'E5b')],
 ]);
 
 /** "Azimuth (deg)" is azimuth_deg. */

@@ -1,6 +1,5 @@
 import { MINUS, POINT, POWERS_OF_TEN, ZERO } from './line';
 import type { LineReader } from './line-reader';
-import { decodeText } from './plain-text';
 
 export const COMMA = 0x2c;
 const QUOTE = 0x22;
@@ -93,7 +92,8 @@ export class CsvRow {
         : -1;
     const known = this.shortTexts.get(key);
     if (known) return known;
-    const raw = decodeText(bytes.subarray(start, at)).trim();
+    const asUtf8 = bytes.toString('utf8', start, at);
+    const raw = (asUtf8.includes('\ufffd') ? bytes.toString('latin1', start, at) : asUtf8).trim();
     const text = raw.startsWith('"') ? raw.slice(1, -1).replaceAll('""', '"').trim() : raw;
     const decoded = { start, length: at - start, text: this.spellings[field]?.(text) ?? text };
     if (key >= 0) this.shortTexts.set(key, decoded);
