@@ -1,5 +1,6 @@
 // Every reader with sound samples of its format. A new row here is fuzzed, resaved and tried against the limits.
 import * as formats from '@skystack/formats';
+import { listing, listingRecord, listingStation, statEpoch } from './engine-files';
 import { sharedFile } from './shared-data';
 
 export interface ReaderRow {
@@ -159,6 +160,23 @@ export const READERS: readonly ReaderRow[] = [
     read: formats.readStationHistories,
     samples: () => [real('formats/bernese/bernese_sta_v52')],
   },
+  { name: 'Bernese CRD', read: formats.readBerneseCrd, samples: () => [real('formats/bernese/bernese_crd')] },
+  {
+    name: 'Bernese PCV',
+    read: (file) => formats.readCalibrations(file).entries.map((entry) => [entry, entry.phaseCentres()]),
+    samples: () => [upTo('formats/bernese/PCV_EPN.I14_ASH', /^ANTENNA\/RADOME TYPE/, 2)],
+  },
+  {
+    name: 'RTKLIB status',
+    read: formats.readRtklibStat,
+    samples: () => [own(...[0, 30, 60].flatMap((second) => statEpoch(second, { G01: 0.004, E12: -0.01 })))],
+  },
+  {
+    name: 'Bernese residual listing',
+    read: formats.readBerneseListing,
+    samples: () => [own(...listing([listingStation(1, 'BRUX 13101M010')], [1, 2, 3].map((epoch) => listingRecord(1, epoch, 5, '0.12D-02'))))],
+  },
+  { name: 'SINEX', read: formats.summariseSinex, samples: () => [real('formats/tro/cod0epnfin_2024014_tro_slice.tro')] },
   { name: 'residual CSV', read: formats.readResidualCsv, samples: () => [own(...RESIDUAL_LINES)] },
   {
     name: 'map file',

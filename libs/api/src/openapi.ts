@@ -61,6 +61,7 @@ const UPLOAD = {
     403: problem('No token is configured.'),
     413: problem('The file is larger than `uploadMegabytes`.'),
     422: problem('The file cannot be read; the message has line and cause.'),
+    429: problem('Too many uploads at once; `Retry-After` says when to send it again.'),
   },
 };
 

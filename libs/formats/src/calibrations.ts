@@ -1,6 +1,6 @@
 import { readAntex, type Antex } from './antex/read';
 import { readBernesePcv } from './bernese-pcv/read';
-import { unpackWhole, type SourceFile, type UnpackedFile } from './compression/unpack';
+import { unpackList, type SourceFile, type UnpackedFile } from './compression/unpack';
 import { detectFormat } from './detect';
 
 export function holdsCalibrations(file: UnpackedFile): boolean {
@@ -9,6 +9,6 @@ export function holdsCalibrations(file: UnpackedFile): boolean {
 
 /** ANTEX, or a Bernese PCV file in its place. */
 export function readCalibrations(source: SourceFile): Antex {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   return detectFormat(file) === 'bernese-pcv' ? readBernesePcv(file) : readAntex(file);
 }

@@ -77,4 +77,20 @@ export { holds } from './station-history/intervals';
 export { readStationHistories } from './station-history/read';
 export type { EquipmentInterval, StationHistory } from './station-history/types';
 export { readSp3, type Sp3, type Sp3Track } from './sp3/read';
-export * from './solution-writers';
+export { writeBerneseCrd, type CrdFile } from './bernese-crd/write';
+export { writePositionCsv, type PositionRow } from './position-csv/write';
+export {
+  AGENCY_CODE,
+  DEFAULT_AGENCY,
+  longProductName,
+  longStationName,
+  SOLUTION_FORMATS,
+  type SolutionFormat,
+} from './product-names/long-name';
+export { writeRtklibPositions, type TimedPosition } from './rtklib-position/write';
+export { writeSinexTro, type TroposphereFile, type TroposphereSite } from './sinex-tro/write';
+export type { SatelliteAntennaModel, SinexFile, SinexSetUp, SinexSite, SinexStation } from './sinex/types';
+export { writeSinex } from './sinex/write';
+export { LARGEST_FILE_BYTES } from './limits';
+export { DAY_FORMS, mjdOfDayText } from './text/day-text';
+export { decodeText, plainText } from './text/plain-text';

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { Inject, Injectable } from '@nestjs/common';
 import { Bus, contentHash, Ledger, Threads, type TaskOutcome } from '@skystack/bus';
-import { fileErrorReason, type FoundFile } from '@skystack/folders';
+import { fileErrorReason, readWithin, type FoundFile } from '@skystack/folders';
+import { LARGEST_FILE_BYTES } from '@skystack/formats';
 import { unreadableProduct, type ProductEntry } from '@skystack/ppp';
 import type { DescribeTask } from './describe';
 import { DESCRIBED_FILES } from './options';
@@ -50,7 +51,7 @@ export class Catalogue {
     }
     let bytes: Buffer;
     try {
-      bytes = await readFile(path);
+      bytes = await readWithin(path, LARGEST_FILE_BYTES);
     } catch (error) {
       return this.remember(
         found,

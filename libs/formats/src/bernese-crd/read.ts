@@ -1,5 +1,5 @@
 import { gpsSecondsOfMjd, type Vector } from '@skystack/geodesy';
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackEdited, type SourceFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { calendarTime } from '../text/fields';
 import { quoted } from '../text/line';
@@ -34,7 +34,7 @@ const FLAG_WIDTH = 9;
 
 /** Reads a Bernese coordinate file. Stations at 0, 0, 0 are placeholders, and are left out. */
 export function readBerneseCrd(source: SourceFile): BerneseCrd {
-  const file = unpackWhole(source);
+  const file = unpackEdited(source);
   requireFormat(file, 'bernese-crd');
   const reader = new LineReader(file);
   while (!DATUM.test(reader.text())) reader.require('the header');

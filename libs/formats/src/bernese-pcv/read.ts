@@ -8,7 +8,7 @@ import {
 } from '@skystack/geodesy';
 import type { Antex, AntexEntry } from '../antex/read';
 import { writeAntex, type Calibration } from '../antex/write';
-import { unpackWhole, type SourceFile, type UnpackedFile } from '../compression/unpack';
+import { unpackList, type SourceFile, type UnpackedFile } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import { antennaName } from '../text/fields';
 import { LineReader } from '../text/line-reader';
@@ -21,7 +21,7 @@ const RELATIVE_MODEL = /^ANTENNA MODEL: *IGS_?01\b/;
 
 /** Reads the receiver antennas of a Bernese 5.2 or 5.4 phase centre file. */
 export function readBernesePcv(source: SourceFile): Antex {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   requireFormat(file, 'bernese-pcv');
   const reader = new LineReader(file);
   let version = NaN;

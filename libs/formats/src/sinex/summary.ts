@@ -1,4 +1,4 @@
-import { unpackWhole, type SourceFile } from '../compression/unpack';
+import { unpackList, type SourceFile } from '../compression/unpack';
 import { detectFormat, requireFormat } from '../detect';
 import { LineReader } from '../text/line-reader';
 import { sinexTime } from '../text/sinex-time';
@@ -22,7 +22,7 @@ const TIME = /\d+:\d{3}:\d{5}/g;
 
 /** What a SINEX or SINEX_TRO file holds. Its values are not read. */
 export function summariseSinex(source: SourceFile): SinexSummary {
-  const file = unpackWhole(source);
+  const file = unpackList(source);
   if (detectFormat(file) !== 'sinex-tro') requireFormat(file, 'sinex');
   const reader: LineReader = new LineReader(file);
   reader.require('the header');

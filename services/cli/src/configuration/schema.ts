@@ -2,8 +2,7 @@ import { resolve } from 'node:path';
 import { plateSchema } from '@skystack/api';
 import { checkTemplate } from '@skystack/archives';
 import { mapSettingsSchema, pppSettingsSchema, stationSchema } from '@skystack/events';
-import { AGENCY_CODE } from '@skystack/formats';
-import { mjdOfIsoDay } from '@skystack/geodesy';
+import { AGENCY_CODE, DAY_FORMS, mjdOfDayText } from '@skystack/formats';
 import { ARCHIVE_PRESETS, STATION_PLACEHOLDERS } from '@skystack/ingest-service';
 import { MIRROR_PLACEHOLDERS } from '@skystack/products-service';
 import { EDGE_RULES, WINDOW_MODES } from '@skystack/stacking';
@@ -34,7 +33,10 @@ export function archiveProblem(text: string): string | undefined {
 export const mirrorProblem = (text: string): string | undefined =>
   checkTemplate(text, 'url', MIRROR_PLACEHOLDERS);
 
-const day = z.iso.date('it must be a date like 2024-05-01').transform(mjdOfIsoDay);
+const day = z.preprocess(
+  (value) => (typeof value === 'string' || typeof value === 'number' ? mjdOfDayText(String(value)) : value),
+  z.number(`it must be a date like ${DAY_FORMS}`),
+);
 const seconds = z
   .number()
   .positive()

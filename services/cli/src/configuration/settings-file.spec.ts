@@ -32,6 +32,10 @@ test.each([
   });
 });
 
+test.each(['2024-05-01', '2024-122', '2024122', '2312:3', '23123'])('the date %s', async (date) => {
+  expect(await read(`from: ${date}`)).toEqual({ from: 60_431 });
+});
+
 const doubling = Array.from(
   { length: 40 },
   (_, level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}]`,
