@@ -173,10 +173,23 @@ export const READERS: readonly ReaderRow[] = [
   },
   {
     name: 'Bernese residual listing',
-    read: formats.readBerneseListing,
-    samples: () => [own(...listing([listingStation(1, 'BRUX 13101M010')], [1, 2, 3].map((epoch) => listingRecord(1, epoch, 5, '0.12D-02'))))],
+    // A batch solution has no filter, which its ages say by being infinite.
+    read: (file) =>
+      formats.readBerneseListing(file).stations.map((station) => ({ ...station, filterAges: [] })),
+    samples: () => [
+      own(
+        ...listing(
+          [listingStation(1, 'BRUX 13101M010')],
+          [1, 2, 3].map((epoch) => listingRecord(1, epoch, 5, '0.12D-02')),
+        ),
+      ),
+    ],
   },
-  { name: 'SINEX', read: formats.summariseSinex, samples: () => [real('formats/tro/cod0epnfin_2024014_tro_slice.tro')] },
+  {
+    name: 'SINEX',
+    read: formats.summariseSinex,
+    samples: () => [real('formats/tro/cod0epnfin_2024014_tro_slice.tro')],
+  },
   { name: 'residual CSV', read: formats.readResidualCsv, samples: () => [own(...RESIDUAL_LINES)] },
   {
     name: 'map file',

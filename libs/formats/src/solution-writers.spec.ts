@@ -4,7 +4,7 @@ import { describeWithData, sharedFile } from '../../../test/support/shared-data'
 import { recordsOf, wordsOf } from '../../../test/support/sinex-blocks';
 import { unpackWhole } from './compression/unpack';
 import { exponentField, tightField } from './sinex/fields';
-import { longProductName, writeBerneseCrd, writeSinex, writeSinexTro } from './solution-writers';
+import { longProductName, writeBerneseCrd, writeSinex, writeSinexTro } from './index';
 
 const sample = (path) => unpackWhole(sharedFile(`formats/${path}`)).bytes.toString('latin1');
 const firstLine = (text) => text.split('\n')[0].trimEnd();
