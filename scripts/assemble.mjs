@@ -16,6 +16,10 @@ function withRelativeImports(text, folder) {
     .replace(/\/\/# sourceMappingURL=.*$/, '');
 }
 
+/** A real import() would start Node's second module loader, which scans every file for its exports. */
+const withLazyRequires = (text) =>
+  text.replace(/\bimport\((["']\.[^"']+["'])\)/g, 'Promise.resolve().then(() => require($1))');
+
 rmSync(TARGET, { recursive: true, force: true });
 for (const folder of PACKAGES) {
   const built = join(ROOT, folder, 'dist');
@@ -26,7 +30,8 @@ for (const folder of PACKAGES) {
     const target = join(TARGET, name, relative(built, source));
     mkdirSync(dirname(target), { recursive: true });
     if (/\.(js|ts)$/.test(entry.name)) {
-      writeFileSync(target, withRelativeImports(readFileSync(source, 'utf8'), dirname(target)));
+      const text = withRelativeImports(readFileSync(source, 'utf8'), dirname(target));
+      writeFileSync(target, entry.name.endsWith('.js') ? withLazyRequires(text) : text);
     } else {
       cpSync(source, target);
     }

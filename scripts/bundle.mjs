@@ -13,9 +13,18 @@ const ENTRIES = {
 /** `main` tells errors by their class, so there must be one copy of these. */
 const SHARED_ERRORS = join(ROOT, 'services/cli/src/errors.ts');
 
+/** Large, and little of them is used. */
+const INLINED = ['astronomy-engine'];
+
 const fromSources = {
   name: 'from-sources',
   setup(bundler) {
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
+      kind === 'entry-point' || path.startsWith('@skystack/') || INLINED.includes(path)
+        ? undefined
+        : { external: true },
+    );
+
     bundler.onResolve({ filter: /^(@skystack\/|\.)/ }, async ({ path, kind, resolveDir, pluginData }) => {
       if (pluginData || kind === 'entry-point') return undefined;
       const request = path.replace(/^@skystack\/(.*)/, (_, name) => join(ROOT, 'libs', name, 'src/index.ts'));
@@ -31,7 +40,7 @@ await build({
   entryPoints: ENTRIES,
   outdir: 'dist',
   bundle: true,
-  packages: 'external',
+
   platform: 'node',
   target: 'node20',
   plugins: [fromSources],

@@ -1,7 +1,8 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 
 const PIPE_CHUNK_BYTES = 1 << 16;
+const FILE_CHUNK_BYTES = 1 << 18;
 
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e6)} MB`;
 
@@ -16,13 +17,28 @@ export async function readWithin(path: string, largestBytes: number): Promise<Bu
   return readFile(path);
 }
 
+/** Through a small buffer: on virtual machines, fresh memory is much slower to fill from the kernel. */
+function fill(descriptor: number, target: Buffer): Buffer {
+  const chunk = Buffer.allocUnsafe(Math.min(target.length, FILE_CHUNK_BYTES));
+  let size = 0;
+  for (let count = 1; count > 0 && size < target.length; size += count) {
+    count = readSync(descriptor, chunk, 0, Math.min(chunk.length, target.length - size), null);
+    chunk.copy(target, size, 0, count);
+  }
+  return target.subarray(0, size);
+}
+
 /** Also a pipe, whose size shows only as it is read. */
-export function readWithinSync(path: string, largestBytes: number): Buffer {
+export function readWithinSync(
+  path: string,
+  largestBytes: number,
+  allocate = (size: number): Buffer => Buffer.allocUnsafe(size),
+): Buffer {
   const descriptor = openSync(path, 'r');
   try {
     const status = fstatSync(descriptor);
     requireSize(status.size, largestBytes);
-    if (status.isFile()) return readFileSync(descriptor);
+    if (status.isFile() && status.size > 0) return fill(descriptor, allocate(status.size));
     const chunks: Buffer[] = [];
     const chunk = Buffer.allocUnsafe(PIPE_CHUNK_BYTES);
     for (let size = 0; size <= largestBytes;) {

@@ -24,6 +24,34 @@ export interface RinexClock {
 const TIME_WIDTH = 26;
 const OTHER_RECORDS = ['AR', 'CR', 'DR', 'MS', ' ', '-'];
 
+/** A day at 30 s, with both midnights. */
+const FIRST_CAPACITY = 2881;
+
+/** In typed arrays, which the garbage collector need not move. */
+class GrowingSeries {
+  private times: Float64Array = new Float64Array(FIRST_CAPACITY);
+  private offsets: Float64Array = new Float64Array(FIRST_CAPACITY);
+  private length = 0;
+
+  add(time: number, offset: number): void {
+    if (this.length === this.times.length) {
+      [this.times, this.offsets] = [this.times, this.offsets].map(doubled);
+    }
+    this.times[this.length] = time;
+    this.offsets[this.length++] = offset;
+  }
+
+  build(): ClockSeries {
+    return { times: this.times.subarray(0, this.length), offsets: this.offsets.subarray(0, this.length) };
+  }
+}
+
+function doubled(values: Float64Array): Float64Array {
+  const larger = new Float64Array(2 * values.length);
+  larger.set(values);
+  return larger;
+}
+
 /** Reads the satellite clocks of RINEX clock 2.00 to 3.04, for the given systems (default: all). */
 export function readRinexClock(source: SourceFile, systems?: readonly string[]): RinexClock {
   const file = unpackWhole(source);
@@ -35,7 +63,7 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
   const valueColumn = timeColumn + TIME_WIDTH + 3;
   const valueEnd = valueColumn + 22;
 
-  const series = new Map<string, { times: number[]; offsets: number[] }>();
+  const series = new Map<string, GrowingSeries>();
   const times = new Set<number>();
 
   let time = NaN;
@@ -58,18 +86,11 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
     const satellite = satelliteAt(reader, 3);
     if (systems && !systems.includes(satellite[0])) continue;
     let samples = series.get(satellite);
-    if (!samples) series.set(satellite, (samples = { times: [], offsets: [] }));
-    samples.times.push(time);
-    samples.offsets.push(reader.number(valueColumn, valueEnd, 'the clock offset'));
+    if (!samples) series.set(satellite, (samples = new GrowingSeries()));
+    samples.add(time, reader.number(valueColumn, valueEnd, 'the clock offset'));
   }
 
-  const satellites = new Map<string, ClockSeries>();
-  for (const [satellite, samples] of series) {
-    satellites.set(satellite, {
-      times: new Float64Array(samples.times),
-      offsets: new Float64Array(samples.offsets),
-    });
-  }
+  const satellites = new Map([...series].map(([satellite, samples]) => [satellite, samples.build()]));
   return { fileName: file.name, version, agency, times: Float64Array.from(times).sort(), satellites };
 }
 

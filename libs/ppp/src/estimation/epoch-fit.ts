@@ -98,11 +98,20 @@ export interface PostFit extends RowValues {
   readonly positions: Float64Array;
 }
 
-/** The residuals of all rows, admitted or not. */
-export function postFit(rows: Rows, design: Design, admission: Admission, estimates: Float64Array): PostFit {
+/** The residuals of all rows, admitted or not. @param spent an earlier result, which is overwritten */
+export function postFit(
+  rows: Rows,
+  design: Design,
+  admission: Admission,
+  estimates: Float64Array,
+  spent?: RowValues,
+): PostFit {
   const { epochs, epochStarts, ambiguity } = rows;
   const { layout, width, unknowns, partials, codeBiases, kinematic } = design;
-  const [phase, code] = [new Float64Array(ambiguity.length), new Float64Array(ambiguity.length)];
+  const { phase, code } = spent ?? {
+    phase: new Float64Array(ambiguity.length),
+    code: new Float64Array(ambiguity.length),
+  };
   const result = { phase, code, positions: new Float64Array(kinematic ? 3 * epochs.length : 0) };
   const epochFit = new EpochFit(rows, design);
   const own = new Float64Array(width);

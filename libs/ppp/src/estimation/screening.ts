@@ -25,21 +25,19 @@ export function screen(
 ): ScreenedFit {
   const arcs = rowsByAmbiguity(rows);
   const normals = new NormalEquations(rows, design, first);
-  const solve = (admission: Admission): ScreenedFit => {
+  const solve = (admission: Admission, spent?: RowValues): ScreenedFit => {
     const { estimates, factor } = normals.solve(ties);
-    return { estimates, factor, admission, ...postFit(rows, design, admission, estimates) };
+    return { estimates, factor, admission, ...postFit(rows, design, admission, estimates, spent) };
   };
   let fit = solve(first);
+  const judged = new Float64Array(fit.phase.length);
   for (const limit of limits) {
     for (let solves = 0; solves < MOST_SOLVES_PER_LIMIT; solves++) {
-      const next = admitWithin(
-        limit,
-        { phase: recentred(fit.phase, arcs, fit.admission), code: fit.code },
-        rows,
-        design,
-      );
+      judged.set(fit.phase);
+      recentre(judged, arcs, fit.admission);
+      const next = admitWithin(limit, { phase: judged, code: fit.code }, rows, design);
       if (!normals.admit(next)) break;
-      fit = solve(next);
+      fit = solve(next, fit);
     }
   }
   return fit;
@@ -50,14 +48,12 @@ function admitAll({ ambiguity: { length } }: Rows): Admission {
 }
 
 /** The ambiguity of a mostly rejected arc is poor, and would keep it out: judge the arc about its median. */
-function recentred(residuals: Float64Array, arcs: readonly number[][], admission: Admission): Float64Array {
-  const result = residuals.slice();
+function recentre(residuals: Float64Array, arcs: readonly number[][], admission: Admission): void {
   for (const rows of arcs) {
     if (2 * rows.reduce((count, row) => count + admission.phase[row], 0) >= rows.length) continue;
     const centre = median(rows.map((row) => residuals[row]));
-    for (const row of rows) result[row] -= centre;
+    for (const row of rows) residuals[row] -= centre;
   }
-  return result;
 }
 
 /** A blunder drags its epoch's unknowns along, so each epoch loses only its worst observation, and is judged again. */

@@ -1,5 +1,12 @@
 import { basename } from 'node:path';
-import { readObservations, readResidualCsv, residualCsvBytes, type SourceFile } from '@skystack/formats';
+import { setFlagsFromString } from 'node:v8';
+import {
+  readObservations,
+  readResidualCsv,
+  residualCsvBytes,
+  type Observations,
+  type SourceFile,
+} from '@skystack/formats';
 import { localFrame, subtract, toGeodetic, toLocal } from '@skystack/geodesy';
 import {
   chooseHistory,
@@ -16,7 +23,7 @@ import {
   type HistoryFile,
   type Solution,
 } from '@skystack/ppp';
-import { listPath, readSource, readSources, writeOutput } from '../files';
+import { listPath, parseAndRelease, readSource, readSources, writeOutput } from '../files';
 import { findProducts } from '../find-products';
 import { checkedPppSettings, givenPppSettings, usable, type PppFlags } from '../options';
 import { positionsCsv } from '../output/positions-csv';
@@ -40,13 +47,16 @@ interface Flags extends PppFlags {
 }
 
 export async function ppp(paths: string[], flags: Flags): Promise<void> {
+  // In a run of one second, code that is optimised sooner beats code that is optimised better.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
   const settings = usable(() => checkedPppSettings(givenPppSettings(flags)));
   const writeOut = flags.out && (await prepareOut(flags.out, flags));
   const select = columnsOf(plansFor(settings.systems), settings.weighting === 'snr');
-  const observed = gatherStationDay(
-    (await readSources(paths)).map((file) => readObservations(file, select)),
-    flags.day,
-  );
+  const pieces: Observations[] = [];
+  for (const path of paths) {
+    pieces.push(await parseAndRelease(path, (file) => readObservations(file, select)));
+  }
+  const observed = gatherStationDay(pieces, flags.day);
   const { histories, calibrations, positions } = await readHistory(flags.history);
   const history = chooseHistory(histories, observed.station);
   const stationDay = histories.length > 0 ? withHistory(observed, history?.intervals ?? []) : observed;
@@ -73,7 +83,10 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
   if (flags.residuals !== undefined) await writeOutput(flags.residuals, residualCsvBytes(residuals));
   await writeOut?.(solution);
   const known = choosePosition(positions, solution.station);
-  const reference = known && { ...known, offsetEnu: toLocal(localFrame(toGeodetic(known.xyz)), subtract(solution.position.xyz, known.xyz)) };
+  const reference = known && {
+    ...known,
+    offsetEnu: toLocal(localFrame(toGeodetic(known.xyz)), subtract(solution.position.xyz, known.xyz)),
+  };
   printResult(flags.json, { ...solution, reference }, () => solutionText(solution, reference?.offsetEnu));
 }
 
