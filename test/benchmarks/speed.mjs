@@ -3,14 +3,14 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { ENTRY } from './network-support.mjs';
 import { unpackCase } from './speed-files.mjs';
 import { servicesCost } from './speed-services.mjs';
+import { warmWorker } from './speed-worker.mjs';
 import {
   commandOf,
   dataPath,
-  library,
   machine,
   median,
   offsetMillimetres,
@@ -19,8 +19,6 @@ import {
   triple,
 } from './support.mjs';
 
-const { readObservations, residualCsvBytes } = library('formats');
-const ppp = library('ppp');
 
 const ROUNDS = 7;
 const RUNS = [
@@ -77,43 +75,16 @@ function processesOf(entry, { folder, observations, broadcast, products, antex, 
   };
 }
 
-/** What a worker does for each station of a day, once it has parsed the day's products. */
-function warmWorker(files, systems) {
-  const read = (path) => ({ name: basename(path), bytes: readFileSync(path) });
-  const source = read(files.observations);
-  const stationDay = () =>
-    ppp.gatherStationDay([readObservations(source, ppp.columnsOf(ppp.plansFor(systems)))]);
-  const { mjd } = stationDay();
-  const catalogue = files.products.map(read).map((file) => ({ ...ppp.describeProduct(file), ...file }));
-  const chosen = ppp.withModelFiles(
-    ppp.selectProducts(catalogue, mjd),
-    [read(files.antex)],
-    [read(files.blq)],
-  );
-  const products = ppp.loadProducts(chosen, mjd, systems);
-  const once = () => {
-    const started = performance.now();
-    const { solution, residuals } = ppp.solveStationDay(stationDay(), products, {
-      settings: { systems, ambiguities: 'float' },
-    });
-    JSON.stringify(solution);
-    residualCsvBytes(residuals);
-    return (performance.now() - started) / 1000;
-  };
-  for (let round = 0; round < ROUNDS; round++) once();
-  return () => median([once(), once(), once()]);
-}
-
-function compare(name, systems, folder) {
+async function compare(name, systems, folder) {
   const entry = realCases().find((candidate) => candidate.name === name);
   const files = unpackCase(entry, join(folder, name));
-  const [commands, warm] = [processesOf(entry, files, systems), warmWorker(files, systems)];
-  const rounds = Array.from({ length: ROUNDS }, () => ({
-    ...Object.fromEntries(
-      Object.entries(commands).map(([who, commandLine]) => [who, runProcess(commandLine, files.folder)]),
-    ),
-    warm: { seconds: warm() },
-  }));
+  const [commands, warm] = [processesOf(entry, files, systems), await warmWorker(files, systems)];
+  const rounds = [];
+  while (rounds.length < ROUNDS) {
+    const processes = Object.entries(commands).map(([who, commandLine]) => [who, runProcess(commandLine, files.folder)]);
+    rounds.push({ ...Object.fromEntries(processes), warm: { seconds: await warm.seconds() } });
+  }
+  await warm.stop();
   const secondsOf = (who) => median(rounds.map((round) => round[who].seconds));
   const shown = (who) =>
     `${secondsOf(who).toFixed(2)} s (${(secondsOf(who) / secondsOf('rtklib')).toFixed(2)})`;
@@ -142,7 +113,8 @@ function compare(name, systems, folder) {
 
 const folder = mkdtempSync(join(tmpdir(), 'skystack-benchmark-'));
 try {
-  const results = RUNS.map(([name, systems]) => compare(name, systems, folder));
+  const results = [];
+for (const [name, systems] of RUNS) results.push(await compare(name, systems, folder));
   printTable(
     `Medians of ${ROUNDS} rounds, with the ratio to RTKLIB's, on ${machine()}`,
     [

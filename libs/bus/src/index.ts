@@ -11,6 +11,6 @@ export {
   type ServiceEnvironment,
 } from './service';
 export type { StoreLimits } from './streams';
-export { Threads } from './threads';
+export { THREAD_LIMITS, Threads } from './threads';
 export { tuneProcess } from './tune-process';
 export { JobRunner, type TaskOutcome, type WorkerOptions } from './worker';

@@ -1,7 +1,7 @@
 import { Piscina } from 'piscina';
 
 /** Twice V8's default. With less, a full collection after each job throws its compiled code away. */
-const YOUNG_HEAP_MEGABYTES = 96;
+export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 96 };
 
 /** Runs a module's default export on threads, so that the event loop stays free. Nest ends them at shutdown. */
 export class Threads<Task = unknown, Result = unknown> {
@@ -13,7 +13,7 @@ export class Threads<Task = unknown, Result = unknown> {
       minThreads: 0,
       maxThreads: count,
       idleTimeout: 30_000,
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES },
+      resourceLimits: THREAD_LIMITS,
     });
   }
 
