@@ -7,7 +7,7 @@ import { isMainThread, parentPort, Worker, workerData } from 'node:worker_thread
 import { ROOT } from '../../scripts/workspace.mjs';
 import { library, median } from './support.mjs';
 
-const WARMING_JOBS = 10;
+const WARMING_JOBS = 20;
 
 function taskOf(files, systems) {
   const [ppp, formats, geodesy] = ['ppp', 'formats', 'geodesy'].map(library);

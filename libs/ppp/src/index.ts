@@ -25,6 +25,7 @@ export {
   type ProductEntry,
   type ProductKind,
 } from './products/catalogue';
+export { ephemerisReaders, type EphemerisReaders } from './products/ephemeris-readers';
 export { loadProducts, type DayProducts } from './products/load';
 export { mayConcernDay, parseProductName } from './products/names';
 export { filesOf, mapProductSet, selectProducts, withModelFiles, type ProductSet } from './products/select';

@@ -5,12 +5,17 @@ import {
   mayConcernDay,
   selectProducts,
   unreadableProduct,
+  type EphemerisReaders,
   type ProductEntry,
   type ProductSet,
 } from '@skystack/ppp';
 import { listPath, readSource } from './files';
 
-export async function findProducts(paths: readonly string[], mjd: number): Promise<ProductSet<SourceFile>> {
+export async function findProducts(
+  paths: readonly string[],
+  mjd: number,
+  readers?: EphemerisReaders,
+): Promise<ProductSet<SourceFile>> {
   const noon = gpsSecondsOfMjd(mjd + 0.5);
   const catalogue: (ProductEntry & SourceFile)[] = [];
   const found = (await Promise.all(paths.map(listPath))).flat();
@@ -18,7 +23,7 @@ export async function findProducts(paths: readonly string[], mjd: number): Promi
     try {
       // Unpacked once, for the choice and for the solution; files of other days are let go.
       const file = unpack(await readSource(path, name));
-      const entry = describeProduct(file);
+      const entry = describeProduct(file, readers);
       if (entry && entry.start < noon + 2 * SECONDS_PER_DAY && entry.end > noon - 2 * SECONDS_PER_DAY) {
         catalogue.push({ ...entry, ...file });
       }

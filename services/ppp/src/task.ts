@@ -71,7 +71,7 @@ export default function solve({
       xyz: solution.position.xyz,
       phaseRms: solution.phase.rms,
       solutionJson: `${JSON.stringify({ ...solution, pass: map ? 'corrected' : 'raw' }, null, 2)}\n`,
-      gzippedResiduals: gzipSync(residualCsvBytes(residuals), { level: 3 }),
+      gzippedResiduals: gzipSync(residualCsvBytes(residuals), { level: 1 }),
     };
   });
 }

@@ -38,7 +38,7 @@ function withoutMarks(bytes: Buffer): Buffer {
   let [start, end] = [0, bytes.length];
   while (bytes[start] === 0xef && bytes[start + 1] === 0xbb && bytes[start + 2] === 0xbf) start += 3;
   while (end > start && (bytes[end - 1] === 0 || bytes[end - 1] === END_OF_FILE_MARK)) end--;
-  return bytes.subarray(start, end);
+  return end - start === bytes.length ? bytes : bytes.subarray(start, end);
 }
 
 /** A stray carriage return among line feeds ends no line. */

@@ -11,8 +11,6 @@ import {
   readOrbex,
   readSatelliteMetadata,
   readSatelliteProblems,
-  readRinexClock,
-  readSp3,
   resultOrRefusal,
   unpack,
   type Biases,
@@ -20,6 +18,7 @@ import {
   type UnpackedFile,
 } from '@skystack/formats';
 import { gpsSecondsOfMjd, SECONDS_PER_DAY } from '@skystack/geodesy';
+import { ephemerisReaders, type EphemerisReaders } from './ephemeris-readers';
 import { centreOf, parseProductName } from './names';
 
 export type ProductKind =
@@ -59,8 +58,11 @@ const TIMELESS = { centre: '', start: -FOR_EVER, end: FOR_EVER, interval: 0 };
 const PRODUCT_EXTENSION = /\.(sp3|eph|clk|erp|dcb|bia|bsx|obx|inx|ion|atx|blq)(_\w+)?(\.(gz|z|zip|bz2))?$/i;
 
 /** Recognises a product by its content; undefined for a file of another kind. */
-export function describeProduct(source: SourceFile): ProductEntry | undefined {
-  const outcome = resultOrRefusal(() => describeContent(unpack(source)));
+export function describeProduct(
+  source: SourceFile,
+  readers = ephemerisReaders([]),
+): ProductEntry | undefined {
+  const outcome = resultOrRefusal(() => describeContent(unpack(source), readers));
   if ('refusal' in outcome) return unreadableProduct(source.name, outcome.refusal);
   return outcome.result && { name: source.name, ...outcome.result };
 }
@@ -77,11 +79,14 @@ function finiteSpan({
   return { start: finite(start), end: finite(end) };
 }
 
-function describeContent(file: UnpackedFile): Omit<ProductEntry, 'name'> | undefined {
+function describeContent(
+  file: UnpackedFile,
+  readers: EphemerisReaders,
+): Omit<ProductEntry, 'name'> | undefined {
   const format = detectFormat(file);
   switch (format) {
     case 'sp3': {
-      const { agency, times, interval } = readSp3(file, []);
+      const { agency, times, interval } = readers.orbit(file);
       return {
         kind: 'orbit',
         centre: centreOf(agency),
@@ -91,7 +96,7 @@ function describeContent(file: UnpackedFile): Omit<ProductEntry, 'name'> | undef
       };
     }
     case 'rinex-clock': {
-      const { agency, times } = readRinexClock(file, []);
+      const { agency, times } = readers.clock(file);
       if (times.length < 2) return undefined;
       const [start, end] = [times[0], times[times.length - 1]];
       const centre = centreOf(agency || (parseProductName(file.name)?.series.slice(0, 3) ?? ''));

@@ -2,8 +2,6 @@ import {
   readCalibrations,
   readBlq,
   readErp,
-  readRinexClock,
-  readSp3,
   type Antex,
   type Biases,
   type Blq,
@@ -16,6 +14,7 @@ import type { SunAndMoon } from '@skystack/geodesy';
 import { loadAuxiliary, type AuxiliaryProducts } from './auxiliary';
 import { readBiases } from './catalogue';
 import { buildEphemeris, type Ephemeris } from './ephemeris';
+import { ephemerisReaders } from './ephemeris-readers';
 import { centreOf } from './names';
 import { belongTogether, type ProductSet } from './select';
 
@@ -43,9 +42,10 @@ export function loadProducts(
   files: ProductSet<SourceFile>,
   mjd: number,
   systems: readonly string[],
+  readers = ephemerisReaders(systems),
 ): DayProducts {
-  const orbitFiles = files.orbits.map((file) => readSp3(file, systems));
-  const clockFile = files.clocks.map((file) => readRinexClock(file, systems)).at(0);
+  const orbitFiles = files.orbits.map(readers.orbit);
+  const clockFile = files.clocks.map(readers.clock).at(0);
   const [own] = orbitFiles;
   const biases = files.biases.map(readBiases);
   const originOf = ({ fileName, agency }: Biases | Sp3): { name: string; centre: string } => ({

@@ -12,6 +12,7 @@ import {
   chooseHistory,
   choosePosition,
   columnsOf,
+  ephemerisReaders,
   gatherStationDay,
   loadProducts,
   plansFor,
@@ -62,8 +63,9 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
   const stationDay = histories.length > 0 ? withHistory(observed, history?.intervals ?? []) : observed;
   const readModels = (models: string[] = []): Promise<SourceFile[]> =>
     Promise.all(models.map((path) => readSource(path, basename(path))));
+  const readers = ephemerisReaders(settings.systems);
   const files = withModelFiles(
-    await findProducts(flags.products, stationDay.mjd),
+    await findProducts(flags.products, stationDay.mjd, readers),
     [...(await readModels(flags.antex)), ...calibrations.map(({ file }) => file)],
     await readModels(flags.blq),
   );
@@ -71,7 +73,7 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
 
   const { solution, residuals } = solveStationDay(
     stationDay,
-    loadProducts(files, stationDay.mjd, settings.systems),
+    loadProducts(files, stationDay.mjd, settings.systems, readers),
     {
       settings,
       map,
