@@ -10,8 +10,10 @@ const ENTRIES = {
   'ppp-service/task': 'services/ppp/src/task.ts',
   'stacking-service/task': 'services/stacking/src/task.ts',
 };
-/** `main` tells errors by their class, so there must be one copy of these. */
-const SHARED_ERRORS = join(ROOT, 'services/cli/src/errors.ts');
+/** `main` tells errors by their class, and the version is found from its module's place. */
+const KEPT_APART = new Map(
+  ['errors', 'version'].map((name) => [join(ROOT, `services/cli/src/${name}.ts`), `../${name}.js`]),
+);
 
 /** Large, and little of them is used. */
 const INLINED = ['astronomy-engine'];
@@ -29,7 +31,7 @@ const fromSources = {
       if (pluginData || kind === 'entry-point') return undefined;
       const request = path.replace(/^@skystack\/(.*)/, (_, name) => join(ROOT, 'libs', name, 'src/index.ts'));
       const found = await bundler.resolve(request, { kind, resolveDir, pluginData: true });
-      if (found.path === SHARED_ERRORS) return { path: '../errors.js', external: true };
+      if (KEPT_APART.has(found.path)) return { path: KEPT_APART.get(found.path), external: true };
       return { ...found, pluginData: undefined, sideEffects: false };
     });
   },

@@ -13,7 +13,12 @@ const { SettingsIndex } = built('scheduler', 'settings-index');
 
 const STATIONS = Array.from({ length: 1000 }, (_, index) => `S${String(index).padStart(3, '0')}00SIM`);
 const [DAYS, SHORT_HISTORY, LATE_DAY, SAMPLE] = [365, 30, 350, 40];
-const SETTINGS = { ppp: DEFAULT_PPP_SETTINGS, map: DEFAULT_MAP_SETTINGS, window: DEFAULT_WINDOW, positionLimit: 200 };
+const SETTINGS = {
+  ppp: DEFAULT_PPP_SETTINGS,
+  map: DEFAULT_MAP_SETTINGS,
+  window: DEFAULT_WINDOW,
+  positionLimit: 200,
+};
 const EQUIPMENT = {
   receiverType: 'R',
   receiverSerial: '1',

@@ -24,8 +24,9 @@ function dayWriter(folder) {
     for (const { path, text } of simulation.productFiles(day)) write(path, text());
     const { path, text } = simulation.observationFile(station, day);
     const original = text();
-    for (const id of IDS)
+    for (const id of IDS) {
       write(join('obs', basename(path).replace(station.id, id)), original.replace(station.id, id));
+    }
   };
 }
 

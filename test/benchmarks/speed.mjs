@@ -19,7 +19,6 @@ import {
   triple,
 } from './support.mjs';
 
-
 const ROUNDS = 7;
 const RUNS = [
   ['NIST-2023-001-wum', ['G']],
@@ -81,7 +80,10 @@ async function compare(name, systems, folder) {
   const [commands, warm] = [processesOf(entry, files, systems), await warmWorker(files, systems)];
   const rounds = [];
   while (rounds.length < ROUNDS) {
-    const processes = Object.entries(commands).map(([who, commandLine]) => [who, runProcess(commandLine, files.folder)]);
+    const processes = Object.entries(commands).map(([who, commandLine]) => [
+      who,
+      runProcess(commandLine, files.folder),
+    ]);
     rounds.push({ ...Object.fromEntries(processes), warm: { seconds: await warm.seconds() } });
   }
   await warm.stop();
@@ -114,7 +116,7 @@ async function compare(name, systems, folder) {
 const folder = mkdtempSync(join(tmpdir(), 'skystack-benchmark-'));
 try {
   const results = [];
-for (const [name, systems] of RUNS) results.push(await compare(name, systems, folder));
+  for (const [name, systems] of RUNS) results.push(await compare(name, systems, folder));
   printTable(
     `Medians of ${ROUNDS} rounds, with the ratio to RTKLIB's, on ${machine()}`,
     [

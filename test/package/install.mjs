@@ -72,7 +72,11 @@ async function checkRun(user) {
   });
   await run('chmod', ['-R', 'u+w', ...Object.keys(inputs)], { cwd: user.cwd });
   const { solutions, maps, failures } = JSON.parse(
-    await run('node_modules/.bin/skystack', ['run', ...flags, '--window', '3', '--data-dir', 'data', '--json'], user),
+    await run(
+      'node_modules/.bin/skystack',
+      ['run', ...flags, '--window', '3', '--threads', '1', '--data-dir', 'data', '--json'],
+      user,
+    ),
   );
   assert.deepEqual(failures, []);
   assert.equal(solutions.filter(({ pass }) => pass === 'raw').length, 6);

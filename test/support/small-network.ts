@@ -21,6 +21,8 @@ export async function smallNetwork({ stations, days, start = '2024-05-01' }) {
     processing,
     settings: {
       ...processing,
+      // Each thread compiles the engine anew, which costs more than these few jobs do.
+      threads: 1,
       products: join(folder, 'archive/CODE'),
       antex: join(folder, 'archive/BSWUSER54/REF/I20.ATX'),
       blq: join(folder, 'archive/BSWUSER54/REF/FES2014b.BLQ'),

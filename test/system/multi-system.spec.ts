@@ -28,8 +28,9 @@ beforeAll(async () => {
 
 test('run takes all three systems, fixes two, and makes a map of each frequency pair', () => {
   expect([report.failures, report.maps[0].layers.map(({ signal }) => signal)]).toEqual([[], SIGNALS]);
-  for (const { ambiguities } of report.solutions)
+  for (const { ambiguities } of report.solutions) {
     expect(ambiguities.systems.map(({ fixed }) => fixed > 0)).toEqual([true, true, false]);
+  }
 });
 
 test('the map as ANTEX has six frequencies, and corrects as the map does', async () => {

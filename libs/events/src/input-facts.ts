@@ -93,7 +93,12 @@ export const HistoryRead = defineEvent(
   'history.read',
   1,
   z
-    .object({ source, problem: z.string().nullable(), calibrations: z.array(calibrationSchema), positions: z.array(knownPositionSchema).readonly() })
+    .object({
+      source,
+      problem: z.string().nullable(),
+      calibrations: z.array(calibrationSchema),
+      positions: z.array(knownPositionSchema).readonly(),
+    })
     .describe(
       'A file of the station history was read or removed. With a `problem`, what it said before still holds.',
     ),

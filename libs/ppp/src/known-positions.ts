@@ -15,6 +15,12 @@ export function readKnownPositions(file: SourceFile): KnownPosition[] {
 }
 
 /** The very id before its longer or shorter twin; then the last. */
-export function choosePosition<Known extends KnownPosition>(all: readonly Known[], station: string): Known | undefined {
-  return all.findLast((known) => known.station === station) ?? all.findLast((known) => sameStation(known.station, station));
+export function choosePosition<Known extends KnownPosition>(
+  all: readonly Known[],
+  station: string,
+): Known | undefined {
+  return (
+    all.findLast((known) => known.station === station) ??
+    all.findLast((known) => sameStation(known.station, station))
+  );
 }

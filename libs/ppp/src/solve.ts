@@ -130,5 +130,9 @@ function solve(
     engineVersion: ENGINE_VERSION,
     ...(series ? { kinematic: { ...series, uncorrected: before?.kinematic } } : { normalEquations }),
   };
-  return { solution: { ...solution, metadata: metadataOf(solution, stationDay, products) }, residuals: residualsOf(adjustment, station, mjd), arcs };
+  return {
+    solution: { ...solution, metadata: metadataOf(solution, stationDay, products) },
+    residuals: residualsOf(adjustment, station, mjd),
+    arcs,
+  };
 }

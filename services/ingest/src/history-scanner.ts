@@ -61,7 +61,12 @@ export class HistoryScanner {
       this.log.info({ source }, 'station history read');
       return;
     }
-    await this.bus.publish(HistoryRead, { source, problem: outcome.refusal, calibrations: [], positions: [] });
+    await this.bus.publish(HistoryRead, {
+      source,
+      problem: outcome.refusal,
+      calibrations: [],
+      positions: [],
+    });
     await this.seen.set(source, { stamp, stations: this.seen.get(source)?.stations ?? {} });
     this.log.warn({ source, reason: outcome.refusal }, 'file rejected');
   }
@@ -88,7 +93,12 @@ export class HistoryScanner {
     for (const { type, serial, file } of content.calibrations) {
       calibrations.push({ type, serial, file: await this.bus.files.put(file.name, file.bytes) });
     }
-    await this.bus.publish(HistoryRead, { source, problem: null, calibrations, positions: content.positions });
+    await this.bus.publish(HistoryRead, {
+      source,
+      problem: null,
+      calibrations,
+      positions: content.positions,
+    });
     return stations;
   }
 }

@@ -67,7 +67,7 @@ export class Dispatcher implements OnModuleInit {
     const span = wide ? await this.days.widen(station, own, after, before) : own;
     const context = await this.days.widen(station, span, before, after);
     const [position, inputs, jobs, records] = await Promise.all([
-this.positions.of(station),
+      this.positions.of(station),
       this.inputs.knowledge(station, context),
       this.jobsWithin(station, context, span),
       this.days.within(station, span),

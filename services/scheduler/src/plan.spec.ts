@@ -97,7 +97,12 @@ test('a day solved far from the station is parked, and feeds no map', () => {
   Object.assign(knowledge, { position: { xyz: [4e6, 0, 0], origin: 'its place' } });
   Object.assign(settings, { positionLimit: 200 });
   const days = plan();
-  expect(days.map(({ raw }) => raw.reason)).toEqual([undefined, undefined, expect.stringContaining('1.5 km from its place'), undefined]);
+  expect(days.map(({ raw }) => raw.reason)).toEqual([
+    undefined,
+    undefined,
+    expect.stringContaining('1.5 km from its place'),
+    undefined,
+  ]);
   expect([days[2].corrected.state, days[3].map.job.missingDays]).toEqual(['skipped', [date(2)]]);
   Object.assign(settings, { positionLimit: 2000 });
   expect([work(), plan()[3].corrected.state]).toEqual(['', 'done']);

@@ -32,7 +32,8 @@ export class SettingsIndex {
   /** Changes whenever the station's jobs may, for a reason that no fact announces. */
   fingerprint(station: string): string {
     const settings = this.of(station);
-    const fingerprint = this.fingerprints.get(settings) ?? hashOfInputs([ENGINE_VERSION, STACKING_VERSION, settings]);
+    const fingerprint =
+      this.fingerprints.get(settings) ?? hashOfInputs([ENGINE_VERSION, STACKING_VERSION, settings]);
     this.fingerprints.set(settings, fingerprint);
     return fingerprint;
   }

@@ -12,6 +12,12 @@ export interface ClockDocument {
 
 const PRNS_PER_LINE = 15;
 
+function offsetText(offset: number): string {
+  const text = offset.toExponential(12);
+  const mark = text.indexOf('e');
+  return `${text.slice(0, mark)}E${text[mark + 1]}${text.slice(mark + 2).padStart(2, '0')}`.padStart(22);
+}
+
 /** RINEX clock 3.00 with satellite records. */
 export function writeRinexClock({ program, agency, comments, times, offsets }: ClockDocument): string {
   const satellites = [...offsets.keys()];
@@ -28,15 +34,15 @@ export function writeRinexClock({ program, agency, comments, times, offsets }: C
     ),
     labelled('', 'END OF HEADER'),
   ];
+  const series = [...offsets];
   times.forEach((time, epoch) => {
     const stamp = epochText(time, 10, 6);
-    for (const [satellite, series] of offsets) {
-      const value = series[epoch]
-        .toExponential(12)
-        .replace(/e([+-])(\d)$/, 'e$10$2')
-        .toUpperCase();
-      lines.push(`AS ${satellite}  ${stamp}  1${value.padStart(22)}`);
-    }
+    // Joined at once, since the collector would have to move each line's pieces.
+    lines.push(
+      series
+        .map(([satellite, values]) => `AS ${satellite}  ${stamp}  1${offsetText(values[epoch])}`)
+        .join('\n'),
+    );
   });
   return joinLines(lines);
 }

@@ -31,6 +31,7 @@ export function resolveLayers(layers: readonly SettingsLayer[]): StationSettings
     map = { ...(changesMethod ? {} : map), ...layer.map };
     window = { ...window, ...layer.window };
   }
-  const positionLimit = layers.findLast((layer) => layer.positionLimit)?.positionLimit ?? DEFAULT_POSITION_LIMIT;
+  const positionLimit =
+    layers.findLast((layer) => layer.positionLimit)?.positionLimit ?? DEFAULT_POSITION_LIMIT;
   return { ppp: checkedPppSettings(ppp), map: resolveMapSettings(map), window, positionLimit };
 }

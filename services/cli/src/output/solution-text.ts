@@ -69,7 +69,14 @@ export function solutionText(solution: Solution, fromReferenceEnu?: Vector): str
     ],
     ['Antenna', solution.modelSources['receiver-antenna']],
     ...estimateRows(solution),
-    ...(fromReferenceEnu ? [['From CRD E N U', `${fromReferenceEnu.map(millimetres).join('  ')} mm, in whatever frame and epoch the file has`]] : []),
+    ...(fromReferenceEnu
+      ? [
+          [
+            'From CRD E N U',
+            `${fromReferenceEnu.map(millimetres).join('  ')} mm, in whatever frame and epoch the file has`,
+          ],
+        ]
+      : []),
     ...kinematicRows(solution),
     [
       'Epochs',

@@ -1,4 +1,4 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { stack } from '../commands/stack';
 import { addMapFlags } from '../map-options';
 import { parseStation, parseSystems, wholeNumber } from '../options';

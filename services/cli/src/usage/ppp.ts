@@ -18,7 +18,10 @@ export function addCommands(program: Command): void {
       .requiredOption('--antex <file>', ANTEX_HELP, repeated)
       .option('--blq <file>', BLQ_HELP, repeated)
       .option('--history <path>', HISTORY_HELP, repeated)
-      .option('--map <file>', 'sky map to subtract from the phase: a map file, or a separate map as ANTEX or Bernese PCV')
+      .option(
+        '--map <file>',
+        'sky map to subtract from the phase: a map file, or a separate map as ANTEX or Bernese PCV',
+      )
       .addOption(
         new Option(
           '--sidereal <file>',

@@ -34,7 +34,10 @@ export class PositionRepository {
     this.knownCache ??= (
       await this.client.schedulerKnownPositions.findMany({ orderBy: { source: 'asc' } })
     ).flatMap(({ source, positions }) =>
-      knownPositionSchema.array().parse(positions).map((position) => ({ ...position, source })),
+      knownPositionSchema
+        .array()
+        .parse(positions)
+        .map((position) => ({ ...position, source })),
     );
     return this.knownCache;
   }
