@@ -4,7 +4,7 @@ import { cpuSeconds, simulatedNetwork, until, withServers } from './network-supp
 import { library, mean, printTable } from './support.mjs';
 
 const ROUNDS = 3;
-const PHASE_MILLISECONDS = 10_000;
+const PHASE_MILLISECONDS = 5000;
 
 const confine = ({ child }, cores) =>
   execFileSync('taskset', ['--all-tasks', '--pid', '--cpu-list', cores, String(child.pid)]);

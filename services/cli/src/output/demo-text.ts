@@ -4,6 +4,9 @@ import type { RunReport } from '../network/run-report';
 import { alertLines, failureLines } from './run-text';
 import { formatTable, millimetres, percent, SIMULATED_LABEL } from './table';
 
+/** An installed package has no start script. */
+const COMMAND = __dirname.includes('node_modules') ? 'skystack' : 'npm start --';
+
 function stationRow({ id, kind, geodetic, position }: Station, report: RunReport): string[] {
   const solutions = report.solutions.filter(({ station }) => station === id);
   const maps = report.maps.filter(({ station }) => station === id);
@@ -44,6 +47,6 @@ export function demoText(simulation: Simulation, report: RunReport, publishedFol
     ...(report.alerts.length > 0 ? [alertLines(report)] : []),
     ...(report.failures.length > 0 ? [failureLines(report)] : []),
     `Solutions and maps are in ${publishedFolder}`,
-    'For your own data:\n  npm start -- run --obs OBS_DIR --products PRODUCT_DIR --antex igs20.atx --blq sites.blq --data-dir ./data',
+    `For your own data:\n  ${COMMAND} run --obs OBS_DIR --products PRODUCT_DIR --antex igs20.atx --blq sites.blq --data-dir ./data`,
   ].join('\n\n');
 }
