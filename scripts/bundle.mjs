@@ -1,26 +1,63 @@
 // Rebuilds the entry points that do the computing as one file each. Spread over modules they load slowly,
 // and every call between packages goes through a getter until V8 has optimised its caller.
 // The hash of such a file also tells a service that its readers have changed.
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
-import { ROOT } from './workspace.mjs';
+import typescript from 'typescript';
+import { manifestOf, PACKAGES, ROOT } from './workspace.mjs';
 
 const ENTRIES = {
+  'cli/main': 'services/cli/src/main.ts',
   'cli/commands/ppp/usage': 'services/cli/src/commands/ppp/usage.ts',
   'ingest-service/check': 'services/ingest/src/check.ts',
   'ppp-service/task': 'services/ppp/src/task.ts',
   'products-service/describe': 'services/products/src/describe.ts',
+  'publisher-service/http/tasks': 'services/publisher/src/http/tasks.ts',
+  'publisher-service/series/task': 'services/publisher/src/series/task.ts',
   'stacking-service/task': 'services/stacking/src/task.ts',
 };
-/** The version is found from its module's place. Only the command's bundle asks for it. */
-const KEPT_APART = new Map([[join(ROOT, 'libs/terminal/src/version.ts'), '../../../terminal/version.js']]);
+/** It finds the version from its own place. */
+const KEPT_APART = join(ROOT, 'libs/terminal/src/version.ts');
 
 /** Large, and little of them is used. */
 const INLINED = ['astronomy-engine'];
 
-const fromSources = {
+/** Where the build has put a source file. */
+function builtPathOf(source) {
+  const folder = PACKAGES.find((own) => source.startsWith(join(ROOT, own, 'src/')));
+  const name = manifestOf(folder).name.replace('@skystack/', '');
+  return join(ROOT, 'dist', name, relative(join(ROOT, folder, 'src'), source)).replace(/ts$/, 'js');
+}
+
+/**
+ * Node 20 gives each object made as `{ ...other, more }` a hidden class of its own, and so throws away the compiled
+ * code of all that reads it, job after job. Anything before the spread prevents that, and this changes nothing else.
+ */
+function withStableShapes(path) {
+  const text = readFileSync(path, 'utf8');
+  if (!/\{\s*\.\.\./.test(text)) return text;
+  const pieces = [];
+  let done = 0;
+  const visit = (node) => {
+    if (
+      typescript.isObjectLiteralExpression(node) &&
+      node.properties.length > 1 &&
+      typescript.isSpreadAssignment(node.properties[0])
+    ) {
+      pieces.push(text.slice(done, (done = node.properties.pos)), '__proto__: Object.prototype,');
+    }
+    typescript.forEachChild(node, visit);
+  };
+  visit(typescript.createSourceFile(path, text, typescript.ScriptTarget.Latest));
+  return pieces.join('') + text.slice(done);
+}
+
+const fromSources = (outfile) => ({
   name: 'from-sources',
   setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: withStableShapes(path), loader: 'ts' }));
+
     bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
       kind === 'entry-point' || path.startsWith('@skystack/') || INLINED.includes(path)
         ? undefined
@@ -31,20 +68,41 @@ const fromSources = {
       if (pluginData || kind === 'entry-point') return undefined;
       const request = path.replace(/^@skystack\/(.*)/, (_, name) => join(ROOT, 'libs', name, 'src/index.ts'));
       const found = await bundler.resolve(request, { kind, resolveDir, pluginData: true });
-      if (KEPT_APART.has(found.path)) return { path: KEPT_APART.get(found.path), external: true };
+      // A module that is loaded on demand would make all that it imports lazy too, and none of it could be shaken out.
+      if (found.path === KEPT_APART || kind === 'dynamic-import') {
+        return { path: `./${relative(dirname(outfile), builtPathOf(found.path))}`, external: true };
+      }
       return { ...found, pluginData: undefined, sideEffects: false };
     });
   },
-};
-
-await build({
-  absWorkingDir: ROOT,
-  entryPoints: ENTRIES,
-  outdir: 'dist',
-  bundle: true,
-
-  platform: 'node',
-  target: 'node20',
-  plugins: [fromSources],
-  logLevel: 'warning',
 });
+
+/** esbuild turns each constant and class into a variable, whose value V8 then cannot compile into the code. */
+function withConstants(bundle) {
+  const modules = bundle.split(/^(?=\/\/ (?:libs|services|node_modules)\/\S+$)/m).map((text) => {
+    const path = /^\/\/ ((?:libs|services)\/\S+\.ts)$/m.exec(text)?.[1];
+    const source = path ? readFileSync(join(ROOT, path), 'utf8') : '';
+    // A name that two modules use gets a number.
+    const isConstant = (name) =>
+      new RegExp(`^(export )?(const|class) (${name}|${name.replace(/\d+$/, '')})\\b`, 'm').test(source);
+    return text.replace(/^var (\w+) = /gm, (line, name) => (isConstant(name) ? `const ${name} = ` : line));
+  });
+  return modules.join('');
+}
+
+for (const [name, source] of Object.entries(ENTRIES)) {
+  const outfile = join(ROOT, 'dist', `${name}.js`);
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: [source],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    // A real import() would start Node's second module loader.
+    supported: { 'dynamic-import': false },
+    plugins: [fromSources(outfile)],
+    logLevel: 'warning',
+  });
+  writeFileSync(outfile, withConstants(readFileSync(outfile, 'utf8')));
+}

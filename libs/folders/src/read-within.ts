@@ -29,16 +29,12 @@ function fill(descriptor: number, target: Buffer): Buffer {
 }
 
 /** Also a pipe, whose size shows only as it is read. */
-export function readWithinSync(
-  path: string,
-  largestBytes: number,
-  allocate = (size: number): Buffer => Buffer.allocUnsafe(size),
-): Buffer {
+export function readWithinSync(path: string, largestBytes: number): Buffer {
   const descriptor = openSync(path, 'r');
   try {
     const status = fstatSync(descriptor);
     requireSize(status.size, largestBytes);
-    if (status.isFile() && status.size > 0) return fill(descriptor, allocate(status.size));
+    if (status.isFile() && status.size > 0) return fill(descriptor, Buffer.allocUnsafe(status.size));
     const chunks: Buffer[] = [];
     const chunk = Buffer.allocUnsafe(PIPE_CHUNK_BYTES);
     for (let size = 0; size <= largestBytes;) {

@@ -7,15 +7,18 @@ export async function writeAtomically(
   content: string | Uint8Array,
   mode = 0o666,
 ): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
   // With a fixed name, the draft that a killed process leaves behind goes at the next try.
   const draft = join(dirname(path), `.${basename(path)}.tmp`);
+  const write = (): Promise<void> => writeFile(draft, content, { mode, flag: 'wx', flush: true });
   try {
-    await rm(draft, { force: true });
-    await writeFile(draft, content, { mode, flag: 'wx', flush: true });
+    await write().catch(async () => {
+      await mkdir(dirname(path), { recursive: true });
+      await rm(draft, { force: true });
+      await write();
+    });
     await rename(draft, path);
   } catch (error) {
-    await rm(draft, { force: true });
+    await rm(draft, { force: true }).catch(() => undefined);
     throw error;
   }
 }

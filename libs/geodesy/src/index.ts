@@ -60,7 +60,8 @@ export { relativisticClockOffset, shapiroDelay } from './orbits/relativity';
 export { SatelliteClock } from './orbits/satellite-clock';
 export { TabulatedAttitude } from './orbits/tabulated-attitude';
 export { LARGEST_TURN_BETA, yawAngle, yawModelOf, yawUnsureWithin, type YawModel } from './orbits/turns';
-export { lastIndexAtOrBelow } from './search';
+export { OuterProducts, SparseOuterProducts } from './outer-products';
+export { lastIndexAtOrBelow, lastIndexNear } from './search';
 export { mean, median, quantileOfSorted, robustDeviation } from './statistics';
 export { sunAndMoon, type SunAndMoon } from './sun-and-moon';
 export { tabulate, type VectorFunction } from './tabulate';
@@ -85,7 +86,12 @@ export {
   yearDayOfMjd,
 } from './time';
 export { gpt3, type Gpt3Cell, type Gpt3Cells, type Gpt3Climate } from './troposphere/gpt3';
-export { globalMappingFunction, gradientMapping, type MappingFunctions } from './troposphere/mapping';
+export {
+  globalMappingFunction,
+  gradientMapping,
+  gradientMappingOfSine,
+  type MappingFunctions,
+} from './troposphere/mapping';
 export { viennaMappingFunction3, type ViennaCoefficients } from './troposphere/vmf3';
 export {
   griddedHydrostaticDelay,

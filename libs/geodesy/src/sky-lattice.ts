@@ -13,14 +13,14 @@ export const CORNERS = 4;
 /** Nodes on rings about the zenith, about as dense all over the sky. */
 export class Lattice {
   readonly size: number;
-  private readonly ringStarts = [0];
+  private readonly ringStarts: Int32Array;
 
   constructor(readonly scale: LatticeSteps) {
-    for (let ring = 0; ring <= Math.ceil(90 / scale.zenithStepDegrees); ring++) {
+    this.ringStarts = new Int32Array(Math.ceil(90 / scale.zenithStepDegrees) + 2);
+    for (let ring = 0; ring + 1 < this.ringStarts.length; ring++) {
       const circumference = 360 * Math.sin(Math.min(90, ring * scale.zenithStepDegrees) * DEGREE);
-      this.ringStarts.push(
-        this.ringStarts[ring] + Math.max(1, Math.round(circumference / scale.arcStepDegrees)),
-      );
+      this.ringStarts[ring + 1] =
+        this.ringStarts[ring] + Math.max(1, Math.round(circumference / scale.arcStepDegrees));
     }
     this.size = this.ringStarts[this.ringStarts.length - 1];
   }
@@ -42,19 +42,23 @@ export class Lattice {
     target: { nodes: Int32Array; shares: Float32Array },
     at: number,
   ): void {
-    const position = Math.max(0, zenithDegrees) / this.scale.zenithStepDegrees;
-    const inner = Math.min(this.ringStarts.length - 3, Math.floor(position));
-    const turns = azimuthDegrees / 360 - Math.floor(azimuthDegrees / 360);
-    for (let side = 0; side < 2; side++) {
-      const start = this.ringStarts[inner + side];
-      const count = this.ringStarts[inner + side + 1] - start;
-      const share = amplitude * (side === 0 ? 1 - (position - inner) : position - inner);
-      const left = Math.floor(turns * count);
-      const across = count === 1 ? 0 : turns * count - left;
-      target.nodes[at + 2 * side] = start + (left < count ? left : 0);
-      target.nodes[at + 2 * side + 1] = start + (left + 1 < count ? left + 1 : (left + 1) % count);
-      target.shares[at + 2 * side] = share * (1 - across);
-      target.shares[at + 2 * side + 1] = share * across;
+    const { ringStarts } = this;
+    const { nodes, shares } = target;
+    const position = (zenithDegrees > 0 ? zenithDegrees : 0) / this.scale.zenithStepDegrees;
+    const inner = Math.min(ringStarts.length - 3, position | 0);
+    let turns = azimuthDegrees / 360;
+    if (!(turns >= 0 && turns < 1)) turns -= Math.floor(turns);
+    for (let ring = inner, place = at; ring <= inner + 1; ring++, place += 2) {
+      const start = ringStarts[ring];
+      const count = ringStarts[ring + 1] - start;
+      const share = amplitude * (ring === inner ? 1 - (position - inner) : position - inner);
+      const whole = (turns * count) | 0;
+      const across = count === 1 ? 0 : turns * count - whole;
+      const left = whole < count ? whole : 0;
+      nodes[place] = start + left;
+      nodes[place + 1] = start + (left + 1 < count ? left + 1 : 0);
+      shares[place] = share * (1 - across);
+      shares[place + 1] = share * across;
     }
   }
 }
@@ -69,20 +73,51 @@ export interface SparseLevel extends LatticeSteps {
 /** A field that follows the satellites' tracks, where a grid of its fineness would be nearly empty. Its levels add up. */
 export type TrackField = readonly SparseLevel[];
 
+function countBits(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+class LevelReader {
+  private readonly lattice: Lattice;
+  /** For each 32 nodes, a bit for each that has a value, and then the place of the first such value. */
+  private readonly index: Int32Array;
+  private readonly corners = { nodes: new Int32Array(CORNERS), shares: new Float32Array(CORNERS) };
+
+  constructor(private readonly level: SparseLevel) {
+    const { nodes } = level;
+    this.lattice = new Lattice(level);
+    const index = (this.index = new Int32Array(2 * Math.ceil(this.lattice.size / 32)));
+    for (let place = nodes.length - 1; place >= 0; place--) {
+      index[2 * (nodes[place] >> 5)] |= 1 << nodes[place];
+      index[2 * (nodes[place] >> 5) + 1] = place;
+    }
+  }
+
+  valueAt(azimuthDegrees: number, zenithDegrees: number): number {
+    const { corners, index } = this;
+    const { values } = this.level;
+    this.lattice.locate(azimuthDegrees, zenithDegrees, 1, corners, 0);
+    let sum = 0;
+    for (let corner = 0; corner < CORNERS; corner++) {
+      const node = corners.nodes[corner];
+      const bits = index[2 * (node >> 5)];
+      if ((bits & (1 << node)) === 0) continue;
+      sum += corners.shares[corner] * values[index[2 * (node >> 5) + 1] + countBits(bits & ~(-1 << node))];
+    }
+    return sum;
+  }
+}
+
 export function trackFieldReader(
   field: TrackField,
 ): (azimuthDegrees: number, zenithDegrees: number) => number {
-  const lattices = field.map((level) => new Lattice(level));
-  const corners = { nodes: new Int32Array(CORNERS), shares: new Float32Array(CORNERS) };
+  const levels = field.map((level) => new LevelReader(level));
   return (azimuthDegrees, zenithDegrees) => {
     let sum = 0;
-    for (let level = 0; level < field.length; level++) {
-      const { nodes, values } = field[level];
-      lattices[level].locate(azimuthDegrees, Math.min(90, zenithDegrees), 1, corners, 0);
-      for (let corner = 0; corner < CORNERS; corner++) {
-        const at = lastIndexAtOrBelow(nodes, corners.nodes[corner]);
-        if (at >= 0 && nodes[at] === corners.nodes[corner]) sum += corners.shares[corner] * values[at];
-      }
+    for (let level = 0; level < levels.length; level++) {
+      sum += levels[level].valueAt(azimuthDegrees, Math.min(90, zenithDegrees));
     }
     return sum;
   };

@@ -1,12 +1,13 @@
 /** Most lists are an epoch's satellites, and a typed array's allocation would cost more than their sorting. */
 const SHORT_LIST = new Float64Array(32);
+const SHORT_SIZES = new Float64Array(SHORT_LIST.length);
 
 /** Bounds the time for an order of values that defeats the choice of pivots. */
 const MOST_PARTITIONS = 64;
 
 /** By insertion. As in the built-in sort, NaN goes last. */
-function sortShortList(values: ArrayLike<number>): Float64Array {
-  for (let count = 0; count < values.length; count++) {
+function sortShortList(values: ArrayLike<number>, length: number): Float64Array {
+  for (let count = 0; count < length; count++) {
     const value = values[count];
     let at = count;
     for (; at > 0 && !Number.isNaN(value) && !(SHORT_LIST[at - 1] <= value); at--) {
@@ -42,21 +43,34 @@ function sortMiddle(values: Float64Array, middle: number): Float64Array {
   return values;
 }
 
+function middleOf(sorted: Float64Array, length: number): number {
+  if (length === 0) return NaN;
+  return length % 2 === 1 ? sorted[length >> 1] : (sorted[(length >> 1) - 1] + sorted[length >> 1]) / 2;
+}
+
 /** NaN for an empty list. */
 export function median(values: ArrayLike<number>): number {
-  if (values.length === 0) return NaN;
-  const middle = values.length >> 1;
-  const sorted =
-    values.length <= SHORT_LIST.length ? sortShortList(values) : sortMiddle(new Float64Array(values), middle);
-  return values.length % 2 === 1 ? sorted[middle] : (sorted[middle - 1] + sorted[middle]) / 2;
+  const { length } = values;
+  return middleOf(
+    length <= SHORT_LIST.length
+      ? sortShortList(values, length)
+      : sortMiddle(new Float64Array(values), length >> 1),
+    length,
+  );
 }
 
 /** The standard deviation of values around zero, from their median size. */
 export function robustDeviation(values: ArrayLike<number>): number {
-  const sizes =
-    values.length <= SHORT_LIST.length ? new Array<number>(values.length) : new Float64Array(values.length);
+  const isShort = values.length <= SHORT_LIST.length;
+  const sizes = isShort ? SHORT_SIZES : new Float64Array(values.length);
   for (let index = 0; index < values.length; index++) sizes[index] = Math.abs(values[index]);
-  return 1.4826 * median(sizes);
+  return (
+    1.4826 *
+    middleOf(
+      isShort ? sortShortList(sizes, values.length) : sortMiddle(sizes, values.length >> 1),
+      values.length,
+    )
+  );
 }
 
 /** NaN for an empty list. */

@@ -41,14 +41,26 @@ export function gpsWeekOfMjd(mjd: number): number {
   return Math.floor((mjd - GPS_EPOCH_MJD) / 7);
 }
 
+/** A date is slow to write, and the same one is often wanted many times in a row. */
+let lastDay = { mjd: NaN, text: '' };
+
 export function isoDayOfMjd(mjd: number): string {
-  return new Date((mjd - UNIX_EPOCH_MJD) * MILLISECONDS_PER_DAY).toISOString().slice(0, 10);
+  if (mjd !== lastDay.mjd) {
+    lastDay = {
+      mjd,
+      text: new Date((mjd - UNIX_EPOCH_MJD) * MILLISECONDS_PER_DAY).toISOString().slice(0, 10),
+    };
+  }
+  return lastDay.text;
 }
 
 /** NaN unless the text is a real date written as YYYY-MM-DD. */
 export function mjdOfIsoDay(text: string): number {
-  const mjd = Date.parse(`${text}T00:00:00Z`) / MILLISECONDS_PER_DAY + UNIX_EPOCH_MJD;
-  return Number.isFinite(mjd) && isoDayOfMjd(mjd) === text ? mjd : NaN;
+  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return NaN;
+  const milliseconds = Date.parse(text);
+  // The parser lets a 30 February run on into March.
+  const isReal = new Date(milliseconds).getUTCDate() === Number(text.slice(8));
+  return isReal ? milliseconds / MILLISECONDS_PER_DAY + UNIX_EPOCH_MJD : NaN;
 }
 
 export function gpsSecondsOfMjd(mjd: number): number {
@@ -59,11 +71,15 @@ export function mjdOfGpsSeconds(gpsSeconds: number): number {
   return GPS_EPOCH_MJD + gpsSeconds / SECONDS_PER_DAY;
 }
 
+const twoDigits = (value: number): string => `${value < 10 ? '0' : ''}${Math.floor(value)}`;
+
 /** ISO 8601 in GPS time, to the millisecond. It has no zone letter, because GPS time is not UTC. */
 export function isoTimeOfGpsSeconds(gpsSeconds: number): string {
-  const unixMilliseconds =
-    (GPS_EPOCH_MJD - UNIX_EPOCH_MJD) * MILLISECONDS_PER_DAY + Math.round(gpsSeconds * 1000);
-  return new Date(unixMilliseconds).toISOString().replace(/(\.000)?Z$/, '');
+  const milliseconds = Math.round(gpsSeconds * 1000);
+  const days = Math.floor(milliseconds / MILLISECONDS_PER_DAY);
+  const ofDay = milliseconds - days * MILLISECONDS_PER_DAY;
+  const fraction = ofDay % 1000 === 0 ? '' : `.${String(ofDay % 1000).padStart(3, '0')}`;
+  return `${isoDayOfMjd(GPS_EPOCH_MJD + days)}T${twoDigits(ofDay / 3_600_000)}:${twoDigits((ofDay / 60_000) % 60)}:${twoDigits((ofDay / 1000) % 60)}${fraction}`;
 }
 
 export function gpsMinusUtc(mjd: number): number {

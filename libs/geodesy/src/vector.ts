@@ -35,8 +35,11 @@ export function unit(a: Vector): Vector {
 
 /** Turns the vector anticlockwise about the z axis. */
 export function rotateAboutZ(a: Vector, angle: number): Vector {
-  const cosine = Math.cos(angle);
-  const sine = Math.sin(angle);
+  return turned(a, Math.cos(angle), Math.sin(angle));
+}
+
+/** The same, by the angle's cosine and sine. */
+export function turned(a: Vector, cosine: number, sine: number): Vector {
   return [cosine * a[0] - sine * a[1], sine * a[0] + cosine * a[1], a[2]];
 }
 

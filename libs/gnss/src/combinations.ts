@@ -2,8 +2,10 @@ import { SPEED_OF_LIGHT } from './carriers';
 import type { SignalPlan } from './signal-plan';
 
 /** The factors of the ionosphere-free combination: f1²/(f1² − f2²) and −f2²/(f1² − f2²). */
-export function ionosphereFreeFactors({ bands: [first, second] }: SignalPlan): [number, number] {
-  const factor = first.frequency ** 2 / (first.frequency ** 2 - second.frequency ** 2);
+export function ionosphereFreeFactors({ bands }: SignalPlan): [number, number] {
+  const f1 = bands[0].frequency;
+  const f2 = bands[1].frequency;
+  const factor = (f1 * f1) / (f1 * f1 - f2 * f2);
   return [factor, 1 - factor];
 }
 

@@ -102,7 +102,7 @@ function solve(
   if (map) checkMap(map, equations, { station, equipment }, context);
   const raw = adjust(equations, context, kinematic);
   const corrected = map
-    ? subtractMap(equations, map)
+    ? subtractMap(equations, map, kinematic || settings.subDaily === true)
     : sidereal && subtractSidereal(equations, sidereal, station, context);
   const adjustment = corrected ? adjust(corrected, context, kinematic, raw) : raw;
 
@@ -123,7 +123,7 @@ function solve(
     ionosphereJumps: cleaned.ionosphereJumps,
     observationsInTurns: countOf(observations, 'eclipse'),
   };
-  warnOfProductGaps(ledger, paired, context);
+  warnOfProductGaps(ledger, paired, observations, context);
   warnOfLoss(ledger, paired, observations, estimates.phase.used, cleaning, context);
   warnOfWeakness(estimates, equations, day, observations, context);
   const multipath = codeMultipath ? codeMultipathOf(cleaned, site, products) : undefined;

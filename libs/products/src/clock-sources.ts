@@ -37,12 +37,18 @@ function soundOrder({ times, offsets }: ClockSeries): number[] | undefined {
     .filter((index, place, sorted) => place === 0 || times[index] !== times[sorted[place - 1]]);
 }
 
+function since(origin: number, times: Float64Array): Float64Array {
+  const elapsed = new Float64Array(times.length);
+  for (let index = 0; index < times.length; index++) elapsed[index] = times[index] - origin;
+  return elapsed;
+}
+
 /** @param longest the step in seconds beyond which a run ends */
 function runsOf(series: FlaggedSeries, file: number, longest: number, origin: number): ClockRun[] {
   const order = soundOrder(series);
   const sound = (values: Float64Array): Float64Array =>
     order ? Float64Array.from(order, (index) => values[index]) : values;
-  const [times, offsets] = [sound(series.times).map((time) => time - origin), sound(series.offsets)];
+  const [times, offsets] = [since(origin, sound(series.times)), sound(series.offsets)];
   if (!series.isPredicted && longest === Infinity && times.length > 0) {
     return [{ file, predicted: false, times, offsets }];
   }
@@ -80,7 +86,7 @@ export function clockSources(
     series: readonly (readonly [string, FlaggedSeries])[],
   ): ClockSource => ({
     fileName,
-    times: times.map((time) => time - origin),
+    times: since(origin, times),
     interval,
     runs: new Map(
       series.map(([satellite, own]) => [

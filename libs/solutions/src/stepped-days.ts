@@ -28,6 +28,7 @@ export function describeSteps(steps: readonly PositionStep[]): string {
 export function withStepsOfDay<Item extends MaybeStepped>(solutions: readonly Item[]): Item[] {
   const keyOf = ({ station = '', day }: Item): string => `${station} ${day}`;
   const steps = new Map(solutions.filter(hasPositionStep).map((item) => [keyOf(item), item.positionSteps]));
+  if (steps.size === 0) return [...solutions];
   return solutions.map((item) => {
     const positionSteps = steps.get(keyOf(item));
     return positionSteps && !hasPositionStep(item) ? { ...item, positionSteps } : item;

@@ -3,6 +3,7 @@ import type { Interpolation, MapLayer } from '@skystack/formats';
 import { DEGREE, median, sampleGrid, type SkyGrid } from '@skystack/geodesy';
 import { MAPPING } from './absorption/day-design';
 import { readMap, type SkyDay } from './sky-days';
+import { plusScaled } from './sums';
 
 /** The mapping function is held from here down, where it grows without need. */
 const LOWEST_ELEVATION = 2 * DEGREE;
@@ -39,5 +40,5 @@ export function withoutShift(
     const delay = zenithDelay * MAPPING.wet(Math.sin(Math.max(LOWEST_ELEVATION, elevation)));
     return delay - across * Math.cos(elevation) - enu[2] * Math.sin(elevation);
   });
-  return pattern.map((value, node) => grid.values[node] + value);
+  return plusScaled(pattern, new Float64Array(grid.values), 1);
 }

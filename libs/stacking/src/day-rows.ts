@@ -43,7 +43,8 @@ function joinPieces(pieces: readonly Piece[]): DayRows {
   const day = dayFrom(pieces[0].mjd, () => new Float64Array(size));
   const midnight = gpsSecondsOfMjd(day.mjd);
   const numbers = new Map<string, number>();
-  let [at, inOrder] = [0, true];
+  let at = 0;
+  let inOrder = true;
   for (const { table, rows } of pieces) {
     for (let index = 0; index < rows.length; index++, at++) {
       const row = rows[index];

@@ -3,6 +3,7 @@ import { DEGREE, isoDayOfMjd, type SkyGrid } from '@skystack/geodesy';
 import { Absorption } from './absorption/absorption';
 import type { DayGeometry } from './absorption/day-design';
 import type { DayRows } from './day-rows';
+import { plusScaled, scaled } from './sums';
 
 /** A day's residuals as points on the sky, each the mean of one satellite over a short time. */
 export interface SkyDay {
@@ -105,8 +106,11 @@ export function toSkyDay(day: DayRows, averagingTime: number): SkyDay {
   const residualInterval = typicalInterval(day.times);
   const pointInterval = Math.max(residualInterval, averagingTime);
   const points = averagePoints(day, residualInterval, pointInterval);
-  const azimuths = points.azimuthsDegrees.map((azimuth) => azimuth * DEGREE);
-  const elevations = points.zenithsDegrees.map((zenith) => (90 - zenith) * DEGREE);
+  const azimuths = scaled(points.azimuthsDegrees, DEGREE);
+  const elevations = scaled(
+    plusScaled(new Float64Array(azimuths.length).fill(90), points.zenithsDegrees, -1),
+    DEGREE,
+  );
   const absorption = new Absorption({ ...points, azimuths, elevations });
   return {
     mjd: day.mjd,
@@ -118,11 +122,15 @@ export function toSkyDay(day: DayRows, averagingTime: number): SkyDay {
 }
 
 /** A map's values at the day's points. */
-export function readMap(day: SkyDay, grid: SkyGrid, interpolation: Interpolation): Float64Array {
+export function readMap(
+  { azimuthsDegrees, zenithsDegrees }: Pick<SkyDay, 'azimuthsDegrees' | 'zenithsDegrees'>,
+  grid: SkyGrid,
+  interpolation: Interpolation,
+): Float64Array {
   const read = GRID_READERS[interpolation];
-  const values = new Float64Array(day.values.length);
+  const values = new Float64Array(azimuthsDegrees.length);
   for (let point = 0; point < values.length; point++) {
-    values[point] = read(grid, day.azimuthsDegrees[point], day.zenithsDegrees[point]);
+    values[point] = read(grid, azimuthsDegrees[point], zenithsDegrees[point]);
   }
   return values;
 }

@@ -9,3 +9,24 @@ export function weightedDot(weights: Float64Array, a: Float64Array, b: Float64Ar
   for (let index = 0; index < a.length; index++) sum += weights[index] * a[index] * b[index];
   return sum;
 }
+
+// A typed array's own `map` calls its function the slow way, and a map has millions of values.
+
+export function scaled(values: Float64Array, factor: number): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let index = 0; index < values.length; index++) result[index] = factor * values[index];
+  return result;
+}
+
+export function products(a: Float64Array, b: Float64Array): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let index = 0; index < a.length; index++) result[index] = a[index] * b[index];
+  return result;
+}
+
+/** a + factor·b */
+export function plusScaled(a: Float64Array, b: Float64Array, factor: number): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let index = 0; index < a.length; index++) result[index] = a[index] + factor * b[index];
+  return result;
+}

@@ -32,7 +32,7 @@ export function validate(
   let before = 0;
   // A satellite's day is the unit that is taken as independent.
   const savings: number[] = [];
-  days.forEach((day, index) => {
+  for (const [index, day] of days.entries()) {
     const { residuals } = day;
     const explained = unabsorbed(day, predictions[index]);
     const bySatellite: number[] = [];
@@ -44,7 +44,7 @@ export function validate(
     }
     before += day.hiddenSquares;
     savings.push(...Object.values(bySatellite));
-  });
+  }
   return validationOf(savings, before, folds);
 }
 

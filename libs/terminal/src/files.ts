@@ -15,30 +15,6 @@ function refuse(path: string): (error: unknown) => never {
   };
 }
 
-let spare: Buffer = Buffer.alloc(0);
-
-function allocate(size: number): Buffer {
-  if (size > spare.length) return Buffer.allocUnsafe(size);
-  const taken = spare.subarray(0, size);
-  spare = spare.subarray(size);
-  return taken;
-}
-
-/**
- * Parses a file, and leaves its memory to the files read next: fresh memory costs more than the reading does.
- * @param parse must keep no reference to the bytes
- */
-export async function parseAndRelease<Result>(
-  path: string,
-  parse: (file: SourceFile) => Result,
-): Promise<Result> {
-  const file = await readSource(path);
-  const result = parse(file);
-  const { buffer, byteOffset, length } = file.bytes;
-  if (length > spare.length) spare = Buffer.from(buffer, byteOffset, length);
-  return result;
-}
-
 /** Synchronously: the other way waits for the event loop after every half megabyte. */
 export function readSource(
   path: string,
@@ -46,7 +22,7 @@ export function readSource(
   largestBytes = LARGEST_FILE_BYTES,
 ): Promise<SourceFile> {
   return Promise.resolve()
-    .then(() => ({ name, bytes: readWithinSync(path, largestBytes, allocate) }))
+    .then(() => ({ name, bytes: readWithinSync(path, largestBytes) }))
     .catch(refuse(path));
 }
 

@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { TaskOutcome } from '@skystack/bus';
 import type { SolutionComputed } from '@skystack/events';
 import {
+  QUICK_DEFLATE,
   readObservations,
   readSkyMap,
   residualCsvBytes,
@@ -46,7 +47,7 @@ export interface SolveResult extends Pick<
 /** Jobs come day by day, so the next one most likely has the same products. */
 let parsed: { key: string; products: DayProducts } | undefined;
 
-const gzipped = (bytes: Uint8Array): Uint8Array => gzipSync(bytes, { level: 1 });
+const gzipped = (bytes: Uint8Array): Uint8Array => gzipSync(bytes, QUICK_DEFLATE);
 
 export default function solve(task: SolveTask): TaskOutcome<SolveResult> {
   const { station, day, history, observations, productsHash, settings } = task;

@@ -23,12 +23,14 @@ export class JobsController {
       equipment,
       settings,
     } = job;
+    const multipathInUse =
+      settings.trackLayers === false || settings.method !== 'collocation' ? [] : codeMultipath;
     return this.runner.run<StackResult>(delivery, {
       key: { jobId, station, day, kind: 'map' },
-      files: [...residuals, ...codeMultipath],
+      files: [...residuals, ...multipathInUse],
       prepare: (fetched): StackTask => ({
         residuals: residuals.map(fetched),
-        codeMultipath: codeMultipath.map(fetched),
+        codeMultipath: multipathInUse.map(fetched),
         settings,
         leftOutDays,
         context: { day, missingDays, equipment, sources: [...residuals, ...codeMultipath] },

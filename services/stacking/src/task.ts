@@ -31,7 +31,7 @@ export default function stack({
   return resultOrRefusal(() => {
     const map = buildMap(residuals.map(readResiduals), settings, {
       ...context,
-      codeMultipath: settings.trackLayers === false ? [] : codeMultipath.map(readCodeMultipath),
+      codeMultipath: codeMultipath.map(readCodeMultipath),
     });
     const layers = map.layers.map(({ signal, significant, validation, coverage }) => ({
       signal,

@@ -40,21 +40,26 @@ export function patternRow(grid: SkyGrid, column: number, width: number): string
   return row.join('');
 }
 
+function azimuthRows(pattern: SkyGrid): string[] {
+  const columns = azimuthCount(pattern);
+  return Array.from(
+    { length: columns === 1 ? 0 : columns + 1 },
+    (_, column) => fixed(column * pattern.azimuthStepDegrees, 8, 1) + patternRow(pattern, column, 8),
+  );
+}
+
 function frequencyRecords(
   code: string,
-  { offset, pattern, meanPattern }: PhaseCentre,
+  { offset, meanPattern }: PhaseCentre,
   isSatellite: boolean,
+  rows: readonly string[],
 ): string[] {
-  const columns = azimuthCount(pattern);
   const ordered = isSatellite ? offset : [offset[1], offset[0], offset[2]];
   return [
     labelled(`   ${code}`, 'START OF FREQUENCY'),
     labelled(ordered.map((value) => fixed(value * 1000, 10, 2)).join(''), 'NORTH / EAST / UP'),
     `   NOAZI${patternRow(meanPattern, 0, 8)}`,
-    ...Array.from(
-      { length: columns === 1 ? 0 : columns + 1 },
-      (_, column) => fixed(column * pattern.azimuthStepDegrees, 8, 1) + patternRow(pattern, column, 8),
-    ),
+    ...rows,
     labelled(`   ${code}`, 'END OF FREQUENCY'),
   ];
 }
@@ -80,6 +85,9 @@ function antennaRecords({
   const name = satellite
     ? padded(type, 20) + padded(satellite.prn, 20) + satellite.vehicle
     : padded(type, 16) + padded(radome, 4) + serial;
+  // Frequencies often share a pattern.
+  const patterns = new Set([...phaseCentres.values()].map((centre) => centre.pattern));
+  const rows = new Map([...patterns].map((own) => [own, azimuthRows(own)]));
   const zenithGrid = [pattern.firstZenithDegrees, lastZenithDegrees(pattern), pattern.zenithStepDegrees];
   return [
     labelled('', 'START OF ANTENNA'),
@@ -91,7 +99,9 @@ function antennaRecords({
     ...(satellite ? [labelled(headerTimeText(satellite.validFrom), 'VALID FROM')] : []),
     ...(release ? [labelled(release, 'SINEX CODE')] : []),
     ...comments.map((comment) => labelled(comment, 'COMMENT')),
-    ...[...phaseCentres].flatMap(([code, centre]) => frequencyRecords(code, centre, satellite !== undefined)),
+    ...[...phaseCentres].flatMap(([code, centre]) =>
+      frequencyRecords(code, centre, satellite !== undefined, rows.get(centre.pattern) ?? []),
+    ),
     labelled('', 'END OF ANTENNA'),
   ];
 }

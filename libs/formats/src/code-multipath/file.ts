@@ -50,8 +50,10 @@ function readSystem(value: JsonValue): SystemMultipath {
   const metres = (code: string): Float64Array =>
     fromUnits(unpackIntegers(value.get('codes').get(code), satellites.length), METRE_UNIT, MISSING);
   const zenithsDegrees = angles('zeniths');
-  if (!zenithsDegrees.every((zenith) => zenith >= 0 && zenith <= 90)) {
-    value.get('zeniths').fail('must lie from 0° to 90°');
+  for (let row = 0; row < zenithsDegrees.length; row++) {
+    if (!(zenithsDegrees[row] >= 0 && zenithsDegrees[row] <= 90)) {
+      value.get('zeniths').fail('must lie from 0° to 90°');
+    }
   }
   return {
     system: value.get('system').text(),

@@ -5,6 +5,7 @@ import {
   localFrame,
   mjdOfIsoDay,
   toGeodetic,
+  type LocalFrame,
   type Vector,
 } from '@skystack/geodesy';
 import { InputError, listed } from '@skystack/problems';
@@ -54,8 +55,7 @@ const spanOf = ({ firstDay, lastDay }: StationVelocity): Span => ({
 });
 
 /** Of X, Y and Z, from independent errors in east, north and up. */
-function covarianceOf(xyz: Vector, sigmaEnu: Vector): number[][] {
-  const { east, north, up } = localFrame(toGeodetic(xyz));
+function covarianceOf({ east, north, up }: LocalFrame, sigmaEnu: Vector): number[][] {
   return [0, 1, 2].map((row) =>
     [0, 1, 2].map((column) =>
       [east, north, up].reduce(
@@ -77,8 +77,9 @@ export function writeVelocitySinex(
   const keyOf = (station: string): string => `${siteCode(station, 4)}  A    1`;
   const estimates = velocities.flatMap(
     ({ station, lastDay, xyz, sigmaEnu, velocityEnu, velocitySigmaEnu }) => {
-      const values = [...xyz, ...fromLocal(localFrame(toGeodetic(xyz)), velocityEnu)];
-      const rows = [...covarianceOf(xyz, sigmaEnu), ...covarianceOf(xyz, velocitySigmaEnu)];
+      const frame = localFrame(toGeodetic(xyz));
+      const values = [...xyz, ...fromLocal(frame, velocityEnu)];
+      const rows = [...covarianceOf(frame, sigmaEnu), ...covarianceOf(frame, velocitySigmaEnu)];
       const key = `${keyOf(station)} ${timeField(gpsSecondsOfMjd(mjdOfIsoDay(lastDay) + 0.5))}`;
       return PARAMETERS.map((type, place) => ({
         heading: `${type}   ${key} ${place < 3 ? 'm  ' : 'm/y'}`,

@@ -5,6 +5,7 @@ import type { SourceFile, UnpackedFile } from '../source-file';
 import { COMMA, CsvRow } from '../text/csv-row';
 import { quoted } from '../text/line';
 import { countOf, LINE_FEED, LineReader } from '../text/line-reader';
+import { readAsWritten } from './read-as-written';
 import { TimeColumn } from './times';
 import type { Residuals } from './types';
 import { COLUMNS } from './write';
@@ -51,6 +52,10 @@ export function readResidualCsv(source: SourceFile): Residuals {
 }
 
 export function parseResidualCsv(file: UnpackedFile): Residuals {
+  return readAsWritten(file.bytes, MOST_ROWS) ?? parseAnyCsv(file);
+}
+
+function parseAnyCsv(file: UnpackedFile): Residuals {
   const reader: LineReader = new LineReader(file);
   const { names, separator } = readHeader(reader, file);
   const [name, time, satellite, signal, azimuth, elevation, value, normalizedValue, flag] = COLUMNS.map(

@@ -1,5 +1,8 @@
 import { isoTimeOfGpsSeconds } from '@skystack/geodesy';
 import { ByteWriter } from '../text/byte-writer';
+import { COMMA } from '../text/csv-row';
+import { ZERO } from '../text/line';
+import { LINE_FEED } from '../text/line-reader';
 import type { Residuals } from './types';
 
 export const COLUMNS = [
@@ -24,19 +27,26 @@ export function residualCsvBytes(residuals: Residuals): Buffer {
   const station = csvText(residuals.station);
   const out = new ByteWriter(100 * (residuals.times.length + 1));
   out.text(`${COLUMNS.join(',')}\n`);
-  let start = '';
-  for (let row = 0; row < residuals.times.length; row++) {
-    if (row === 0 || residuals.times[row] !== residuals.times[row - 1]) {
-      start = `${station},${isoTimeOfGpsSeconds(residuals.times[row])},`;
-    }
-    out.text(start).text(residuals.satellites[row]).text(',').text(residuals.signals[row]);
-    out
-      .text(',')
-      .decimal(residuals.azimuthsDegrees[row], 4)
-      .text(',')
-      .decimal(residuals.elevationsDegrees[row], 4);
-    out.text(',').decimal(residuals.values[row], 6).text(',').decimal(residuals.normalized[row], 6);
-    out.text(residuals.used[row] === 1 ? ',1\n' : ',0\n');
+  const { times, satellites, signals, azimuthsDegrees, elevationsDegrees, values, normalized, used } =
+    residuals;
+  // Where the station and time, and the signal, were last written.
+  const [start, signal] = [
+    { at: 0, length: 0 },
+    { at: 0, length: 0 },
+  ];
+  const writeAnew = (span: typeof start, text: string): void => {
+    span.at = out.length;
+    span.length = out.text(text).length - span.at;
+  };
+  for (let row = 0; row < times.length; row++) {
+    if (row > 0 && times[row] === times[row - 1]) out.repeat(start.at, start.length);
+    else writeAnew(start, `${station},${isoTimeOfGpsSeconds(times[row])},`);
+    out.text(satellites[row]);
+    if (row > 0 && signals[row] === signals[row - 1]) out.repeat(signal.at, signal.length);
+    else writeAnew(signal, `,${signals[row]},`);
+    out.decimal(azimuthsDegrees[row], 4).byte(COMMA).decimal(elevationsDegrees[row], 4).byte(COMMA);
+    out.decimal(values[row], 6).byte(COMMA).decimal(normalized[row], 6).byte(COMMA);
+    out.byte(used[row] === 1 ? ZERO + 1 : ZERO).byte(LINE_FEED);
   }
   return out.bytes();
 }

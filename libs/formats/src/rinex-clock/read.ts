@@ -4,7 +4,7 @@ import { requireFormat } from '../detect';
 import type { SourceFile } from '../source-file';
 import { freeCalendarTime, satelliteAt, timeSystemOffset } from '../text/fields';
 import { quoted } from '../text/line';
-import { LineReader } from '../text/line-reader';
+import { LineReader, sameBytes } from '../text/line-reader';
 
 export interface ClockSeries {
   /** GPS seconds, in file order. */
@@ -33,6 +33,8 @@ export interface RinexClock {
 }
 
 const TIME_WIDTH = 26;
+/** The letters AS. */
+const SATELLITE_RECORD = 0x4153;
 const OTHER_RECORDS = ['AR', 'CR', 'DR', 'MS', ' ', '-'];
 
 /** A day at 30 s, with both midnights. */
@@ -63,6 +65,16 @@ function doubled(values: Float64Array): Float64Array {
   return larger;
 }
 
+/** Fails unless the line is a record of another kind than a satellite's. */
+function isOtherRecord(reader: LineReader, valueEnd: number): boolean {
+  if (!reader.terminated && !reader.startsWith(' ') && reader.length < valueEnd) {
+    reader.fail('the file is cut short');
+  }
+  if (reader.startsWith('AS')) reader.fail('the clock record is cut short');
+  if (OTHER_RECORDS.some((prefix) => reader.startsWith(prefix)) || reader.isBlank()) return true;
+  return reader.fail(`not a clock record: ${quoted(reader.text())}`);
+}
+
 /** Reads the satellite clocks of RINEX clock 2.00 to 3.04, for the given systems (default: all). */
 export function readRinexClock(source: SourceFile, systems?: readonly string[]): RinexClock {
   const file = unpackWhole(source);
@@ -77,28 +89,29 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
   const series = new Map<string, GrowingSeries>();
   const times = new Set<number>();
 
+  /** By the bytes of a satellite's name; null if its system is not wanted. */
+  const byName = new Map<number, GrowingSeries | null>();
+  const seriesOfRecord = (): GrowingSeries | null => {
+    const satellite = satelliteAt(reader, 3);
+    if (systems && !systems.includes(satellite[0])) return null;
+    return series.get(satellite) ?? series.set(satellite, new GrowingSeries()).get(satellite) ?? null;
+  };
   let time = NaN;
   let timeOffset = -1;
   while (reader.next()) {
-    if (!reader.terminated && !reader.startsWith(' ') && reader.length < valueEnd) {
-      reader.fail('the file is cut short');
-    }
-    if (!reader.startsWith('AS')) {
-      if (OTHER_RECORDS.some((prefix) => reader.startsWith(prefix)) || reader.isBlank()) continue;
-      reader.fail(`not a clock record: ${quoted(reader.text())}`);
-    }
-    if (reader.length < valueEnd) reader.fail('the clock record is cut short');
-    if (timeOffset < 0 || !sameTime(reader.view, timeOffset, reader.start + timeColumn)) {
+    const { view, start } = reader;
+    const isWhole = reader.end - start >= valueEnd && view.getUint16(start) === SATELLITE_RECORD;
+    if (!isWhole && isOtherRecord(reader, valueEnd)) continue;
+    if (timeOffset < 0 || !sameBytes(view, timeOffset, start + timeColumn, TIME_WIDTH)) {
       const { mjd, secondOfDay } = freeCalendarTime(reader, timeColumn, timeColumn + TIME_WIDTH);
       time = gpsSecondsOfMjd(mjd) + secondOfDay + timeSystemOffset(reader, timeSystem, mjd);
       times.add(time);
-      timeOffset = reader.start + timeColumn;
+      timeOffset = start + timeColumn;
     }
-    const satellite = satelliteAt(reader, 3);
-    if (systems && !systems.includes(satellite[0])) continue;
-    let samples = series.get(satellite);
-    if (!samples) series.set(satellite, (samples = new GrowingSeries()));
-    samples.add(time, reader.number(valueColumn, valueEnd, 'the clock offset'));
+    const name = view.getInt32(start + 3) >>> 8;
+    let samples = byName.get(name);
+    if (samples === undefined) byName.set(name, (samples = seriesOfRecord()));
+    samples?.add(time, reader.number(valueColumn, valueEnd, 'the clock offset'));
   }
 
   const satellites = new Map([...series].map(([satellite, samples]) => [satellite, samples.build()]));
@@ -110,15 +123,6 @@ export function readRinexClock(source: SourceFile, systems?: readonly string[]):
     satellites,
     wideLaneBiases,
   };
-}
-
-/** Compares four bytes at a time. */
-function sameTime(view: DataView, first: number, second: number): boolean {
-  for (let index = TIME_WIDTH - 4; index > -4; index -= 4) {
-    const at = Math.max(0, index);
-    if (view.getInt32(first + at) !== view.getInt32(second + at)) return false;
-  }
-  return true;
 }
 
 function readHeader(reader: LineReader): {

@@ -1,7 +1,8 @@
 import { SECONDS_PER_DAY } from '@skystack/geodesy';
 import type { Warning } from '@skystack/problems';
 import { TableBudget } from '../limits';
-import { timeSystemOffset, type CalendarTime } from '../text/fields';
+import { satelliteAt, timeSystemOffset, type CalendarTime } from '../text/fields';
+import type { Line } from '../text/line';
 import type { LineReader } from '../text/line-reader';
 import { CYCLE_SLIP_RECORDS, NEW_SITE, POWER_FAILURE, START_MOVING, type EpochLine } from './epoch-line';
 import type { ObservationHeader } from './header';
@@ -22,6 +23,7 @@ export class Collector {
   private readonly powerFailures = new Set<number>();
   private readonly equipment: EquipmentSpan[] = [];
   private readonly tracks = new Map<string, TrackBuilder>();
+  private readonly tracksByBytes = new Map<number, TrackBuilder>();
   private readonly markerName: string;
   private readonly budget: TableBudget;
   private originMjd = NaN;
@@ -46,6 +48,14 @@ export class Collector {
       track = new TrackBuilder(satellite, this.header, this.select, this.budget);
       this.tracks.set(satellite, track);
     }
+    return track;
+  }
+
+  /** That of the satellite named in these three columns, found by their bytes. */
+  trackAt(line: Line, column: number): TrackBuilder {
+    const key = (line.byte(column) << 16) | (line.byte(column + 1) << 8) | line.byte(column + 2);
+    let track = this.tracksByBytes.get(key);
+    if (!track) this.tracksByBytes.set(key, (track = this.track(satelliteAt(line, column))));
     return track;
   }
 

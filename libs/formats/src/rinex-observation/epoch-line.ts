@@ -1,5 +1,5 @@
 import { calendarTime, type CalendarTime } from '../text/fields';
-import { quoted, type Line } from '../text/line';
+import { quoted, SPACE, ZERO, type Line } from '../text/line';
 
 /** Where the fields of an epoch line lie. */
 export interface EpochLayout {
@@ -42,19 +42,45 @@ export interface EpochLine {
   readonly time?: CalendarTime;
 }
 
+/** A blank is 0. */
+const digitAt = (line: Line, column: number): number =>
+  line.byte(column) === SPACE ? 0 : line.byte(column) - ZERO;
+
+function flagAndCountOf(line: Line, column: number): { flag: number; count: number } | undefined {
+  const [flag, tens, units] = [
+    digitAt(line, column),
+    digitAt(line, column + 2),
+    line.byte(column + 3) - ZERO,
+  ];
+  const isUsual =
+    flag === 0 &&
+    tens >= 0 &&
+    tens <= 9 &&
+    units >= 0 &&
+    units <= 9 &&
+    line.byte(column - 2) === SPACE &&
+    line.byte(column - 1) === SPACE &&
+    line.byte(column + 1) === SPACE;
+  if (isUsual) return { flag, count: 10 * tens + units };
+  const text = line.bytes.toString(
+    'latin1',
+    line.start + column - 2,
+    Math.min(line.end, line.start + column + 4),
+  );
+  const match = /^ {2}([0-6 ])( *\d* *)$/.exec(text);
+  return match ? { flag: Number(match[1]), count: Number(match[2]) } : undefined;
+}
+
 export function parseEpochLine(line: Line, layout: EpochLayout): EpochLine {
   const marked = layout === RINEX_2_LAYOUT || line.startsWith('>');
-  const flagAndCount = line.bytes.toString(
-    'latin1',
-    line.start + layout.flag - 2,
-    Math.min(line.end, line.start + layout.flag + 4),
-  );
-  const match = /^ {2}([0-6 ])( *\d* *)$/.exec(flagAndCount);
-  if (!marked || !match) line.fail(`expected an epoch line, found ${quoted(line.text())}`);
-  const flag = Number(match[1]);
-  const count = Number(match[2]);
+  const { flag, count } =
+    (marked ? flagAndCountOf(line, layout.flag) : undefined) ??
+    line.fail(`expected an epoch line, found ${quoted(line.text())}`);
   if (flag > POWER_FAILURE) return { flag, count };
   const edges = layout.timeEdges;
-  const fields = edges.slice(1).map((edge, index) => line.number(edges[index], edge, "the epoch's date"));
+  const fields: number[] = [];
+  for (let edge = 1; edge < edges.length; edge++) {
+    fields.push(line.number(edges[edge - 1], edges[edge], "the epoch's date"));
+  }
   return { flag, count, time: calendarTime(line, fields) };
 }

@@ -1,5 +1,4 @@
 // Compact RINEX 1 and 3 (Hatanaka 2008), decoded straight into columns without making the RINEX text.
-import { satelliteAt } from '../text/fields';
 import { Line, SPACE } from '../text/line';
 import type { LineReader } from '../text/line-reader';
 import type { Collector } from './collector';
@@ -52,7 +51,7 @@ export class HatanakaBody {
     if (!this.nextWholeLine()) return false;
     const clockOffset = this.clock.advance(0, reader, reader.start, this.fieldEnd(reader.start));
     for (let index = 0; index < line.count; index++) {
-      const track = collector.track(satelliteAt(this.epochLine, layout.satellites + 3 * index));
+      const track = collector.trackAt(this.epochLine, layout.satellites + 3 * index);
       if (!this.nextWholeLine()) return false;
       const row = track.addRow(collector.epoch);
       if (track.fields.length > 0) this.readSatellite(track, row);

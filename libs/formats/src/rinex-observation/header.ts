@@ -22,6 +22,8 @@ export class ObservationHeader {
   timeSystem = 'GPS';
   hasEccentricity = false;
   isCorrected = false;
+  /** Counts the records read, so that readers know when to look at the header again. */
+  revision = 0;
   equipment: Equipment = {
     receiverType: '',
     receiverSerial: '',
@@ -79,6 +81,7 @@ export class ObservationHeader {
 
   applyRecord(): void {
     const { reader } = this;
+    this.revision++;
     const { label, content } = splitRecord(reader);
     const field = (from: number, to: number): string => content.slice(from, to).trim();
     const system = field(0, 1).toUpperCase();

@@ -1,10 +1,12 @@
 import { satelliteAt } from '../text/fields';
+import { POINT, SPACE, ZERO } from '../text/line';
 import type { LineReader } from '../text/line-reader';
 import type { Collector } from './collector';
 import { CYCLE_SLIP_RECORDS, parseEpochLine, RINEX_2_LAYOUT, type EpochLayout } from './epoch-line';
 import type { ObservationHeader } from './header';
 import { packFlags, type TrackBuilder } from './track-builder';
 
+const EPOCH_MARK = '>'.charCodeAt(0);
 const FIELD_WIDTH = 16;
 export const VALUE_WIDTH = 14;
 const RINEX_2_FIELDS_PER_LINE = 5;
@@ -18,6 +20,29 @@ export type ValueListener = (
   value: number,
   offset: number,
 ) => void;
+
+/** A positive F14.3 as nearly all are written, in half the time of the general reader. NaN for any other. */
+function usualValue(bytes: Buffer, start: number): number {
+  const point = start + VALUE_WIDTH - 4;
+  if (bytes[point] !== POINT) return NaN;
+  let at = start;
+  while (bytes[at] === SPACE) at++;
+  // Whole numbers of nine digits are quicker than doubles.
+  if (point - at > 9) return NaN;
+  let whole = 0;
+  for (; at < point; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit < 0 || digit > 9) return NaN;
+    whole = (10 * whole + digit) | 0;
+  }
+  let thousandths = 0;
+  for (at++; at < point + 4; at++) {
+    const digit = bytes[at] - ZERO;
+    if (digit < 0 || digit > 9) return NaN;
+    thousandths = 10 * thousandths + digit;
+  }
+  return (1000 * whole + thousandths) / 1000;
+}
 
 /** The records of an uncompacted RINEX file. */
 export class PlainBody {
@@ -70,11 +95,12 @@ export class PlainBody {
     const { reader } = this;
     for (let index = 0; index < count; index++) {
       if (!this.nextDataLine(3)) return false;
-      if (reader.startsWith('>')) {
+      if (reader.byte(0) === EPOCH_MARK) {
         reader.fail(`the epoch before announces ${count} satellites but has ${index}`);
       }
-      const track = this.collector.track(satelliteAt(reader, 0));
-      this.readFields(track, track.addRow(this.collector.epoch), 3, 0, Infinity);
+      const track = this.collector.trackAt(reader, 0);
+      const row = track.addRow(this.collector.epoch);
+      if (track.fields.length > 0) this.readFields(track, row, 3, 0, track.fields.length);
     }
     return true;
   }
@@ -94,7 +120,9 @@ export class PlainBody {
       const column = track.fields[field];
       if (!column) continue;
       const at = firstColumn + (field - from) * FIELD_WIDTH;
-      const value = reader.optionalNumber(at, at + VALUE_WIDTH, 'an observation');
+      if (at >= reader.length) return;
+      let value = at + VALUE_WIDTH <= reader.length ? usualValue(reader.bytes, reader.start + at) : NaN;
+      if (Number.isNaN(value)) value = reader.optionalNumber(at, at + VALUE_WIDTH, 'an observation');
       if (value) this.onValue?.(track, field, row, value, reader.start + at);
       column.set(
         row,

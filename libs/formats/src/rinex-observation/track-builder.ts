@@ -49,6 +49,7 @@ export class TrackBuilder {
   codes: readonly string[] = [];
   private epochs = new Int32Array(FIRST_CAPACITY);
   private length = 0;
+  private headerRevision = -1;
   private readonly columns = new Map<string, ColumnBuilder>();
 
   constructor(
@@ -60,8 +61,7 @@ export class TrackBuilder {
 
   /** Starts a row and returns its index. */
   addRow(epoch: number): number {
-    const codes = this.header.codesOf(this.satellite);
-    if (codes !== this.codes) this.layOut(codes);
+    if (this.headerRevision !== this.header.revision) this.layOut();
     if (this.length === this.epochs.length) {
       this.budget.spend(this.length * (Int32Array.BYTES_PER_ELEMENT + this.columns.size * CELL_BYTES));
       const epochs = new Int32Array(2 * this.length);
@@ -84,7 +84,10 @@ export class TrackBuilder {
     return { epochs: this.epochs.subarray(0, length), columns };
   }
 
-  private layOut(codes: readonly string[]): void {
+  private layOut(): void {
+    this.headerRevision = this.header.revision;
+    const codes = this.header.codesOf(this.satellite);
+    if (codes === this.codes) return;
     const system = this.satellite[0];
     this.codes = codes;
     this.fields = codes.map((code) => {

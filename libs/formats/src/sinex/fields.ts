@@ -31,13 +31,12 @@ export function tightField(value: number, width: number, decimals: number): stri
 /** Fortran's Ew.d, as in 0.412194845937930E+07 and -.538374495897593E+07. */
 export function exponentField(value: number, width: number, digits: number): string {
   if (!Number.isFinite(value)) throw new InputError(`${value} cannot be written as a number`);
-  const [mantissa, exponent] = Math.abs(value)
-    .toExponential(digits - 1)
-    .split('e');
-  const power = value === 0 ? 0 : Number(exponent) + 1;
+  const text = Math.abs(value).toExponential(digits - 1);
+  const end = text.indexOf('e');
+  const power = value === 0 ? 0 : Number(text.slice(end + 1)) + 1;
   if (power < -99) return exponentField(0, width, digits);
   const sign = value < 0 ? '-' : '';
-  const rest = `.${mantissa.replace('.', '')}E${power < 0 ? '-' : '+'}${String(Math.abs(power)).padStart(2, '0')}`;
+  const rest = `.${text[0]}${text.slice(2, end)}E${power < 0 ? '-' : '+'}${String(Math.abs(power)).padStart(2, '0')}`;
   if (sign.length + rest.length > width) {
     throw new InputError(`${value} does not fit a field of ${width} characters`);
   }

@@ -1,6 +1,6 @@
 import type { SparseLevel, TrackField } from '@skystack/geodesy';
 import type { JsonValue } from '../text/json-value';
-import { differences, fromUnits, inUnits, packIntegers, sums, unpackIntegers } from '../text/packed';
+import { differences, inUnits, packIntegers, sums, unpackIntegers } from '../text/packed';
 import type { TrackLayer, Validation } from './types';
 
 /** Values are rounded to this part of their RMS, which adds a thousandth to their variance. */
@@ -39,11 +39,14 @@ function readLevel(level: JsonValue): SparseLevel {
   );
   const unit = level.get('unit').number();
   const nodes = sums(unpackIntegers(level.get('nodes')));
+  const whole = unpackIntegers(level.get('values'), nodes.length);
+  const values = new Float32Array(whole.length);
+  for (let place = 0; place < whole.length; place++) values[place] = whole[place] * unit;
   return {
     zenithStepDegrees,
     arcStepDegrees,
     nodes,
-    values: new Float32Array(fromUnits(unpackIntegers(level.get('values'), nodes.length), unit)),
+    values,
   };
 }
 

@@ -131,7 +131,11 @@ function readPosition(reader: LineReader, track: Required<Sp3Track>, epoch: numb
   const x = reader.number(4, 18, 'the x coordinate');
   const y = reader.number(18, 32, 'the y coordinate');
   const z = reader.number(32, 46, 'the z coordinate');
-  if (x !== 0 || y !== 0 || z !== 0) track.positions.set([x * 1000, y * 1000, z * 1000], 3 * epoch);
+  if (x !== 0 || y !== 0 || z !== 0) {
+    track.positions[3 * epoch] = x * 1000;
+    track.positions[3 * epoch + 1] = y * 1000;
+    track.positions[3 * epoch + 2] = z * 1000;
+  }
   const clockMicroseconds = reader.optionalNumber(46, 60, 'the clock');
   if (Math.abs(clockMicroseconds) < MISSING_CLOCK_MICROSECONDS) {
     track.clocks[epoch] = clockMicroseconds * 1e-6;

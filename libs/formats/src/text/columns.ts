@@ -4,7 +4,7 @@ import { InputError } from '@skystack/problems';
 
 /** Fortran's Fw.d. A value too wide would shift every later column, so it is refused. */
 export function fixed(value: number, width: number, decimals: number): string {
-  const text = value.toFixed(decimals);
+  const text = decimals === 0 && Number.isSafeInteger(value) ? String(value) : value.toFixed(decimals);
   if (text.length > width || !Number.isFinite(value)) {
     throw new InputError(`${text} does not fit a field of ${width} characters`);
   }

@@ -13,18 +13,17 @@ export function fullYear(written: number): number {
 
 /** Checks year, month, day, hour, minute and second. */
 export function calendarTime(line: Line, fields: readonly number[]): CalendarTime {
-  const [written, month, day, hour, minute, second] = fields;
+  const { 0: written, 1: month, 2: day, 3: hour, 4: minute, 5: second } = fields;
   const year = fullYear(written);
   const mjd = mjdOfDate(year, month, day);
   const valid =
-    fields.slice(0, 5).every(Number.isInteger) &&
-    fields.every((field) => field >= 0) &&
+    fields.every((field, index) => field >= 0 && (index >= 5 || Number.isInteger(field))) &&
     year >= 1900 &&
     year < 2200 &&
     month >= 1 &&
     month <= 12 &&
     day >= 1 &&
-    mjd < mjdOfDate(year, month + 1, 1) &&
+    (day <= 28 || mjd < mjdOfDate(year, month + 1, 1)) &&
     hour <= 24 &&
     minute <= 60 &&
     second < 61;

@@ -55,9 +55,14 @@ export class JsonValue {
   }
 
   numbers(count: number): Float64Array {
-    const valid =
-      Array.isArray(this.value) && this.value.length === count && this.value.every(Number.isFinite);
-    return valid ? new Float64Array(this.value as number[]) : this.fail(`must be a list of ${count} numbers`);
+    const list =
+      Array.isArray(this.value) && this.value.length === count ? (this.value as unknown[]) : undefined;
+    const numbers = new Float64Array(list ? count : 0);
+    let index = 0;
+    for (; list && index < count && Number.isFinite(list[index]); index++) {
+      numbers[index] = list[index] as number;
+    }
+    return list && index === count ? numbers : this.fail(`must be a list of ${count} numbers`);
   }
 
   fail(reason: string): never {

@@ -6,11 +6,21 @@ export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 
 const EACH_BYTE = 0x01010101;
+const FOUR_LINE_FEEDS = LINE_FEED * EACH_BYTE;
+const HIGH_BITS = EACH_BYTE << 7;
 
 export function countOf(bytes: Buffer, pattern: number | string): number {
   let count = 0;
   for (let at = bytes.indexOf(pattern); at >= 0; at = bytes.indexOf(pattern, at + 1)) count++;
   return count;
+}
+
+/** Whether two spans of at least four bytes are alike, compared four at a time. */
+export function sameBytes(view: DataView, first: number, second: number, length: number): boolean {
+  for (let index = length - 4; index > 0; index -= 4) {
+    if (view.getInt32(first + index, true) !== view.getInt32(second + index, true)) return false;
+  }
+  return view.getInt32(first, true) === view.getInt32(second, true);
 }
 
 /** A line that moves through a file. Nothing is copied or decoded until a field is asked for. */
@@ -61,14 +71,15 @@ export class LineReader extends Line {
     this.fail(`the line has ${this.length} characters, and the limit is ${LONGEST_LINE}`);
   }
 
-  /** Four bytes at a time, which for lines of this length is several times quicker than a call to indexOf. */
+  /** Eight bytes at a time, which for lines of this length is several times quicker than a call to indexOf. */
   private findLineFeed(from: number): number {
     const { view, bytes } = this;
     let at = from;
-    for (const last = bytes.length - 4; at <= last; at += 4) {
-      const difference = view.getInt32(at, true) ^ (LINE_FEED * EACH_BYTE);
-      // Not zero exactly when one of its bytes is.
-      if (((difference - EACH_BYTE) & ~difference & (EACH_BYTE << 7)) !== 0) break;
+    for (const last = bytes.length - 8; at <= last; at += 8) {
+      const first = view.getInt32(at, true) ^ FOUR_LINE_FEEDS;
+      const second = view.getInt32(at + 4, true) ^ FOUR_LINE_FEEDS;
+      // Each half is not zero exactly when one of its word's bytes is.
+      if (((((first - EACH_BYTE) & ~first) | ((second - EACH_BYTE) & ~second)) & HIGH_BITS) !== 0) break;
     }
     for (; at < bytes.length; at++) if (bytes[at] === LINE_FEED) return at;
     return -1;

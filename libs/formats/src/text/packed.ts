@@ -1,4 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { QUICK_DEFLATE } from '../compression/quick-deflate';
 import type { JsonValue } from './json-value';
 
 const MOST_BYTES = 64_000_000;
@@ -12,7 +13,7 @@ export function packIntegers(values: Int32Array): string {
     for (; rest > 0x7f; rest >>>= 7) bytes[length++] = rest | 0x80;
     bytes[length++] = rest;
   }
-  return deflateRawSync(bytes.subarray(0, length), { level: 1 }).toString('base64');
+  return deflateRawSync(bytes.subarray(0, length), QUICK_DEFLATE).toString('base64');
 }
 
 /** @param count how many there must be, if that is known */
@@ -20,7 +21,7 @@ export function unpackIntegers(value: JsonValue, count?: number): Int32Array {
   const packed = Buffer.from(value.text(), 'base64');
   let bytes: Buffer;
   try {
-    bytes = inflateRawSync(packed, { maxOutputLength: MOST_BYTES });
+    bytes = inflateRawSync(packed, { maxOutputLength: MOST_BYTES, chunkSize: QUICK_DEFLATE.chunkSize });
   } catch {
     return value.fail('is damaged');
   }
@@ -34,7 +35,7 @@ export function unpackIntegers(value: JsonValue, count?: number): Int32Array {
     shift = bits = 0;
   }
   return length === (count ?? length)
-    ? values.slice(0, length)
+    ? values.subarray(0, length)
     : value.fail(`must hold ${count ?? 0} numbers`);
 }
 

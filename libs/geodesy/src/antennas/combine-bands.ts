@@ -11,10 +11,13 @@ export function combineBands(
 ): PhaseCentre | undefined {
   const [first, second] = plan.bands.map((band) => centres.get(band.antexCode));
   if (!first || !second) return undefined;
-  const combine = (one: SkyGrid, other: SkyGrid): SkyGrid => ({
-    ...one,
-    values: Float64Array.from(one.values, (value, node) => a * value + b * other.values[node]),
-  });
+  const combine = (one: SkyGrid, other: SkyGrid): SkyGrid => {
+    const values = new Float64Array(one.values.length);
+    for (let node = 0; node < values.length; node++) {
+      values[node] = a * one.values[node] + b * other.values[node];
+    }
+    return { ...one, values };
+  };
   return {
     offset: addScaled(scale(first.offset, a), second.offset, b),
     pattern: combine(first.pattern, second.pattern),

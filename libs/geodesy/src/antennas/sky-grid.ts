@@ -83,8 +83,8 @@ export function interpolateBilinear(grid: SkyGrid, azimuthDegrees: number, zenit
   const column = columnPosition(grid, azimuthDegrees);
   const inner = Math.floor(ring) * columns;
   const outer = Math.ceil(ring) * columns;
-  const left = Math.floor(column) % columns;
-  const right = (left + 1) % columns;
+  const left = column < columns ? Math.floor(column) : 0;
+  const right = left + 1 < columns ? left + 1 : 0;
   const across = column - Math.floor(column);
   const outward = ring - Math.floor(ring);
   const { values } = grid;

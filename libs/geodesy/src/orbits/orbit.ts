@@ -1,7 +1,7 @@
 import { EARTH_ROTATION_RATE } from '../constants';
 import type { LocalFrame } from '../frames';
-import { lastIndexAtOrBelow } from '../search';
-import { rotateAboutZ, type Vector } from '../vector';
+import { lastIndexNear } from '../search';
+import { rotateAboutZ, turned, type Vector } from '../vector';
 
 /** Ten nodes 15 minutes apart follow a GNSS orbit to below a millimetre in a non-rotating frame. */
 const NODE_COUNT = 10;
@@ -35,7 +35,13 @@ export function toInertial(earthFixed: Vector, time: number): Vector {
 }
 
 export function toInertialFrame({ east, north, up }: LocalFrame, time: number): LocalFrame {
-  return { east: toInertial(east, time), north: toInertial(north, time), up: toInertial(up, time) };
+  const cosine = Math.cos(EARTH_ROTATION_RATE * time);
+  const sine = Math.sin(EARTH_ROTATION_RATE * time);
+  return {
+    east: turned(east, cosine, sine),
+    north: turned(north, cosine, sine),
+    up: turned(up, cosine, sine),
+  };
 }
 
 export function toEarthFixed(inertial: Vector, time: number): Vector {
@@ -45,8 +51,11 @@ export function toEarthFixed(inertial: Vector, time: number): Vector {
 /** An unbroken run of samples, interpolated in Newton's form, which gives the velocity along the way. */
 class Stretch {
   readonly times: Float64Array;
-  private readonly positions: Vector[];
-  private readonly differences: (Float64Array | undefined)[] = [];
+  private readonly samples: readonly OrbitSample[];
+  /** For each first node, `NODE_COUNT` vectors. They are filled when first needed, as are the non-rotating positions. */
+  private differences?: Float64Array;
+  private readonly positions: (Vector | undefined)[];
+  private lastSample = 0;
   readonly from: number;
   readonly until: number;
 
@@ -54,7 +63,8 @@ class Stretch {
     this.times = new Float64Array(samples.map((sample) => sample.time));
     this.from = Math.max(from, this.times[0] - EXTRAPOLATION_LIMIT);
     this.until = Math.min(until, this.times[this.times.length - 1] + EXTRAPOLATION_LIMIT);
-    this.positions = samples.map((sample) => toInertial(sample.position, sample.time));
+    this.samples = samples;
+    this.positions = new Array<undefined>(samples.length).fill(undefined);
   }
 
   covers(time: number): boolean {
@@ -62,37 +72,48 @@ class Stretch {
   }
 
   stateAt(time: number): OrbitState {
-    const centred = lastIndexAtOrBelow(this.times, time) + 1 - NODE_COUNT / 2;
-    const first = Math.max(0, Math.min(this.times.length - NODE_COUNT, centred));
-    const table = (this.differences[first] ??= this.dividedDifferences(first));
+    const { times } = this;
+    this.lastSample = lastIndexNear(times, time, this.lastSample);
+    const first = Math.max(0, Math.min(times.length - NODE_COUNT, this.lastSample + 1 - NODE_COUNT / 2));
+    const table = (this.differences ??= new Float64Array(3 * NODE_COUNT * times.length).fill(NaN));
+    const start = 3 * NODE_COUNT * first;
+    if (Number.isNaN(table[start])) this.divideDifferences(table, first);
     let x = 0;
     let y = 0;
     let z = 0;
     let xRate = 0;
     let yRate = 0;
     let zRate = 0;
-    for (let node = NODE_COUNT - 1; node >= 0; node--) {
-      const elapsed = time - this.times[first + node];
+    for (let node = NODE_COUNT - 1, at = start + 3 * node; node >= 0; node--, at -= 3) {
+      const elapsed = time - times[first + node];
       xRate = xRate * elapsed + x;
       yRate = yRate * elapsed + y;
       zRate = zRate * elapsed + z;
-      x = x * elapsed + table[3 * node];
-      y = y * elapsed + table[3 * node + 1];
-      z = z * elapsed + table[3 * node + 2];
+      x = x * elapsed + table[at];
+      y = y * elapsed + table[at + 1];
+      z = z * elapsed + table[at + 2];
     }
     return { position: [x, y, z], velocity: [xRate, yRate, zRate] };
   }
 
-  private dividedDifferences(first: number): Float64Array {
-    const table = new Float64Array(3 * NODE_COUNT);
-    for (let node = 0; node < NODE_COUNT; node++) table.set(this.positions[first + node], 3 * node);
+  private divideDifferences(table: Float64Array, first: number): void {
+    const { times, samples, positions } = this;
+    const start = 3 * NODE_COUNT * first;
+    for (let node = 0; node < NODE_COUNT; node++) {
+      const position = (positions[first + node] ??= toInertial(
+        samples[first + node].position,
+        times[first + node],
+      ));
+      for (let axis = 0; axis < 3; axis++) table[start + 3 * node + axis] = position[axis];
+    }
     for (let order = 1; order < NODE_COUNT; order++) {
-      for (let node = NODE_COUNT - 1; node >= order; node--) {
-        const span = this.times[first + node] - this.times[first + node - order];
-        for (let at = 3 * node; at < 3 * node + 3; at++) table[at] = (table[at] - table[at - 3]) / span;
+      for (let node = NODE_COUNT - 1, at = start + 3 * node; node >= order; node--, at -= 3) {
+        const span = times[first + node] - times[first + node - order];
+        table[at] = (table[at] - table[at - 3]) / span;
+        table[at + 1] = (table[at + 1] - table[at - 2]) / span;
+        table[at + 2] = (table[at + 2] - table[at - 1]) / span;
       }
     }
-    return table;
   }
 }
 
@@ -122,12 +143,18 @@ export class Orbit {
   }
 
   covers(time: number): boolean {
-    for (const stretch of this.stretches) if (stretch.covers(time)) return true;
-    return false;
+    return this.stretchAt(time) !== undefined;
   }
 
   stateAt(time: number): OrbitState | undefined {
-    for (const stretch of this.stretches) if (stretch.covers(time)) return stretch.stateAt(time);
+    return this.stretchAt(time)?.stateAt(time);
+  }
+
+  private stretchAt(time: number): Stretch | undefined {
+    const { stretches } = this;
+    for (let index = 0; index < stretches.length; index++) {
+      if (stretches[index].covers(time)) return stretches[index];
+    }
     return undefined;
   }
 }

@@ -30,5 +30,7 @@ export const DOODSON_RATES: readonly number[] = [
 
 /** Σ multiplier·argument; multipliers beyond the arguments are ignored. */
 export function combineArguments(multipliers: readonly number[], angles: readonly number[]): number {
-  return angles.reduce((sum, angle, index) => sum + multipliers[index] * angle, 0);
+  let sum = 0;
+  for (let index = 0; index < angles.length; index++) sum += multipliers[index] * angles[index];
+  return sum;
 }

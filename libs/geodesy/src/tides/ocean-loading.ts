@@ -33,16 +33,26 @@ function lineOf(harmonic: readonly number[]): Line {
   return { band: harmonic[0], rate: combineArguments(harmonic, DOODSON_RATES), potential: harmonic[6] };
 }
 
-/** Amplitude and phase lead of one component at each of the 342 lines. */
-function responses(amplitudes: readonly number[], lagsDegrees: readonly number[]): [number, number][] {
-  const admittances = MAIN_TIDES.map((tide, index) => {
-    const line = lineOf(
-      TIDAL_HARMONICS.filter((row) => tide.every((value, place) => row[place] === value))[0],
-    );
-    const gain = amplitudes[index] / Math.abs(line.potential);
-    const lead = -lagsDegrees[index] * DEGREE;
-    return { ...line, real: gain * Math.cos(lead), imaginary: gain * Math.sin(lead) };
-  }).sort((a, b) => a.rate - b.rate);
+/** The factors on the cosine and the sine of each line's argument. */
+interface Responses {
+  readonly cosines: Float64Array;
+  readonly sines: Float64Array;
+}
+
+/** Of one component, at each of the 342 lines. */
+function responses(
+  lines: readonly Line[],
+  mainLines: readonly Line[],
+  amplitudes: readonly number[],
+  lagsDegrees: readonly number[],
+): Responses {
+  const admittances = mainLines
+    .map((line, index) => {
+      const gain = amplitudes[index] / Math.abs(line.potential);
+      const lead = -lagsDegrees[index] * DEGREE;
+      return { ...line, real: gain * Math.cos(lead), imaginary: gain * Math.sin(lead) };
+    })
+    .sort((a, b) => a.rate - b.rate);
   const bands = BAND_PHASES.map((_, band) => {
     const known = admittances.filter((line) => line.band === band);
     const rates = known.map((line) => line.rate);
@@ -57,24 +67,37 @@ function responses(amplitudes: readonly number[], lagsDegrees: readonly number[]
       ),
     };
   });
-  return TIDAL_HARMONICS.map(lineOf).map(({ band, rate, potential }) => {
-    const real = bands[band].real(rate);
-    const imaginary = bands[band].imaginary(rate);
-    return [potential * Math.hypot(real, imaginary), Math.atan2(imaginary, real) + BAND_PHASES[band]];
+  const [cosines, sines] = [new Float64Array(lines.length), new Float64Array(lines.length)];
+  lines.forEach(({ band, rate, potential }, index) => {
+    const real = potential * bands[band].real(rate);
+    const imaginary = potential * bands[band].imaginary(rate);
+    const [cosine, sine] = [Math.cos(BAND_PHASES[band]), Math.sin(BAND_PHASES[band])];
+    cosines[index] = real * cosine - imaginary * sine;
+    sines[index] = -(real * sine + imaginary * cosine);
   });
+  return { cosines, sines };
 }
 
 /** East, north and up displacement in metres, as a function of GPS seconds. */
 export function oceanLoading(coefficients: OceanLoadingCoefficients): VectorFunction {
-  const components = coefficients.amplitudes.map((amplitudes, row) =>
-    responses(amplitudes, coefficients.phaseLagsDegrees[row]),
+  const lines = TIDAL_HARMONICS.map(lineOf);
+  const mainLines = MAIN_TIDES.map(
+    (tide) => lines[TIDAL_HARMONICS.findIndex((row) => tide.every((value, place) => row[place] === value))],
+  );
+  const [up, west, south] = coefficients.amplitudes.map((amplitudes, row) =>
+    responses(lines, mainLines, amplitudes, coefficients.phaseLagsDegrees[row]),
   );
   return (gpsSeconds) => {
     const doodson = doodsonArguments(gpsSeconds);
-    const angles = TIDAL_HARMONICS.map((harmonic) => combineArguments(harmonic, doodson));
-    const [up, west, south] = components.map((lines) =>
-      lines.reduce((sum, line, index) => sum + line[0] * Math.cos(angles[index] + line[1]), 0),
-    );
-    return [-west, -south, up];
+    const enu: [number, number, number] = [0, 0, 0];
+    for (let line = 0; line < lines.length; line++) {
+      const angle = combineArguments(TIDAL_HARMONICS[line], doodson);
+      const cosine = Math.cos(angle);
+      const sine = Math.sin(angle);
+      enu[0] -= west.cosines[line] * cosine + west.sines[line] * sine;
+      enu[1] -= south.cosines[line] * cosine + south.sines[line] * sine;
+      enu[2] += up.cosines[line] * cosine + up.sines[line] * sine;
+    }
+    return enu;
   };
 }

@@ -35,5 +35,10 @@ export function globalMappingFunction(site: Geodetic, mjd: number): MappingFunct
 
 /** Chen and Herring (1997): 1 / (sin e·tan e + 0.0032). */
 export function gradientMapping(elevation: number): number {
-  return 1 / (Math.sin(elevation) * Math.tan(elevation) + 0.0032);
+  return gradientMappingOfSine(Math.sin(elevation), Math.cos(elevation));
+}
+
+/** The same, where the elevation's sine and cosine are at hand. */
+export function gradientMappingOfSine(sine: number, cosine: number): number {
+  return cosine / (sine * sine + 0.0032 * cosine);
 }

@@ -18,8 +18,9 @@ export function alignClockJumps(passes: readonly Pass[], epochCount: number): In
       if (epochs[row] !== epochs[row - 1] + 1) continue;
       witnesses[epochs[row]]++;
       const divergence = ranges[0][row] - ranges[0][row - 1] - (phases[0][row] - phases[0][row - 1]);
+      if (Math.abs(divergence) < LIGHT_MILLISECOND / 2) continue;
       const milliseconds = Math.round(divergence / LIGHT_MILLISECOND);
-      if (milliseconds !== 0 && Math.abs(divergence - milliseconds * LIGHT_MILLISECOND) < JUMP_TOLERANCE) {
+      if (Math.abs(divergence - milliseconds * LIGHT_MILLISECOND) < JUMP_TOLERANCE) {
         votes.set(epochs[row], [...(votes.get(epochs[row]) ?? []), milliseconds]);
       }
     }
@@ -32,7 +33,7 @@ export function alignClockJumps(passes: readonly Pass[], epochCount: number): In
       ?.find((vote, _, all) => 2 * all.filter((other) => other === vote).length > witnesses[epoch]);
     added[epoch] = added[epoch - 1] + (majority ?? 0);
   }
-  for (const { epochs, phases } of passes) {
+  for (const { epochs, phases } of votes.size > 0 ? passes : []) {
     for (const phase of phases) {
       for (let row = 0; row < epochs.length; row++) phase[row] += added[epochs[row]] * LIGHT_MILLISECOND;
     }

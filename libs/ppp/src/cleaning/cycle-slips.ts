@@ -93,8 +93,9 @@ class SlipFinder {
   find(): Findings {
     const { times, interrupted } = this.pass;
     const suspects: number[] = [];
+    const { jumps } = this.geometryFree;
     const hasJumped = (row: number): boolean =>
-      Math.abs(this.geometryFree.jumps[row]) > LEAST_GEOMETRY_FREE_JUMP;
+      row < jumps.length && Math.abs(jumps[row]) > LEAST_GEOMETRY_FREE_JUMP;
     let ionosphereJumps = 0;
     for (let row = 1; row < times.length; row++) {
       // Beside a jump, the ionosphere may be rough enough to hide a slip.

@@ -1,5 +1,6 @@
 import {
   dot,
+  EARTH_ROTATION_RATE,
   globalMappingFunction,
   median,
   norm,
@@ -7,8 +8,9 @@ import {
   robustDeviation,
   SPEED_OF_LIGHT,
   subtract,
-  toInertial,
+  toEarthFixed,
   type MappingFunctions,
+  type Vector,
 } from '@skystack/geodesy';
 import { ionosphereFreeFactors } from '@skystack/gnss';
 import type { DayProducts } from '@skystack/products';
@@ -23,10 +25,13 @@ export interface RangeStep extends Step {
   readonly firstFactor: number;
 }
 
-interface Computed {
-  /** Range, satellite clock and troposphere. */
-  readonly metres: number;
-  readonly sinElevation: number;
+/** A pass with its computed ranges, each filled in when first asked for. */
+interface Modelled {
+  readonly pass: Pass;
+  readonly freeFactor: number;
+  /** Range, satellite clock and troposphere: 0 until it is computed, and NaN if it cannot be. */
+  readonly metres: Float64Array;
+  readonly isWitness: Uint8Array;
 }
 
 /** The sine of 12°. Below it, the troposphere changes too fast for a satellite to tell the receiver's clock. */
@@ -41,105 +46,114 @@ const LOWEST_SINE = 0.052;
  * centimetre or two whatever the ionosphere does, and the smallest slip is 11 cm in it. Only the rows asked for are computed.
  */
 export class RangeCheck {
-  private readonly computed = new Map<Pass, (Computed | null | undefined)[]>();
-  private readonly clockSteps = new Map<number, Step>();
+  private readonly modelled: readonly Modelled[];
+  /** By the first epoch, and then by how many epochs later the second is. */
+  private readonly clockSteps = new Map<number, (Step | undefined)[]>();
   private readonly mapping: MappingFunctions;
   private readonly zenithDelay: number;
 
   /** @param isQuiet whether a pass shows no sign of a slip between two of its rows */
   constructor(
-    private readonly passes: readonly Pass[],
+    passes: readonly Pass[],
     private readonly site: Site,
     private readonly products: DayProducts,
     private readonly isQuiet: (pass: Pass, from: number, to: number) => boolean,
   ) {
+    this.modelled = passes.map((pass) => ({
+      pass,
+      freeFactor: ionosphereFreeFactors(pass.plan)[0],
+      metres: new Float64Array(pass.times.length),
+      isWitness: new Uint8Array(pass.times.length),
+    }));
     this.mapping = globalMappingFunction(site.geodetic, products.mjd);
     this.zenithDelay = roughZenithDelay(site.position);
   }
 
   /** Of the ionosphere-free phase, or of the first alone where that is smoother: a weak second signal spoils the former. */
   stepBetween(pass: Pass, from: number, to: number): RangeStep {
-    const clockStep = (first: number, second: number): Step =>
-      this.clockStep(pass.epochs[first], pass.epochs[second]);
-    const [free, alone] = [ionosphereFreeFactors(pass.plan)[0], 1].map((firstFactor) => ({
-      firstFactor,
-      ...stepInSeries(pass.times, from, to, (first, second) => {
-        const clock = clockStep(first, second);
-        return clock === UNKNOWN_STEP ? NaN : this.change(pass, first, second, firstFactor) - clock.size;
-      }),
-    }));
-    const step = alone.sigma < free.sigma ? alone : free;
-    return { ...step, sigma: Math.max(step.sigma, clockStep(from, to).sigma) };
+    const own = this.modelled.filter((other) => other.pass === pass)[0];
+    const stepWith = (firstFactor: number): Step =>
+      stepInSeries(pass.times, from, to, (first, second) => {
+        const clock = this.clockStep(pass.epochs[first], pass.epochs[second]);
+        return clock === UNKNOWN_STEP ? NaN : this.change(own, first, second, firstFactor) - clock.size;
+      });
+    const free = stepWith(own.freeFactor);
+    const alone = stepWith(1);
+    const { size, sigma } = alone.sigma < free.sigma ? alone : free;
+    return {
+      size,
+      sigma: Math.max(sigma, this.clockStep(pass.epochs[from], pass.epochs[to]).sigma),
+      firstFactor: alone.sigma < free.sigma ? 1 : own.freeFactor,
+    };
+  }
+
+  private clockStep(fromEpoch: number, toEpoch: number): Step {
+    let known = this.clockSteps.get(fromEpoch);
+    if (!known) this.clockSteps.set(fromEpoch, (known = []));
+    return (known[toEpoch - fromEpoch - 1] ??= this.measureClockStep(fromEpoch, toEpoch));
   }
 
   /**
    * What the satellites share between two epochs. Their scatter is its sigma: it is large when the antenna moves,
    * or the sampling instant does, and the check then says little.
    */
-  private clockStep(fromEpoch: number, toEpoch: number): Step {
-    const key = fromEpoch * 2 ** 26 + toEpoch;
-    let step = this.clockSteps.get(key);
-    if (step) return step;
-    const [quiet, others]: [number[], number[]] = [[], []];
-    for (const pass of this.passes) {
-      if (pass.epochs[0] > fromEpoch || pass.epochs[pass.epochs.length - 1] < toEpoch) continue;
-      const from = rowAt(pass, fromEpoch);
-      const to = rowAt(pass, toEpoch);
-      if (from < 0 || to < 0 || !((this.computedAt(pass, from)?.sinElevation ?? 0) > LOWEST_WITNESS)) {
-        continue;
-      }
-      const change = this.change(pass, from, to);
-      if (!Number.isNaN(change)) (this.isQuiet(pass, from, to) ? quiet : others).push(change);
-      if (quiet.length === MOST_WITNESSES) break;
+  private measureClockStep(fromEpoch: number, toEpoch: number): Step {
+    const quiet: number[] = [];
+    const others: number[] = [];
+    for (let index = 0; index < this.modelled.length && quiet.length < MOST_WITNESSES; index++) {
+      const own = this.modelled[index];
+      const from = rowAt(own.pass, fromEpoch);
+      const to = from < 0 ? from : rowAt(own.pass, toEpoch);
+      if (to < 0 || Number.isNaN(this.rangeAt(own, from)) || own.isWitness[from] === 0) continue;
+      const change = this.change(own, from, to, own.freeFactor);
+      if (!Number.isNaN(change)) (this.isQuiet(own.pass, from, to) ? quiet : others).push(change);
     }
-    const changes = quiet.length >= FEWEST_WITNESSES ? quiet : [...quiet, ...others];
+    const changes = quiet.length >= FEWEST_WITNESSES ? quiet : quiet.concat(others);
+    if (changes.length < FEWEST_WITNESSES) return UNKNOWN_STEP;
     const size = median(changes);
     // The satellite that is the median departs from it by zero, and among few that would hide the scatter.
-    const departures = changes.map((change) => Math.abs(change - size)).sort((a, b) => a - b);
-    step =
-      changes.length < FEWEST_WITNESSES
-        ? UNKNOWN_STEP
-        : { size, sigma: robustDeviation(departures.slice(1)) };
-    this.clockSteps.set(key, step);
-    return step;
+    let nearest = 0;
+    for (let index = 0; index < changes.length; index++) {
+      changes[index] = Math.abs(changes[index] - size);
+      if (changes[index] < changes[nearest]) nearest = index;
+    }
+    changes[nearest] = changes[changes.length - 1];
+    changes.pop();
+    return { size, sigma: robustDeviation(changes) };
   }
 
-  private change(
-    pass: Pass,
-    from: number,
-    to: number,
-    firstFactor = ionosphereFreeFactors(pass.plan)[0],
-  ): number {
-    const first = pass.phases[0];
-    const second = pass.phases[1];
+  private change(own: Modelled, from: number, to: number, firstFactor: number): number {
+    const first = own.pass.phases[0];
+    const second = own.pass.phases[1];
     const observed =
       firstFactor * (first[to] - first[from]) + (1 - firstFactor) * (second[to] - second[from]);
-    return (
-      observed - ((this.computedAt(pass, to)?.metres ?? NaN) - (this.computedAt(pass, from)?.metres ?? NaN))
-    );
+    return observed - (this.rangeAt(own, to) - this.rangeAt(own, from));
   }
 
-  private computedAt(pass: Pass, row: number): Computed | null {
-    let known = this.computed.get(pass);
-    if (!known) this.computed.set(pass, (known = new Array<undefined>(pass.times.length).fill(undefined)));
-    const computed = known[row];
-    return computed === undefined ? (known[row] = this.compute(pass, row) ?? null) : computed;
+  private rangeAt(own: Modelled, row: number): number {
+    if (own.metres[row] === 0) this.compute(own, row);
+    return own.metres[row];
   }
 
-  private compute(pass: Pass, row: number): Computed | undefined {
+  private compute({ pass, metres, isWitness }: Modelled, row: number): void {
+    metres[row] = NaN;
     const sample = roughSample(pass, row, this.products);
-    if (!sample) return undefined;
+    if (!sample) return;
     const { state, sendTime, satelliteClock } = sample;
     const { position, frame } = this.site;
-    const time = sendTime + norm(subtract(state.position, toInertial(position, sendTime))) / SPEED_OF_LIGHT;
-    const line = subtract(state.position, toInertial(position, time));
+    const sent = toEarthFixed(state.position, sendTime);
+    // The Earth turns by 5 µrad during the flight, so the angle serves for its sine.
+    const turn = (EARTH_ROTATION_RATE * norm(subtract(sent, position))) / SPEED_OF_LIGHT;
+    const cosine = 1 - (turn * turn) / 2;
+    const seen: Vector = [cosine * sent[0] + turn * sent[1], cosine * sent[1] - turn * sent[0], sent[2]];
+    const line = subtract(seen, position);
     const range = norm(line);
-    const sinElevation = dot(line, toInertial(frame.up, time)) / range;
-    if (sinElevation < LOWEST_SINE) return undefined;
-    const metres =
+    const sinElevation = dot(line, frame.up) / range;
+    if (sinElevation < LOWEST_SINE) return;
+    isWitness[row] = sinElevation > LOWEST_WITNESS ? 1 : 0;
+    metres[row] =
       range -
       SPEED_OF_LIGHT * (satelliteClock + relativisticClockOffset(state)) +
       this.zenithDelay * this.mapping.hydrostatic(sinElevation);
-    return { metres, sinElevation };
   }
 }

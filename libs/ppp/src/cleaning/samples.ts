@@ -57,6 +57,9 @@ export function barredSpans(satellite: string, { products, report }: SolveContex
   );
 }
 
+export const isWithin = (spans: readonly [number, number][], time: number): boolean =>
+  spans.some(([start, end]) => start <= time && time <= end);
+
 function sourceOf(
   arc: Arc,
   times: Float64Array,
@@ -73,12 +76,7 @@ function sourceOf(
   const clocks = new Float64Array(rows.length).fill(NaN);
   for (let row = arc.start; row < arc.end; row++) {
     const time = times[epochs[row]];
-    if (
-      isSampled[epochs[row]] === 0 ||
-      (barred.length > 0 && barred.some(([start, end]) => start <= time && time <= end))
-    ) {
-      continue;
-    }
+    if (isSampled[epochs[row]] === 0 || (barred.length > 0 && isWithin(barred, time))) continue;
     const sendTag = time - (factors[0] * ranges[0][row] + factors[1] * ranges[1][row]) / SPEED_OF_LIGHT;
     const offset = clock.offsetAt(sendTag);
     if (!orbit.covers(sendTag - offset)) continue;
@@ -90,7 +88,8 @@ function sourceOf(
 
 function samplesAt(epoch: number, time: number, sources: readonly Source[]): Sample[] {
   const samples: Sample[] = [];
-  for (const { arc, orbit, factors, firstEpoch, rows, clocks } of sources) {
+  for (let index = 0; index < sources.length; index++) {
+    const { arc, orbit, factors, firstEpoch, rows, clocks } = sources[index];
     const { phases, ranges } = arc.pass;
     const row = rows[epoch - firstEpoch];
     const satelliteClock = clocks[epoch - firstEpoch];

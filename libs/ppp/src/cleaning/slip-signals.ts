@@ -1,5 +1,5 @@
 // The combinations that show cycle slips, and the size of a step in each.
-import { lastIndexAtOrBelow, median, robustDeviation } from '@skystack/geodesy';
+import { lastIndexNear, median, robustDeviation } from '@skystack/geodesy';
 import { wideLaneCycles } from '@skystack/gnss';
 import type { Pass } from '../observations/passes';
 
@@ -34,38 +34,79 @@ export function stepInSeries(
   const duration = times[to] - times[from];
   const least = 0.9 * Math.min(duration, LONGEST_STRETCH);
   const lengths: number[] = [];
-  const ratesFrom = (first: number, direction: number): number[] => {
-    const rates: number[] = [];
-    for (let near = first, far = near + direction; far >= 0 && far < times.length; far += direction) {
+  const nearest: number[] = [];
+  const changes: number[] = [];
+  let lag = 1;
+  for (let direction = -1; direction <= 1; direction += 2) {
+    let count = 0;
+    let lastRate = 0;
+    let near = direction < 0 ? from : to;
+    for (
+      let far = near + direction;
+      far >= 0 && far < times.length && count < ROUGHNESS_STRETCHES;
+      far += direction
+    ) {
       const length = Math.abs(times[far] - times[near]);
       if (length < least) continue;
-      const rate = change(Math.min(near, far), Math.max(near, far)) / length;
+      const rate = (direction < 0 ? change(far, near) : change(near, far)) / length;
       if (Number.isNaN(rate)) break;
       lengths.push(length);
-      if (rates.push(rate) === ROUGHNESS_STRETCHES) break;
+      if (count < TREND_STRETCHES) nearest.push(rate);
+      if (count++ > 0) changes.push(rate - lastRate);
+      lastRate = rate;
       near = far;
     }
-    return rates;
-  };
-  const sides = [ratesFrom(from, -1), ratesFrom(to, 1)];
-  if (lengths.length < FEWEST_STRETCHES) return UNKNOWN_STEP;
-  const [nearest, changes]: number[][] = [[], []];
-  for (const rates of sides) {
-    for (let index = 0; index < rates.length; index++) {
-      if (index < TREND_STRETCHES) nearest.push(rates[index]);
-      if (index > 0) changes.push(rates[index] - rates[index - 1]);
-    }
+    // A trend from one side alone lags.
+    if (count < 2) lag = 2;
   }
+  if (lengths.length < FEWEST_STRETCHES) return UNKNOWN_STEP;
   const trend = median(nearest);
   const wander = robustDeviation(changes) / Math.SQRT2;
-  // Over n stretches, noise that adds up grows as √n and an error of the trend as n. A trend from one side alone lags.
+  // Over n stretches, noise that adds up grows as √n and an error of the trend as n.
   const length = Math.min(duration, median(lengths));
   const stretches = duration / length;
-  const lag = sides.some((rates) => rates.length < 2) ? 2 : 1;
   return {
     size: own - trend * duration,
     sigma: lag * wander * length * Math.sqrt((stretches * (stretches + 1)) / 2),
   };
+}
+
+const lesser = (a: number, b: number): number => (a < b ? a : b);
+const greater = (a: number, b: number): number => (a < b ? b : a);
+const middle = (a: number, b: number, c: number): number => greater(lesser(a, b), lesser(greater(a, b), c));
+
+/** Of the three values on each side, without a sort: this runs for every observation. */
+function medianOfSixAround(values: Float64Array, at: number): number {
+  const a = values[at - 3];
+  const b = values[at - 2];
+  const c = values[at - 1];
+  const d = values[at + 1];
+  const e = values[at + 2];
+  const f = values[at + 3];
+  // Of two sorted triples, pair the least of one with the greatest of the other. Each pair has one of the lower half.
+  const first = lesser(a, lesser(b, c));
+  const second = middle(a, b, c);
+  const third = greater(a, greater(b, c));
+  const firstMate = greater(d, greater(e, f));
+  const secondMate = middle(d, e, f);
+  const thirdMate = lesser(d, lesser(e, f));
+  const below = greater(
+    lesser(first, firstMate),
+    greater(lesser(second, secondMate), lesser(third, thirdMate)),
+  );
+  const above = lesser(
+    greater(first, firstMate),
+    lesser(greater(second, secondMate), greater(third, thirdMate)),
+  );
+  return (below + above) / 2;
+}
+
+function trendNearEnd(rates: Float64Array, row: number): number {
+  const around = [
+    ...rates.subarray(Math.max(1, row - TREND_STRETCHES), row),
+    ...rates.subarray(row + 1, row + 1 + TREND_STRETCHES),
+  ];
+  return around.length === 0 ? 0 : median(around);
 }
 
 /** L1 − L2 in metres: free of geometry and clocks, but not of the ionosphere. */
@@ -80,21 +121,9 @@ export class GeometryFree {
       rates[row] = this.change(row - 1, row) / (times[row] - times[row - 1]);
     }
     this.jumps = new Float64Array(times.length);
-    const sorted = new Float64Array(2 * TREND_STRETCHES);
     for (let row = 1; row < times.length; row++) {
-      // The median of the neighbours, by insertion: this runs for every observation.
-      let count = 0;
-      for (
-        let other = Math.max(1, row - TREND_STRETCHES);
-        other <= row + TREND_STRETCHES && other < times.length;
-        other++
-      ) {
-        if (other === row) continue;
-        let place = count++;
-        for (; place > 0 && sorted[place - 1] > rates[other]; place--) sorted[place] = sorted[place - 1];
-        sorted[place] = rates[other];
-      }
-      const trend = count === 0 ? 0 : (sorted[(count - 1) >> 1] + sorted[count >> 1]) / 2;
+      const isInside = row > TREND_STRETCHES && row + TREND_STRETCHES < times.length;
+      const trend = isInside ? medianOfSixAround(rates, row) : trendNearEnd(rates, row);
       this.jumps[row] = (rates[row] - trend) * (times[row] - times[row - 1]);
     }
   }
@@ -125,6 +154,9 @@ export interface RowSpan {
 export class WideLane {
   private readonly values: Float64Array;
   private readonly sums: Float64Array;
+  /** Where the last searches for a window's ends stopped. */
+  private lastBefore = 0;
+  private lastWithin = 0;
 
   constructor(private readonly pass: Pass) {
     const { phases, ranges, plan } = pass;
@@ -144,7 +176,10 @@ export class WideLane {
     const { times } = this.pass;
     return Math.max(
       start,
-      Math.min(row - FEWEST_WINDOW_ROWS, lastIndexAtOrBelow(times, times[row - 1] - WINDOW + 0.5) + 1),
+      Math.min(
+        row - FEWEST_WINDOW_ROWS,
+        (this.lastBefore = lastIndexNear(times, times[row - 1] - WINDOW + 0.5, this.lastBefore)) + 1,
+      ),
     );
   }
 
@@ -153,7 +188,10 @@ export class WideLane {
     const { times } = this.pass;
     return Math.min(
       end,
-      Math.max(row + FEWEST_WINDOW_ROWS, lastIndexAtOrBelow(times, times[row] + WINDOW - 0.5) + 1),
+      Math.max(
+        row + FEWEST_WINDOW_ROWS,
+        (this.lastWithin = lastIndexNear(times, times[row] + WINDOW - 0.5, this.lastWithin)) + 1,
+      ),
     );
   }
 

@@ -69,24 +69,28 @@ export function judgeSlip(plan: SignalPlan, evidence: SlipEvidence): Slip | unde
 
   const weighted = (left: readonly number[], right: readonly number[]): number =>
     left.reduce((sum, value, index) => sum + (value * right[index]) / sigmas[index] ** 2, 0);
-  const cyclesGiven = (wide: number): number =>
-    (weighted(ofBoth, sizes) - wide * weighted(ofBoth, ofWideLane)) / weighted(ofBoth, ofBoth);
-  const wideWeight =
-    weighted(ofWideLane, ofWideLane) - weighted(ofBoth, ofWideLane) ** 2 / weighted(ofBoth, ofBoth);
+  const bothSizes = weighted(ofBoth, sizes);
+  const coupling = weighted(ofBoth, ofWideLane);
+  const bothWeight = weighted(ofBoth, ofBoth);
+  const cyclesGiven = (wide: number): number => (bothSizes - wide * coupling) / bothWeight;
+  const wideWeight = weighted(ofWideLane, ofWideLane) - coupling ** 2 / bothWeight;
   const isDetermined = wideWeight > 1 / WIDE_LANE_REACH ** 2;
   const wideEstimate = isDetermined
-    ? Math.round((weighted(ofWideLane, sizes) - cyclesGiven(0) * weighted(ofBoth, ofWideLane)) / wideWeight)
+    ? Math.round((weighted(ofWideLane, sizes) - cyclesGiven(0) * coupling) / wideWeight)
     : 0;
 
   const none = likelihood(0, 0);
   let best = { cycles: 0, wide: 0, weight: 0 };
-  let [all, hidden] = [0, 0];
+  let all = 0;
+  let hidden = 0;
   for (let wide = wideEstimate - WIDE_LANE_REACH; wide <= wideEstimate + WIDE_LANE_REACH; wide += 0.5) {
     const centre = Math.round(cyclesGiven(wide));
-    for (let cycles = centre - FIRST_BAND_REACH; cycles <= centre + FIRST_BAND_REACH; cycles += 0.5) {
-      const slipped = Number(cycles !== 0) | (Number(cycles !== wide) << 1);
+    const isWideWhole = Number.isInteger(wide);
+    for (let halves = -2 * FIRST_BAND_REACH; halves <= 2 * FIRST_BAND_REACH; halves++) {
+      const cycles = centre + halves / 2;
+      const slipped = (cycles === 0 ? 0 : 1) | (cycles === wide ? 0 : 2);
       if (slipped === 0) continue;
-      const isWhole = Number.isInteger(cycles) && Number.isInteger(wide);
+      const isWhole = isWideWhole && (halves & 1) === 0;
       const odds = (slipped & ~evidence.interrupted) === 0 ? ODDS_IF_INTERRUPTED : ODDS_OTHERWISE;
       const weight = odds * (isWhole ? 1 : HALF_CYCLE_ODDS) * likelihood(cycles, wide);
       all += weight;

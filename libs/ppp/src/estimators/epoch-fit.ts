@@ -35,14 +35,16 @@ export class EpochFit {
     for (let first = start; first < epochStarts[epoch + 1]; first = clockEnds[first]) {
       let sum = 0;
       let weight = 0;
-      for (let row = first; row < clockEnds[first]; row++) {
+      const end = clockEnds[first];
+      for (let row = first; row < end; row++) {
         const rangeShare = codeWeight * admission.code[row];
         sum += weights[row] * (admission.phase[row] * values.phase[row] + rangeShare * values.code[row]);
         weight += weights[row] * (admission.phase[row] + rangeShare);
       }
-      for (let row = first; row < clockEnds[first]; row++) {
-        this.fitted[row - start] = weight > 0 ? sum / weight : 0;
-        this.cofactors[row - start] = weight > 0 ? 1 / weight : 0;
+      const cofactor = weight > 0 ? 1 / weight : 0;
+      for (let row = first; row < end; row++) {
+        this.fitted[row - start] = sum * cofactor;
+        this.cofactors[row - start] = cofactor;
       }
     }
     if (kinematic) this.fitPosition(start, epochStarts[epoch + 1], values, admission);

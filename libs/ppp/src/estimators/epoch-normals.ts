@@ -11,7 +11,11 @@ export interface Admission {
 }
 
 export function mostRowsPerEpoch({ epochs, epochStarts }: Rows): number {
-  return epochs.reduce((most, _, epoch) => Math.max(most, epochStarts[epoch + 1] - epochStarts[epoch]), 0);
+  let most = 0;
+  for (let epoch = 0; epoch < epochs.length; epoch++) {
+    most = Math.max(most, epochStarts[epoch + 1] - epochStarts[epoch]);
+  }
+  return most;
 }
 
 /** The normal equations of one epoch at a time, over the few unknowns that it involves. */

@@ -1,7 +1,7 @@
 import { median } from '@skystack/geodesy';
 import type { SolveContext } from '../context/context';
 import { rowsByAmbiguity, type Equations } from '../model/equations';
-import { buildDesign, type Design } from '../parameters/design';
+import { buildDesign, type Design, type DesignChoices } from '../parameters/design';
 import { strengthWeights } from '../parameters/signal-strength';
 import { screen, type FloatSolution } from './screening';
 import { withPositionSteps } from './steps/find-steps';
@@ -16,14 +16,9 @@ const LEVEL_ROWS = 5;
 const LENIENT_REJECTED_SHARE = 0.05;
 const TAG_ROUNDS = 2;
 
-export function designOf(
-  equations: Equations,
-  { settings }: SolveContext,
-  kinematic: boolean,
-  stepEpochs: readonly number[],
-): Design {
+export function designOf(equations: Equations, { settings }: SolveContext, choices: DesignChoices): Design {
   return {
-    ...buildDesign(equations, settings, kinematic, stepEpochs),
+    ...buildDesign(equations, settings, choices),
     ...(settings.weighting === 'snr' && { weights: strengthWeights(equations) }),
   };
 }
@@ -34,9 +29,9 @@ function lenientFit(linearised: Equations, strict: FloatSolution, limits: readon
   let lenient = strict;
   for (let count = limits.length - 1; count > 0; count--) {
     const { phase } = lenient.fit.admission;
-    if (phase.reduce((sum, admitted) => sum + admitted, 0) >= (1 - LENIENT_REJECTED_SHARE) * phase.length) {
-      break;
-    }
+    let admitted = 0;
+    for (let row = 0; row < phase.length; row++) admitted += phase[row];
+    if (admitted >= (1 - LENIENT_REJECTED_SHARE) * phase.length) break;
     lenient = { equations: linearised, design, fit: screen(linearised, design, limits.slice(0, count)) };
   }
   return lenient;
@@ -48,8 +43,12 @@ export function examine(linearised: Equations, context: SolveContext): FloatSolu
     report,
     settings: { screeningLimits },
   } = context;
-  const solveWith = (stepEpochs: readonly number[]): FloatSolution =>
-    screenAndSplit(linearised, designOf(linearised, context, false, stepEpochs), screeningLimits);
+  const still = designOf(linearised, context, {});
+  const solveWith = (stepEpochs: readonly number[]): FloatSolution => {
+    const design =
+      stepEpochs.length === 0 ? still : designOf(linearised, context, { stepEpochs, like: still });
+    return screenAndSplit(linearised, design, screeningLimits);
+  };
   for (let round = 0, tagOffset = 0; ; round++) {
     const strict = solveWith([]);
     const lenient = lenientFit(linearised, strict, screeningLimits);
@@ -103,8 +102,8 @@ function rowsAfterStep(
     median(rows.slice(Math.max(0, from), to).map((row) => residuals[row]));
   let largest = { place: rows.length, size: 0 };
   for (let place = 3; place <= rows.length - 3; place++) {
-    const least = Math.max(LEAST_STEP, limit / normalisers[rows[place]]);
     const sudden = residuals[rows[place]] - residuals[rows[place - 1]];
+    const least = Math.max(LEAST_STEP, limit / normalisers[rows[place]]);
     if (Math.abs(sudden) < least) continue;
     const lasting = Math.sign(sudden) * (level(place, place + LEVEL_ROWS) - level(place - LEVEL_ROWS, place));
     const size = Math.min(Math.abs(sudden), lasting);

@@ -4,6 +4,7 @@ import { LOOSE_WEIGHT } from '@skystack/solutions';
 import type { Rows } from '../model/equations';
 import type { Design } from '../parameters/design';
 import { EpochNormals, type Admission } from './epoch-normals';
+import { StaticNormals } from './static-normals';
 
 /** The difference of two ambiguities, first minus second, is known to be so many metres. */
 export interface Tie {
@@ -20,7 +21,6 @@ export class NormalEquations {
   /** The lower triangle, row after row. */
   private readonly matrix: Float64Array;
   private readonly right: Float64Array;
-  private readonly epochNormals: EpochNormals;
 
   constructor(
     private readonly rows: Rows,
@@ -30,25 +30,30 @@ export class NormalEquations {
     this.size = design.layout.firstAmbiguity + rows.ambiguities.length;
     this.matrix = new Float64Array(this.size ** 2);
     this.right = new Float64Array(this.size);
-    this.epochNormals = new EpochNormals(rows, design);
-    for (let epoch = 0; epoch < rows.epochs.length; epoch++) this.addEpoch(epoch, admission, 1);
+    this.add(
+      rows.epochs.map((_, epoch) => epoch),
+      admission,
+      1,
+    );
   }
 
   /** @returns whether anything changed */
   admit(next: Admission): boolean {
-    const { admission, rows } = this;
-    let changed = false;
-    for (let epoch = 0; epoch < rows.epochs.length; epoch++) {
-      for (let row = rows.epochStarts[epoch]; row < rows.epochStarts[epoch + 1]; row++) {
+    const { admission } = this;
+    const { epochs, epochStarts } = this.rows;
+    const changed: number[] = [];
+    for (let epoch = 0; epoch < epochs.length; epoch++) {
+      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
         if (next.phase[row] === admission.phase[row] && next.code[row] === admission.code[row]) continue;
-        this.addEpoch(epoch, admission, -1);
-        this.addEpoch(epoch, next, 1);
-        changed = true;
+        changed.push(epoch);
         break;
       }
     }
+    if (changed.length === 0) return false;
+    this.add(changed, admission, -1);
+    this.add(changed, next, 1);
     this.admission = next;
-    return changed;
+    return true;
   }
 
   solve(ties: readonly Tie[] = []): { estimates: Float64Array; factor: Cholesky } {
@@ -78,16 +83,26 @@ export class NormalEquations {
     return { estimates: factor.solve(right), factor };
   }
 
-  private addEpoch(epoch: number, admission: Admission, sign: number): void {
-    const { epochNormals, matrix, right, size } = this;
-    epochNormals.form(epoch, admission);
-    if (this.design.kinematic && !epochNormals.eliminatePosition()) return;
+  private add(epochs: readonly number[], admission: Admission, sign: 1 | -1): void {
+    const { rows, design, matrix, right, size } = this;
+    if (!design.kinematic) {
+      new StaticNormals(rows, design, { matrix, right, size }, sign).add(epochs, admission);
+      return;
+    }
+    const epochNormals = new EpochNormals(rows, design);
+    for (const epoch of epochs) {
+      epochNormals.form(epoch, admission);
+      if (epochNormals.eliminatePosition()) this.addWithoutPosition(epochNormals, sign);
+    }
+  }
+
+  private addWithoutPosition(epochNormals: EpochNormals, sign: number): void {
+    const { matrix, right, size } = this;
     const { involved, count, stride, matrix: own } = epochNormals;
-    const first = this.design.kinematic ? 3 : 0;
-    for (let i = first; i < count; i++) {
+    for (let i = 3; i < count; i++) {
       const unknown = involved[i];
       right[unknown] += sign * epochNormals.right[i];
-      for (let j = first; j <= i; j++) {
+      for (let j = 3; j <= i; j++) {
         const other = involved[j];
         matrix[unknown > other ? unknown * size + other : other * size + unknown] +=
           sign * own[i * stride + j];

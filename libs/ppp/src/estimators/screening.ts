@@ -30,13 +30,20 @@ export function screen(
   };
   let fit = solve(first);
   const judged = new Float64Array(fit.phase.length);
+  const epochFit = new EpochFit(rows, design);
+  const judge = (): Judgement => {
+    judged.set(fit.phase);
+    recentre(judged, arcs, fit.admission);
+    const residuals = { phase: judged, code: fit.code };
+    return { residuals, largest: largestSizes(residuals, epochFit, rows, design) };
+  };
+  let judgement = judge();
   for (const limit of limits) {
     for (let solves = 0; solves < MOST_SOLVES_PER_LIMIT; solves++) {
-      judged.set(fit.phase);
-      recentre(judged, arcs, fit.admission);
-      const next = admitWithin(limit, { phase: judged, code: fit.code }, rows, design);
+      const next = admitWithin(limit, judgement, epochFit, rows, design);
       if (!normals.admit(next)) break;
       fit = solve(next, fit);
+      judgement = judge();
     }
   }
   return fit;
@@ -47,18 +54,50 @@ function admitAll({ ambiguity: { length } }: Rows): Admission {
 }
 
 /** The ambiguity of a mostly rejected arc is poor, and would keep it out: judge the arc about its median. */
-function recentre(residuals: Float64Array, arcs: readonly number[][], admission: Admission): void {
+function recentre(residuals: Float64Array, arcs: readonly (readonly number[])[], admission: Admission): void {
   for (const rows of arcs) {
-    if (2 * rows.reduce((count, row) => count + admission.phase[row], 0) >= rows.length) continue;
+    let admitted = 0;
+    for (let index = 0; index < rows.length; index++) admitted += admission.phase[rows[index]];
+    if (2 * admitted >= rows.length) continue;
     const centre = median(rows.map((row) => residuals[row]));
     for (const row of rows) residuals[row] -= centre;
   }
 }
 
+interface Judgement {
+  readonly residuals: RowValues;
+  /** Of each epoch, the largest normalised residual when all its observations take part. */
+  readonly largest: Float64Array;
+}
+
+function largestSizes(residuals: RowValues, epochFit: EpochFit, rows: Rows, design: Design): Float64Array {
+  const { epochStarts } = rows;
+  const { phase, code } = residuals;
+  const all = admitAll(rows);
+  const codeScale = Math.sqrt(design.codeWeight);
+  const largest = new Float64Array(rows.epochs.length);
+  for (let epoch = 0; epoch < largest.length; epoch++) {
+    epochFit.fit(epoch, residuals, all);
+    for (let row = epochStarts[epoch], index = 0; row < epochStarts[epoch + 1]; row++, index++) {
+      const ofPhase = Math.abs(phase[row] - epochFit.fitted[index]) * design.normalisers[row];
+      const ofCode = Math.abs(code[row] - epochFit.fitted[index]) * design.normalisers[row] * codeScale;
+      if (!(ofPhase <= largest[epoch] && ofCode <= largest[epoch])) {
+        largest[epoch] = Math.max(largest[epoch], ofPhase, ofCode);
+      }
+    }
+  }
+  return largest;
+}
+
 /** A blunder drags its epoch's unknowns along, so each epoch loses only its worst observation, and is judged again. */
-function admitWithin(limit: number, residuals: RowValues, rows: Rows, design: Design): Admission {
+function admitWithin(
+  limit: number,
+  { residuals, largest }: Judgement,
+  epochFit: EpochFit,
+  rows: Rows,
+  design: Design,
+): Admission {
   const admission = admitAll(rows);
-  const epochFit = new EpochFit(rows, design);
   const kinds = [
     { admitted: admission.phase, values: residuals.phase, share: 1, scale: 1 },
     {
@@ -69,6 +108,7 @@ function admitWithin(limit: number, residuals: RowValues, rows: Rows, design: De
     },
   ];
   for (let epoch = 0; epoch < rows.epochs.length; epoch++) {
+    if (largest[epoch] <= limit) continue;
     const start = rows.epochStarts[epoch];
     const end = rows.epochStarts[epoch + 1];
     for (;;) {

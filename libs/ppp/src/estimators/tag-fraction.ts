@@ -15,8 +15,7 @@ const LEAST_SIGMAS = 10;
 export function correctTagFraction(equations: Equations, fitted: Fitted): number {
   const { epochs, rangeRate, phase, code } = equations;
   const trial = new TrialUnknowns(fitted, 1);
-  const partialOf = (row: number): number => rangeRate[row];
-  for (let epoch = 0; epoch < epochs.length; epoch++) trial.addEpoch(epoch, partialOf);
+  for (let epoch = 0; epoch < epochs.length; epoch++) trial.addEpoch(epoch, rangeRate, 1);
   const { estimates: [seconds] = [0], gain = 0 } = trial.solve() ?? {};
   if (Math.abs(seconds) < LEAST_OFFSET || gain < LEAST_SIGMAS ** 2 * correlatedVariance(fitted)) return 0;
   for (let row = 0; row < phase.length; row++) {

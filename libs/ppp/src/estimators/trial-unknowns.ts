@@ -31,6 +31,8 @@ export class TrialUnknowns {
   private readonly right: Float64Array;
   /** The partials of one epoch's rows, less their weighted mean, which eliminates the clock. */
   private readonly centred: Float64Array;
+  /** Those of one unknown, times the weight of phase and code. */
+  private readonly weighted: Float64Array;
 
   constructor(
     private readonly fitted: Fitted,
@@ -40,39 +42,19 @@ export class TrialUnknowns {
     this.normal = new Float64Array(count * count);
     this.right = new Float64Array(count);
     this.centred = new Float64Array(count * mostRowsPerEpoch(fitted.equations));
+    this.weighted = new Float64Array(mostRowsPerEpoch(fitted.equations));
   }
 
-  /** In an epoch that is never added, all partials are zero. */
-  addEpoch(epoch: number, partialOf: (row: number, unknown: number) => number): void {
-    const { equations, design, fit } = this.fitted;
-    const { epochStarts, clockEnds, ambiguity } = equations;
-    const { layout, width, unknowns, partials, codeBiases, weights, codeWeight } = design;
-    const { count, centred, normal, right } = this;
-    const { phase: hasPhase, code: hasCode } = fit.admission;
+  /**
+   * In an epoch that is never added, all partials are zero.
+   * @param own each row's partials, from `(row - firstRow) * stride` on
+   */
+  addEpoch(epoch: number, own: Float64Array, stride: number, firstRow = 0): void {
+    const { epochStarts, clockEnds } = this.fitted.equations;
     for (let first = epochStarts[epoch]; first < epochStarts[epoch + 1]; first = clockEnds[first]) {
-      const end = clockEnds[first];
-      for (let i = 0; i < count; i++) {
-        let sum = 0;
-        let total = 0;
-        for (let row = first; row < end; row++) {
-          const weight = weights[row] * (hasPhase[row] + codeWeight * hasCode[row]);
-          sum += weight * (centred[(row - first) * count + i] = partialOf(row, i));
-          total += weight;
-        }
-        const coupling = this.couplings[i];
-        for (let row = first; row < end && total > 0; row++) {
-          const at = (row - first) * count;
-          const partial = (centred[at + i] -= sum / total);
-          const ofPhase = partial * weights[row] * hasPhase[row];
-          const ofCode = partial * weights[row] * codeWeight * hasCode[row];
-          right[i] += ofPhase * fit.phase[row] + ofCode * fit.code[row];
-          for (let j = 0; j <= i; j++) normal[i * count + j] += (ofPhase + ofCode) * centred[at + j];
-          for (let j = 0; j < width; j++) {
-            coupling[unknowns[epoch * width + j]] += (ofPhase + ofCode) * partials[row * width + j];
-          }
-          coupling[layout.firstAmbiguity + ambiguity[row]] += ofPhase;
-          if (codeBiases[row] !== NO_CODE_BIAS) coupling[codeBiases[row]] += ofCode;
-        }
+      if (!this.centre(first, clockEnds[first], own, (first - firstRow) * stride, stride)) continue;
+      for (let unknown = 0; unknown < this.count; unknown++) {
+        this.addUnknown(unknown, epoch, first, clockEnds[first]);
       }
     }
   }
@@ -102,4 +84,68 @@ export class TrialUnknowns {
       estimates && { estimates, normal, gain: estimates.reduce((sum, value, i) => sum + value * right[i], 0) }
     );
   }
+
+  /** @returns false if none of the rows takes part */
+  private centre(first: number, end: number, own: Float64Array, start: number, stride: number): boolean {
+    const { weights, codeWeight } = this.fitted.design;
+    const { phase: hasPhase, code: hasCode } = this.fitted.fit.admission;
+    const { count, centred, weighted } = this;
+    const length = end - first;
+    let total = 0;
+    for (let row = first; row < end; row++) {
+      total += weighted[row - first] = weights[row] * (hasPhase[row] + codeWeight * hasCode[row]);
+    }
+    for (let i = 0; i < count && total > 0; i++) {
+      let sum = 0;
+      for (let index = 0; index < length; index++) sum += weighted[index] * own[start + index * stride + i];
+      const mean = sum / total;
+      for (let index = 0; index < length; index++) {
+        centred[index * count + i] = own[start + index * stride + i] - mean;
+      }
+    }
+    return total > 0;
+  }
+
+  private addUnknown(i: number, epoch: number, first: number, end: number): void {
+    const { equations, design, fit } = this.fitted;
+    const { layout, width, unknowns, partials, codeBiases, weights, codeWeight } = design;
+    const { count, centred, weighted } = this;
+    const coupling = this.couplings[i];
+    const length = end - first;
+    let right = 0;
+    for (let row = first, index = 0; row < end; row++, index++) {
+      const partial = centred[index * count + i] * weights[row];
+      const ofPhase = partial * fit.admission.phase[row];
+      const ofCode = partial * codeWeight * fit.admission.code[row];
+      weighted[index] = ofPhase + ofCode;
+      right += ofPhase * fit.phase[row] + ofCode * fit.code[row];
+      coupling[layout.firstAmbiguity + equations.ambiguity[row]] += ofPhase;
+      if (codeBiases[row] !== NO_CODE_BIAS) coupling[codeBiases[row]] += ofCode;
+    }
+    this.right[i] += right;
+    for (let j = 0; j <= i; j++) {
+      this.normal[i * count + j] += stridedDot(weighted, length, centred, j, count);
+    }
+    for (let j = 0; j < width; j++) {
+      coupling[unknowns[epoch * width + j]] += stridedDot(
+        weighted,
+        length,
+        partials,
+        first * width + j,
+        width,
+      );
+    }
+  }
+}
+
+function stridedDot(
+  left: Float64Array,
+  length: number,
+  right: Float64Array,
+  start: number,
+  stride: number,
+): number {
+  let sum = 0;
+  for (let index = 0, at = start; index < length; index++, at += stride) sum += left[index] * right[at];
+  return sum;
 }

@@ -26,7 +26,7 @@ function tallyByPair(rows: Rows, { weights }: Design, { phase, admission }: Scre
     if (admission.phase[row] === 0) continue;
     const arc = rows.ambiguity[row];
     ofArc[arc].squares += weights[row] * phase[row] ** 2;
-    ofArc[arc].redundancy += counted[arc] - Number(row >= clockEnd);
+    ofArc[arc].redundancy += counted[arc] - (row >= clockEnd ? 1 : 0);
     counted[arc] = 1;
     clockEnd = rows.clockEnds[row];
   }
@@ -68,5 +68,7 @@ export function weighPairs(rows: Rows, design: Design, fit: ScreenedFit): Design
   if (variances.size < 2) return undefined;
   const [least, most] = [Math.min(...variances.values()), Math.max(...variances.values())];
   const factors = rows.ambiguities.map(({ plan }) => least / (variances.get(plan.signal) ?? most));
-  return { ...design, weights: design.weights.map((weight, row) => weight * factors[rows.ambiguity[row]]) };
+  const weights = design.weights.slice();
+  for (let row = 0; row < weights.length; row++) weights[row] *= factors[rows.ambiguity[row]];
+  return { ...design, weights };
 }

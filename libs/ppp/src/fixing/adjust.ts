@@ -32,7 +32,7 @@ export function adjust(
   } = kinematic || like
     ? screenAndSplit(
         linearised,
-        designOf(linearised, context, kinematic, stepEpochs),
+        designOf(linearised, context, { kinematic, stepEpochs, like: like?.design }),
         settings.screeningLimits,
       )
     : examine(linearised, context);

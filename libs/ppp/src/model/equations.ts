@@ -61,10 +61,16 @@ export interface Equations extends Rows, Readonly<Record<Column, Float64Array>> 
   readonly ambiguities: readonly Ambiguity[];
 }
 
+/** Many steps ask for them, and a split makes a new list of ambiguities rather than change one. */
+const KNOWN_ARCS = new WeakMap<Int32Array, readonly (readonly number[])[]>();
+
 /** The rows of each ambiguity, in time order. */
-export function rowsByAmbiguity({ ambiguities, ambiguity }: Rows): number[][] {
+export function rowsByAmbiguity({ ambiguities, ambiguity }: Rows): readonly (readonly number[])[] {
+  const known = KNOWN_ARCS.get(ambiguity);
+  if (known) return known;
   const rows = ambiguities.map((): number[] => []);
   for (let row = 0; row < ambiguity.length; row++) rows[ambiguity[row]].push(row);
+  KNOWN_ARCS.set(ambiguity, rows);
   return rows;
 }
 
@@ -82,75 +88,104 @@ function columnsFrom(make: (column: Column) => Float64Array): Record<Column, Flo
 export class EquationsBuilder {
   readonly columns: Record<Column, Float64Array>;
   private readonly epochs: { epoch: EquationEpoch; firstRow: number }[] = [];
-  private readonly owners: Ambiguity[] = [];
+  private readonly ambiguities: Ambiguity[] = [];
+  /** Of each ambiguity, its number of rows. */
+  private readonly sizes: number[] = [];
+  private readonly owners: Int32Array;
+  private rowCount = 0;
 
   constructor(capacity: number) {
     this.columns = columnsFrom(() => new Float64Array(capacity));
+    this.owners = new Int32Array(capacity);
   }
 
   startEpoch(epoch: EquationEpoch): void {
-    this.epochs.push({ epoch, firstRow: this.owners.length });
+    this.epochs.push({ epoch, firstRow: this.rowCount });
+  }
+
+  /** @returns its number, for `addRow` */
+  addAmbiguity(ambiguity: Ambiguity): number {
+    this.sizes.push(0);
+    return this.ambiguities.push(ambiguity) - 1;
   }
 
   /** @returns the row of `columns` to fill */
-  addRow(ambiguity: Ambiguity): number {
-    return this.owners.push(ambiguity) - 1;
+  addRow(owner: number): number {
+    this.sizes[owner]++;
+    this.owners[this.rowCount] = owner;
+    return this.rowCount++;
   }
 
   /** An observation alone in its arc, or alone with its clock, would be fitted exactly and say nothing: it is dropped. */
   build(): Equations {
-    const { owners } = this;
-    const sizes = new Map<Ambiguity, number>();
-    for (const owner of owners) sizes.set(owner, (sizes.get(owner) ?? 0) + 1);
-    const kept = new Int32Array(owners.length);
-    const clockEnds = new Int32Array(owners.length);
+    const { owners, sizes, rowCount } = this;
+    const systems = this.ambiguities.map(({ plan }) => plan.system);
+    const kept = new Int32Array(rowCount);
+    const clockEnds = new Int32Array(rowCount);
     const epochs: EquationEpoch[] = [];
     const epochStarts = [0];
     let count = 0;
-    this.epochs.forEach(({ epoch, firstRow }, index) => {
-      const end = this.epochs.at(index + 1)?.firstRow ?? owners.length;
+    for (let index = 0; index < this.epochs.length; index++) {
+      const { epoch, firstRow } = this.epochs[index];
+      const end = index + 1 < this.epochs.length ? this.epochs[index + 1].firstRow : rowCount;
       for (let row = firstRow; row < end;) {
         const clockStart = count;
-        for (const { system } = owners[row].plan; row < end && owners[row].plan.system === system; row++) {
-          if (sizes.get(owners[row]) !== 1) kept[count++] = row;
+        for (const system = systems[owners[row]]; row < end && systems[owners[row]] === system; row++) {
+          if (sizes[owners[row]] !== 1) kept[count++] = row;
         }
         if (count === clockStart + 1) count--;
-        clockEnds.fill(count, clockStart, count);
+        for (let own = clockStart; own < count; own++) clockEnds[own] = count;
       }
-      if (count === epochStarts[epochs.length]) return;
+      if (count === epochStarts[epochs.length]) continue;
       epochs.push(epoch);
       epochStarts.push(count);
-    });
-
-    const indices = new Map<Ambiguity, number>();
-    const ambiguity = new Int32Array(count);
-    for (let row = 0; row < count; row++) {
-      const owner = owners[kept[row]];
-      if (!indices.has(owner)) indices.set(owner, indices.size);
-      ambiguity[row] = indices.get(owner) ?? 0;
     }
-    const columns = columnsFrom((name) => {
-      const column = this.columns[name];
-      for (let row = 0; row < count; row++) column[row] = column[kept[row]];
-      return column.subarray(0, count);
-    });
+
     const equations = {
-      ...columns,
+      ...columnsFrom((name) =>
+        (count < rowCount ? closeUp(this.columns[name], kept, count) : this.columns[name]).subarray(0, count),
+      ),
+      ...this.numberAmbiguities(kept.subarray(0, count)),
       epochs,
-      epochStarts: Int32Array.from(epochStarts),
+      epochStarts: new Int32Array(epochStarts),
       clockEnds: clockEnds.subarray(0, count),
-      ambiguities: [...indices.keys()],
-      ambiguity,
     };
     levelOnCode(equations);
     return equations;
   }
+
+  /** Those that these rows have, in the order in which they appear. */
+  private numberAmbiguities(rows: Int32Array): Pick<Equations, 'ambiguities' | 'ambiguity'> {
+    const numbers = new Int32Array(this.ambiguities.length).fill(-1);
+    const ambiguities: Ambiguity[] = [];
+    const ambiguity = new Int32Array(rows.length);
+    for (let row = 0; row < rows.length; row++) {
+      const owner = this.owners[rows[row]];
+      if (numbers[owner] < 0) numbers[owner] = ambiguities.push(this.ambiguities[owner]) - 1;
+      ambiguity[row] = numbers[owner];
+    }
+    return { ambiguities, ambiguity };
+  }
+}
+
+/** In place. */
+function closeUp(column: Float64Array, kept: Int32Array, count: number): Float64Array {
+  for (let row = 0; row < count; row++) column[row] = column[kept[row]];
+  return column;
 }
 
 function levelOnCode(equations: Equations): void {
-  const { phase, code, ambiguities } = equations;
-  rowsByAmbiguity(equations).forEach((rows, index) => {
-    const level = (ambiguities[index].level = median(rows.map((row) => phase[row] - code[row])));
-    for (const row of rows) phase[row] -= level;
+  rowsByAmbiguity(equations).forEach((rows, arc) => {
+    equations.ambiguities[arc].level = takeLevel(equations, rows);
   });
+}
+
+function takeLevel({ phase, code }: Equations, rows: readonly number[]): number {
+  const differences = new Float64Array(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    differences[index] = phase[rows[index]] - code[rows[index]];
+  }
+  const level = median(differences);
+  for (let index = 0; index < rows.length; index++) phase[rows[index]] -= level;
+  return level;
 }

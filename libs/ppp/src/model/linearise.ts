@@ -4,18 +4,18 @@ import { narrowLaneWavelength } from '@skystack/gnss';
 import { listed } from '@skystack/problems';
 import { predictionWarnings } from '@skystack/products';
 import type { Arc } from '../cleaning/arcs';
-import type { SampledDay } from '../cleaning/samples';
+import type { Sample, SampledDay, SampledEpoch } from '../cleaning/samples';
 import type { SolveContext } from '../context/context';
-import type { Ledger } from '../context/ledger';
+import type { Fate, Ledger } from '../context/ledger';
 import { codeClockSolver } from '../observations/code-solution';
 import type { Site } from '../observations/site';
 import { Antennas, type SatelliteAntenna } from './antennas';
 import { AttitudeTracker } from './attitude';
 import { codeVariationOf, type CodeVariation } from './code-variations';
-import { EquationsBuilder, type Ambiguity, type Equations } from './equations';
+import { EquationsBuilder, type Ambiguity, type EquationEpoch, type Equations } from './equations';
 import { areContinuous, BiasTable, type BiasTrack, type IntegerBiases } from './integer-biases';
 import { clockBiasesOf, type ClockBias } from './other-pairs';
-import { commonRange, RangeModel, sight, type RangeTerms } from './range-model';
+import { commonRange, RangeModel, sight, type RangeTerms, type Reception } from './range-model';
 
 /** Told every modelled observation's terms. The time is in seconds of the day. */
 export type TermListener = (time: number, satellite: string, terms: RangeTerms) => void;
@@ -32,16 +32,34 @@ interface ArcState {
   readonly clockBias?: ClockBias;
   readonly codeVariation?: CodeVariation;
   readonly biasTrack?: BiasTrack;
+  /** When the satellite's products step between files. */
+  readonly jumpTimes?: readonly number[];
   biases?: IntegerBiases;
   ambiguity: Ambiguity;
+  /** The builder's number of the ambiguity; −1 before its first row. */
+  owner: number;
   /** Metres; NaN before the first sample. */
   windUp: number;
-  /** How often the satellite's products have stepped between files. */
+  /** How many of those steps have passed. */
   jumps?: number;
+}
+
+/** What all epochs share. */
+interface Work {
+  readonly model: RangeModel;
+  readonly states: ReadonlyMap<Arc, ArcState>;
+  readonly builder: EquationsBuilder;
+  readonly ledger: Ledger;
+  readonly listener?: TermListener;
+  /** Radians. */
+  readonly cutoff: number;
 }
 
 /** Between sparse samples a turn can come so near half a cycle that its sense is lost. */
 const LARGEST_WIND_UP_STEP_CYCLES = 0.4;
+
+const countUpTo = (times: readonly number[], limit: number): number =>
+  times.filter((time) => time <= limit).length;
 
 /** Computes the model, once, and gives observed minus computed for each usable observation. */
 export function linearise(
@@ -51,7 +69,7 @@ export function linearise(
   ledger: Ledger,
   listener?: TermListener,
 ): Linearisation {
-  const { products, settings, report } = context;
+  const { products, report } = context;
   const antennas = new Antennas(context, site.station);
   const model = new RangeModel(site, antennas, context);
   const states = startArcs(arcs, antennas, context);
@@ -60,72 +78,83 @@ export function linearise(
     arcs.some(({ pass }) => pass.satellite === satellite),
   );
   report.include(predictionWarnings(predictions ?? [], products.mjd, solved));
-  const codeClockOf = codeClockSolver(site.position);
-  const builder = new EquationsBuilder(sampleCount);
-  const { columns } = builder;
   report.applied('satellite-turns', products.attitude?.fileName ?? 'the yaw law of each block');
 
-  epochs.forEach((epoch) => {
+  const builder = new EquationsBuilder(sampleCount);
+  const work = { model, states, builder, ledger, listener, cutoff: context.settings.cutoffDegrees * DEGREE };
+  const codeClockOf = codeClockSolver(site.position);
+  for (const epoch of epochs) {
     const samples = epoch.samples();
-    const codeClock = codeClockOf(samples);
-    const reception = model.reception(epoch.time - codeClock, epoch.equipment);
-    const receiverClock = SPEED_OF_LIGHT * codeClock;
-    builder.startEpoch({ time: epoch.time, codeClock, phaseShiftMilliseconds: epoch.phaseShiftMilliseconds });
-    for (const sample of samples) {
-      const state = states.get(sample.arc);
-      const sighting = sight(sample, reception);
-      const { satellite, plan } = sample.pass;
-      const isLow = sighting.elevation < settings.cutoffDegrees * DEGREE;
-      if (!state || isLow) {
-        ledger.enter(
-          satellite,
-          sample.pass.epochs[sample.row],
-          isLow ? 'below-cutoff' : 'no-satellite-antenna',
-        );
-        continue;
-      }
-      const body = state.attitude.axesAt(sample, reception.sun);
-      if (!body) {
-        ledger.enter(satellite, sample.pass.epochs[sample.row], 'eclipse');
-        continue;
-      }
-      const transmitter = { antenna: state.antenna, body, windUp: state.windUp || 0 };
-      const terms = model.terms(sample, reception, sighting, transmitter);
-      const windUpStep = Math.abs(terms.windUp - state.windUp) / narrowLaneWavelength(plan);
-      const jumps = products.jumps?.get(satellite)?.filter((time) => time <= sample.sendTime).length;
-      const biases = state.biasTrack?.(epoch.time);
-      const hasStepped = jumps !== state.jumps || !areContinuous(plan, state.biases, biases);
-      if (state.attitude.lostTrack || windUpStep > LARGEST_WIND_UP_STEP_CYCLES || hasStepped) {
-        state.ambiguity = { ...state.ambiguity, phaseBias: biases?.phase };
-      }
-      state.biases = biases;
-      state.windUp = terms.windUp;
-      state.jumps = jumps;
-      listener?.(epoch.time, satellite, terms);
+    addEpoch(epoch, samples, codeClockOf(samples), work);
+  }
+  return { equations: builder.build(), zenithHydrostaticDelay: model.troposphere.zenithHydrostaticDelay };
+}
 
-      const computed = commonRange(terms) + receiverClock;
-      const row = builder.addRow(state.ambiguity);
-      columns.phase[row] =
-        sample.phase - computed - terms.windUp - terms.ionosphere - (state.clockBias?.(epoch.time) ?? 0);
-      columns.code[row] =
-        sample.range - computed + 2 * terms.ionosphere - (state.codeVariation?.(sighting.elevation) ?? 0);
-      columns.azimuth[row] = sighting.azimuth;
-      columns.elevation[row] = sighting.elevation;
-      columns.wetMapping[row] = model.troposphere.mapping.wet(sighting.local[2], reception.time);
-      columns.rangeRate[row] = sighting.rangeRate;
-      columns.windUp[row] = terms.windUp;
-      columns.passRow[row] = sample.row;
-      if (biases) {
-        columns.phase[row] -= biases.phase - (state.ambiguity.phaseBias ?? 0);
-        columns.wideLaneOffset[row] =
-          biases.wideLane + model.wideLaneAntennas(sample, reception, sighting, transmitter);
-      }
-    }
-  });
-  return {
-    equations: builder.build(),
-    zenithHydrostaticDelay: model.troposphere.zenithHydrostaticDelay,
-  };
+function addEpoch(epoch: SampledEpoch, samples: readonly Sample[], codeClock: number, work: Work): void {
+  const { time, phaseShiftMilliseconds } = epoch;
+  const reception = work.model.reception(time - codeClock, epoch.equipment);
+  const equationEpoch = { time, codeClock, phaseShiftMilliseconds };
+  work.builder.startEpoch(equationEpoch);
+  for (let index = 0; index < samples.length; index++) {
+    const sample = samples[index];
+    const reason = addRow(sample, reception, equationEpoch, work);
+    if (reason) work.ledger.enter(sample.pass.satellite, sample.pass.epochs[sample.row], reason);
+  }
+}
+
+/** @returns why the sample gives no row, if it does not */
+function addRow(
+  sample: Sample,
+  reception: Reception,
+  { time, codeClock }: EquationEpoch,
+  { model, states, builder, listener, cutoff }: Work,
+): Fate | undefined {
+  const sighting = sight(sample, reception);
+  if (sighting.elevation < cutoff) return 'below-cutoff';
+  const state = states.get(sample.arc);
+  if (!state) return 'no-satellite-antenna';
+  const body = state.attitude.axesAt(sample, reception.sun);
+  if (!body) return 'eclipse';
+  const transmitter = { antenna: state.antenna, body, windUp: state.windUp || 0 };
+  const terms = model.terms(sample, reception, sighting, transmitter);
+  advance(state, sample, time, terms.windUp);
+  listener?.(time, sample.pass.satellite, terms);
+
+  if (state.owner < 0) state.owner = builder.addAmbiguity(state.ambiguity);
+  const { columns } = builder;
+  const row = builder.addRow(state.owner);
+  const computed = commonRange(terms) + SPEED_OF_LIGHT * codeClock;
+  columns.phase[row] =
+    sample.phase - computed - terms.windUp - terms.ionosphere - (state.clockBias?.(time) ?? 0);
+  columns.code[row] =
+    sample.range - computed + 2 * terms.ionosphere - (state.codeVariation?.(sighting.elevation) ?? 0);
+  columns.azimuth[row] = sighting.azimuth;
+  columns.elevation[row] = sighting.elevation;
+  columns.wetMapping[row] = model.troposphere.mapping.wet(sighting.local[2], reception.time);
+  columns.rangeRate[row] = sighting.rangeRate;
+  columns.windUp[row] = terms.windUp;
+  columns.passRow[row] = sample.row;
+  if (state.biases) {
+    columns.phase[row] -= state.biases.phase - (state.ambiguity.phaseBias ?? 0);
+    columns.wideLaneOffset[row] =
+      state.biases.wideLane + model.wideLaneAntennas(sample, reception, sighting, transmitter);
+  }
+  return undefined;
+}
+
+/** Brings the arc's state to this sample. Where the model may have lost a cycle or has stepped, a new ambiguity starts. */
+function advance(state: ArcState, { pass: { plan }, sendTime }: Sample, time: number, windUp: number): void {
+  const windUpStep = Math.abs(windUp - state.windUp) / narrowLaneWavelength(plan);
+  const jumps = state.jumpTimes && countUpTo(state.jumpTimes, sendTime);
+  const biases = state.biasTrack?.(time);
+  const hasStepped = jumps !== state.jumps || !areContinuous(plan, state.biases, biases);
+  if (state.attitude.lostTrack || windUpStep > LARGEST_WIND_UP_STEP_CYCLES || hasStepped) {
+    state.ambiguity = { ...state.ambiguity, phaseBias: biases?.phase };
+    state.owner = -1;
+  }
+  state.biases = biases;
+  state.windUp = windUp;
+  state.jumps = jumps;
 }
 
 function startArcs(arcs: readonly Arc[], antennas: Antennas, context: SolveContext): Map<Arc, ArcState> {
@@ -158,7 +187,11 @@ function startArcs(arcs: readonly Arc[], antennas: Antennas, context: SolveConte
         attitude,
         clockBias: clockBiases.get(pass),
         ambiguity: { satellite, plan, block: antenna.block, pass, level: 0 },
+        owner: -1,
         windUp: NaN,
+        jumpTimes: products.jumps?.get(satellite),
+        biases: undefined,
+        jumps: undefined,
       });
     }
   }

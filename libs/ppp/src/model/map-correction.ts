@@ -12,7 +12,7 @@ import {
 import { DEGREE, isoDayOfMjd, trackFieldReader } from '@skystack/geodesy';
 import { ionosphereFreeFactors } from '@skystack/gnss';
 import type { SolveContext } from '../context/context';
-import type { Equations } from './equations';
+import { rowsByAmbiguity, type Equations } from './equations';
 
 /** Refuses the map of another station or other equipment, and observations that a map has been taken off. */
 export function checkMapFits(
@@ -78,8 +78,11 @@ export function checkMap(
   }
 }
 
-/** The equations with the map subtracted from phase and code, as an antenna's pattern is. */
-export function subtractMap(equations: Equations, map: SkyMap): Equations {
+/**
+ * The equations with the map subtracted from phase and code, as an antenna's pattern is.
+ * @param withNoise whether a kinematic solution will need the map's variances
+ */
+export function subtractMap(equations: Equations, map: SkyMap, withNoise: boolean): Equations {
   const readers = new Map<string, SkyReader | undefined>();
   const once = (key: string, make: () => SkyReader | undefined): SkyReader | undefined =>
     readers.has(key) ? readers.get(key) : readers.set(key, make()).get(key);
@@ -100,18 +103,39 @@ export function subtractMap(equations: Equations, map: SkyMap): Equations {
   const [phase, code, wideLaneOffset] = [equations.phase, equations.code, equations.wideLaneOffset].map(
     (column) => column.slice(),
   );
-  const varianceFactors = new Float64Array(phase.length);
-  for (let row = 0; row < phase.length; row++) {
-    const { ofPhase, ofNoise, ofCodes, ionosphereFree, narrowLane } = arcs[equations.ambiguity[row]];
-    const azimuthDegrees = equations.azimuth[row] / DEGREE;
-    const zenithDegrees = 90 - equations.elevation[row] / DEGREE;
+  const varianceFactors = withNoise ? new Float64Array(phase.length) : undefined;
+  const corrected = { ...equations, phase, code, wideLaneOffset, varianceFactors };
+  // Arc by arc, since neighbours along a track read the same part of the map.
+  rowsByAmbiguity(equations).forEach((rows, arc) => {
+    subtractFromArc(corrected, rows, arcs[arc]);
+  });
+  return corrected;
+}
+
+interface ArcReaders {
+  readonly ofPhase?: SkyReader;
+  readonly ofNoise?: SkyReader;
+  readonly ofCodes: readonly (SkyReader | undefined)[];
+  /** Each code's factor in the two combinations. */
+  readonly ionosphereFree: readonly number[];
+  readonly narrowLane: readonly number[];
+}
+
+function subtractFromArc(
+  { azimuth, elevation, phase, code, wideLaneOffset, varianceFactors }: Equations,
+  rows: readonly number[],
+  { ofPhase, ofNoise, ofCodes, ionosphereFree, narrowLane }: ArcReaders,
+): void {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    const azimuthDegrees = azimuth[row] / DEGREE;
+    const zenithDegrees = 90 - elevation[row] / DEGREE;
     phase[row] -= ofPhase?.(azimuthDegrees, zenithDegrees) ?? 0;
-    varianceFactors[row] = Math.exp(ofNoise?.(azimuthDegrees, zenithDegrees) ?? 0);
+    if (varianceFactors) varianceFactors[row] = Math.exp(ofNoise?.(azimuthDegrees, zenithDegrees) ?? 0);
     for (let band = 0; band < 2; band++) {
       const multipath = ofCodes[band]?.(azimuthDegrees, zenithDegrees) ?? 0;
       code[row] -= ionosphereFree[band] * multipath;
       wideLaneOffset[row] -= narrowLane[band] * multipath;
     }
   }
-  return { ...equations, phase, code, wideLaneOffset, varianceFactors };
 }

@@ -130,7 +130,7 @@ export class RangeModel {
   readonly troposphere: Troposphere;
   private readonly ionosphere: IonosphereTerm;
   private readonly displacements: Displacements;
-  private readonly receivers = new Map<Equipment, Map<string, CombinedAntenna>>();
+  private readonly receivers: { equipment: Equipment; signal: string; antenna: CombinedAntenna }[] = [];
 
   constructor(
     private readonly site: Site,
@@ -207,10 +207,13 @@ export class RangeModel {
   }
 
   private receiver(equipment: Equipment, plan: SignalPlan): CombinedAntenna {
-    let byPlan = this.receivers.get(equipment);
-    if (!byPlan) this.receivers.set(equipment, (byPlan = new Map<string, CombinedAntenna>()));
-    let antenna = byPlan.get(plan.signal);
-    if (!antenna) byPlan.set(plan.signal, (antenna = this.antennas.receiver(equipment, plan)));
+    // From the end, where the present equipment is.
+    for (let index = this.receivers.length - 1; index >= 0; index--) {
+      const known = this.receivers[index];
+      if (known.equipment === equipment && known.signal === plan.signal) return known.antenna;
+    }
+    const antenna = this.antennas.receiver(equipment, plan);
+    this.receivers.push({ equipment, signal: plan.signal, antenna });
     return antenna;
   }
 }

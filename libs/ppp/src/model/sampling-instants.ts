@@ -10,17 +10,12 @@ const FEWEST_SATELLITES = 4;
  * in each misfit; this finds it and takes it out, in place.
  */
 export function correctSamplingInstants(equations: Equations): void {
-  const { epochs, epochStarts, phase, code, rangeRate } = equations;
+  const { epochs } = equations;
   let shift = 0;
   for (let epoch = 1; epoch < epochs.length; epoch++) {
-    const move = (seconds: number): void => {
-      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
-        phase[row] -= rangeRate[row] * seconds;
-        code[row] -= rangeRate[row] * seconds;
-      }
-    };
-    if (shift !== 0) move(shift);
-    const [before, now] = [epochs[epoch - 1], epochs[epoch]];
+    if (shift !== 0) move(equations, epoch, shift);
+    const before = epochs[epoch - 1];
+    const now = epochs[epoch];
     if (
       Math.abs(now.codeClock - before.codeClock) < 5e-4 &&
       now.phaseShiftMilliseconds === before.phaseShiftMilliseconds
@@ -28,8 +23,15 @@ export function correctSamplingInstants(equations: Equations): void {
       continue;
     }
     const step = unexplainedStep(equations, epoch);
-    move(step);
+    move(equations, epoch, step);
     shift += step;
+  }
+}
+
+function move({ epochStarts, phase, code, rangeRate }: Equations, epoch: number, seconds: number): void {
+  for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
+    phase[row] -= rangeRate[row] * seconds;
+    code[row] -= rangeRate[row] * seconds;
   }
 }
 

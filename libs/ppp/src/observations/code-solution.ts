@@ -43,12 +43,26 @@ export interface CodeMisfit {
 /** Each system has a clock of its own, so only one counts: the first with enough satellites for a position. */
 function ofOneSystem(samples: readonly CodeSample[]): readonly CodeSample[] {
   for (let start = 0, end = 1; end <= samples.length; end++) {
-    if (samples.at(end)?.pass.plan.system === samples[start].pass.plan.system) continue;
+    if (end < samples.length && samples[end].pass.plan.system === samples[start].pass.plan.system) continue;
+    if (end - start === samples.length) return samples;
     if (end - start >= FEWEST_SATELLITES) return samples.slice(start, end);
     start = end;
   }
   return samples.filter(({ pass }) => pass.plan.system === samples[0].pass.plan.system);
 }
+
+/** From the first sample's send time and range. */
+const receptionTime = ({ state, sendTime }: CodeSample, position: Vector): number =>
+  sendTime + norm(subtract(state.position, toInertial(position, sendTime))) / SPEED_OF_LIGHT;
+
+const sineOf = (line: Vector, receiver: Vector): number =>
+  Math.max(0.05, dot(line, receiver) / (norm(line) * norm(receiver)));
+
+const misfitOf = (sample: CodeSample, range: number, slantDelay: number): number =>
+  sample.range -
+  range +
+  SPEED_OF_LIGHT * (sample.satelliteClock + relativisticClockOffset(sample.state)) -
+  slantDelay;
 
 /**
  * One epoch's misfits, worked out in the orbits' non-rotating frame.
@@ -61,19 +75,15 @@ export function codeMisfits(
 ): CodeMisfit[] {
   const samples = ofOneSystem(all);
   if (samples.length === 0) return [];
-  const { state, sendTime } = samples[0];
-  const time = sendTime + norm(subtract(state.position, toInertial(position, sendTime))) / SPEED_OF_LIGHT;
+  const time = receptionTime(samples[0], position);
   const receiver = toInertial(position, time);
   const velocity: Vector = [-EARTH_ROTATION_RATE * receiver[1], EARTH_ROTATION_RATE * receiver[0], 0];
-  const radius = norm(receiver);
   return samples.map((sample) => {
     const line = subtract(sample.state.position, receiver);
     const range = norm(line);
-    const sinElevation =
-      zenithDelay === undefined ? 1 : Math.max(0.05, dot(line, receiver) / (range * radius));
-    const clock = SPEED_OF_LIGHT * (sample.satelliteClock + relativisticClockOffset(sample.state));
+    const sinElevation = zenithDelay === undefined ? 1 : sineOf(line, receiver);
     return {
-      misfit: sample.range - range + clock - (zenithDelay ?? 0) / sinElevation,
+      misfit: misfitOf(sample, range, (zenithDelay ?? 0) / sinElevation),
       direction: toEarthFixed(scale(line, 1 / range), time),
       rangeRate: (dot(line, sample.state.velocity) - dot(line, velocity)) / range,
       weight: sinElevation ** 2,
@@ -122,14 +132,16 @@ function withoutBlunders(epochs: readonly CodeMisfit[][]): CodeMisfit[][] {
 
 /** Taking an epoch's weighted mean out of its equations eliminates its clock. */
 export function withoutClock(rows: readonly CodeMisfit[]): CodeMisfit[] {
-  const total = rows.reduce((sum, { weight }) => sum + weight, 0);
-  const meanOf = (name: 'misfit' | 'rangeRate'): number =>
-    rows.reduce((sum, row) => sum + (row[name] * row.weight) / total, 0);
-  const [clock, meanRate] = [meanOf('misfit'), meanOf('rangeRate')];
-  const meanDirection = rows.reduce<Vector>(
-    (sum, row) => addScaled(sum, row.direction, row.weight / total),
-    [0, 0, 0],
-  );
+  let total = 0;
+  for (const { weight } of rows) total += weight;
+  let clock = 0;
+  let meanRate = 0;
+  let meanDirection: Vector = [0, 0, 0];
+  for (const { misfit, rangeRate, direction, weight } of rows) {
+    clock += (misfit * weight) / total;
+    meanRate += (rangeRate * weight) / total;
+    meanDirection = addScaled(meanDirection, direction, weight / total);
+  }
   return rows.map(({ misfit, direction, rangeRate, weight }) => ({
     misfit: misfit - clock,
     direction: subtract(direction, meanDirection),
@@ -156,6 +168,15 @@ function leastSquaresStep(epochs: readonly CodeMisfit[][]): Vector {
 /** Gives an epoch's receiver clock offset in seconds. */
 export function codeClockSolver(position: Vector): (samples: readonly CodeSample[]) => number {
   const zenithDelay = roughZenithDelay(position);
-  return (samples) =>
-    median(codeMisfits(samples, position, zenithDelay).map(({ misfit }) => misfit)) / SPEED_OF_LIGHT;
+  return (all) => {
+    const samples = ofOneSystem(all);
+    if (samples.length === 0) return NaN;
+    const receiver = toInertial(position, receptionTime(samples[0], position));
+    const misfits: number[] = [];
+    for (let index = 0; index < samples.length; index++) {
+      const line = subtract(samples[index].state.position, receiver);
+      misfits.push(misfitOf(samples[index], norm(line), zenithDelay / sineOf(line, receiver)));
+    }
+    return median(misfits) / SPEED_OF_LIGHT;
+  };
 }

@@ -109,9 +109,10 @@ function countGiven(
 ): DayObservations['given'] {
   let [total, outside] = [0, 0];
   files.forEach(({ tracks }, file) => {
+    const hasOutside = mergedEpochs[file].includes(OUTSIDE);
     for (const { epochs } of tracks.values()) {
       total += epochs.length;
-      for (let row = 0; row < epochs.length; row++) {
+      for (let row = 0; hasOutside && row < epochs.length; row++) {
         if (mergedEpochs[file][epochs[row]] === OUTSIDE) outside++;
       }
     }

@@ -79,9 +79,10 @@ function servedEpochs(day: DayObservations, passes: readonly Pass[], { products 
     const [orbit, clock] = [products.orbits.get(satellite), products.clocks.get(satellite)];
     if (!orbit || !clock) continue;
     for (let row = 0; row < epochs.length; row++) {
-      isServed[epochs[row]] ||= Number(
-        orbit.covers(times[row]) && !Number.isNaN(clock.roughOffsetAt(times[row])),
-      );
+      if (isServed[epochs[row]] === 1) continue;
+      if (orbit.covers(times[row]) && !Number.isNaN(clock.roughOffsetAt(times[row]))) {
+        isServed[epochs[row]] = 1;
+      }
     }
   }
   const epochs = [...isServed.keys()].filter((epoch) => isServed[epoch] === 1);

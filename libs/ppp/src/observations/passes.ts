@@ -14,6 +14,8 @@ export interface Pass {
   onClockCodes: boolean;
   /** Any observation type at one of its rows, as the file has it; NaN if it has none. */
   readonly recorded: (code: string, row: number) => number;
+  /** The same for all its rows at once. */
+  readonly recordedColumn: (code: string) => Float64Array | undefined;
   readonly epochs: Int32Array;
   readonly times: Float64Array;
   readonly phases: readonly [Float64Array, Float64Array];
@@ -97,7 +99,11 @@ export function withRows(pass: Pass, rows: Int32Array): Pass {
   return {
     ...pass,
     recorded: (code, row) => pass.recorded(code, rows[row]),
-    epochs: rows.map((row) => epochs[row]),
+    recordedColumn: (code): Float64Array | undefined => {
+      const column = pass.recordedColumn(code);
+      return column && picked(column, rows);
+    },
+    epochs: pickedEpochs(epochs, rows),
     times: picked(times, rows),
     phases: [picked(phases[0], rows), picked(phases[1], rows)],
     ranges: [picked(ranges[0], rows), picked(ranges[1], rows)],
@@ -114,6 +120,12 @@ export function isUsable(column: ObservationColumn | undefined, row: number): bo
 function picked(values: Float64Array, indices: Int32Array, factor = 1): Float64Array {
   const result = new Float64Array(indices.length);
   for (let index = 0; index < indices.length; index++) result[index] = values[indices[index]] * factor;
+  return result;
+}
+
+function pickedEpochs(epochs: Int32Array, rows: Int32Array): Int32Array {
+  const result = new Int32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) result[index] = epochs[rows[index]];
   return result;
 }
 
@@ -140,7 +152,8 @@ function setUpsOf(
 function findRuns({ day, track, times }: Tracked, shortest: number, labels: Float64Array): Int32Array[] {
   const runs: Int32Array[] = [];
   const rows = new Int32Array(times.length);
-  let [start, count] = [0, 0];
+  let start = 0;
+  let count = 0;
   for (let row = 0; row < times.length; row++) {
     if (labels[row] === NONE) continue;
     const step = count > 0 ? times[row] - times[rows[count - 1]] : 0;
@@ -160,8 +173,9 @@ function chooseSignal(tracked: Tracked, codes: readonly string[], shortest: numb
   const { track, times } = tracked;
   const columns = codes.map((code) => track.columns.get(code));
   const chosen = new Int8Array(times.length).fill(NONE);
-  columns.forEach((column, index) => {
-    if (!column) return;
+  for (let index = 0; index < columns.length; index++) {
+    const column = columns[index];
+    if (!column || !chosen.includes(NONE)) continue;
     const labels = new Float64Array(times.length);
     for (let row = 0; row < times.length; row++) {
       if (chosen[row] !== NONE || !isUsable(column, row)) labels[row] = NONE;
@@ -169,7 +183,7 @@ function chooseSignal(tracked: Tracked, codes: readonly string[], shortest: numb
     for (const rows of findRuns(tracked, shortest, labels)) {
       chosen.fill(index, rows[0], rows[rows.length - 1] + 1);
     }
-  });
+  }
   return { columns, chosen };
 }
 
@@ -181,7 +195,8 @@ function interruptions(
 ): Uint8Array {
   const interrupted = new Uint8Array(rows.length);
   for (let index = 1; index < rows.length; index++) {
-    const [before, now] = [rows[index - 1], rows[index]];
+    const before = rows[index - 1];
+    const now = rows[index];
     const isGap = followsGap(times, index);
     const wasAway = isGap && (now === before + 1 || epochs[now] - epochs[before] > now - before);
     if (wasAway || day.powerFailures[epochs[now]] > day.powerFailures[epochs[before]]) {
@@ -211,7 +226,11 @@ function readPass(tracked: Tracked, plan: SignalPlan, rows: Int32Array, choices:
     rangeCodes: [first.rangeCodes[picks[2]], second.rangeCodes[picks[3]]],
     onClockCodes: true,
     recorded: (code, row) => track.columns.get(code)?.values[rows[row]] ?? NaN,
-    epochs: rows.map((row) => track.epochs[row]),
+    recordedColumn: (code): Float64Array | undefined => {
+      const column = track.columns.get(code);
+      return column && picked(column.values, rows);
+    },
+    epochs: pickedEpochs(track.epochs, rows),
     times,
     phases: [
       metres(phase1, SPEED_OF_LIGHT / first.frequency),

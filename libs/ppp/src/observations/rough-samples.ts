@@ -17,7 +17,9 @@ export interface CodeSample {
 /** The row of a pass at an epoch of the day, or −1. */
 export function rowAt({ epochs }: Pass, epoch: number): number {
   if (epoch < epochs[0] || epoch > epochs[epochs.length - 1]) return -1;
-  const row = lastIndexAtOrBelow(epochs, epoch);
+  // Most passes have no gap.
+  const direct = epoch - epochs[0];
+  const row = direct < epochs.length && epochs[direct] === epoch ? direct : lastIndexAtOrBelow(epochs, epoch);
   return epochs[row] === epoch ? row : -1;
 }
 
@@ -31,8 +33,8 @@ export function roughSample(
   { orbits, clocks }: Ephemeris,
   tagOffset = 0,
 ): CodeSample | undefined {
-  const [first, second] = ionosphereFreeFactors(pass.plan);
-  const range = first * pass.ranges[0][row] + second * pass.ranges[1][row];
+  const factors = ionosphereFreeFactors(pass.plan);
+  const range = factors[0] * pass.ranges[0][row] + factors[1] * pass.ranges[1][row];
   const sendTag = pass.times[row] + tagOffset - range / SPEED_OF_LIGHT;
   const satelliteClock = clocks.get(pass.satellite)?.roughOffsetAt(sendTag) ?? NaN;
   const sendTime = sendTag - satelliteClock;
@@ -46,8 +48,11 @@ export function roughSamplesAt(
   ephemeris: Ephemeris,
   tagOffset = 0,
 ): CodeSample[] {
-  return passes.flatMap((pass) => {
+  const samples: CodeSample[] = [];
+  for (const pass of passes) {
     const row = rowAt(pass, epoch);
-    return row < 0 ? [] : (roughSample(pass, row, ephemeris, tagOffset) ?? []);
-  });
+    const sample = row < 0 ? undefined : roughSample(pass, row, ephemeris, tagOffset);
+    if (sample) samples.push(sample);
+  }
+  return samples;
 }

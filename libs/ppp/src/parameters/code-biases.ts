@@ -13,10 +13,14 @@ function codeBiasNames({ ambiguities }: Rows): (string | undefined)[] {
     if (hasChannels(plan) || !isUsualPair(plan)) return satellite + plan.signal;
     return plan.olderGeneration?.test(block) ? plan.signal : undefined;
   };
-  return ambiguities.map((arc) => {
-    const ofSystem = ambiguities.filter(({ plan }) => plan.system === arc.plan.system);
-    return ofSystem.every(nameOf) && nameOf(ofSystem[0]) === nameOf(arc) ? undefined : nameOf(arc);
-  });
+  const names = ambiguities.map(nameOf);
+  const datums = new Map(
+    [...new Set(ambiguities.map(({ plan }) => plan.system))].map((system) => {
+      const ofSystem = names.filter((_, arc) => ambiguities[arc].plan.system === system);
+      return [system, ofSystem.every(Boolean) ? ofSystem[0] : undefined];
+    }),
+  );
+  return names.map((name, arc) => (name === datums.get(ambiguities[arc].plan.system) ? undefined : name));
 }
 
 /** Unknowns that the code alone sees, numbered from `first`, and which of them each row has. */
@@ -24,5 +28,7 @@ export function codeBiases(rows: Rows, first: number): { count: number; ofRow: I
   const names = codeBiasNames(rows);
   const distinct = [...new Set(names)].filter((name) => name !== undefined);
   const ofArc = names.map((name) => (name === undefined ? NO_CODE_BIAS : first + distinct.indexOf(name)));
-  return { count: distinct.length, ofRow: rows.ambiguity.map((arc) => ofArc[arc]) };
+  const ofRow = new Int32Array(rows.ambiguity.length);
+  for (let row = 0; row < ofRow.length; row++) ofRow[row] = ofArc[rows.ambiguity[row]];
+  return { count: distinct.length, ofRow };
 }

@@ -2,7 +2,7 @@ import { noiseFactor } from '@skystack/gnss';
 import type { PppSettings } from '@skystack/solutions';
 import type { Rows } from '../model/equations';
 import { codeBiases } from './code-biases';
-import type { Parameter, Setting } from './parameter';
+import type { Directions, Parameter, Setting } from './parameter';
 import { position, type Stay } from './position';
 import { eastGradient, northGradient, zenith } from './troposphere';
 
@@ -37,43 +37,73 @@ export interface Design {
   readonly codeWeight: number;
   /** cos z / k: turns a phase residual into a normalised one. */
   readonly normalisers: Float64Array;
+  readonly directions: Directions;
+}
+
+export interface DesignChoices {
+  readonly kinematic?: boolean;
+  /** In order: those from which the antenna stands in a new place. */
+  readonly stepEpochs?: readonly number[];
+  /** A design of the same observations and settings, whose partial derivatives are taken over. */
+  readonly like?: Design;
+}
+
+function directionsOf({ azimuth, elevation }: Rows): Directions {
+  const [sinAzimuth, cosAzimuth, sinElevation, cosElevation] = [0, 1, 2, 3].map(
+    () => new Float64Array(azimuth.length),
+  );
+  for (let row = 0; row < azimuth.length; row++) {
+    sinAzimuth[row] = Math.sin(azimuth[row]);
+    cosAzimuth[row] = Math.cos(azimuth[row]);
+    sinElevation[row] = Math.sin(elevation[row]);
+    cosElevation[row] = Math.cos(elevation[row]);
+  }
+  return { sinAzimuth, cosAzimuth, sinElevation, cosElevation };
 }
 
 function partialsOf(
-  { epochs, epochStarts, ambiguity }: Rows,
+  { epochs, ambiguity }: Rows,
   all: readonly Placed[],
+  known?: Float64Array,
 ): Pick<Design, 'width' | 'unknowns' | 'partials'> {
   const width = all.reduce((sum, parameter) => sum + parameter.width, 0);
   const unknowns = new Int32Array(epochs.length * width);
-  const partials = new Float64Array(ambiguity.length * width);
+  const partials = known ?? new Float64Array(ambiguity.length * width);
   let column = 0;
   for (const parameter of all.filter(({ count }) => count > 0)) {
     for (let epoch = 0; epoch < epochs.length; epoch++) {
       const first = parameter.first + parameter.firstAt(epoch);
       for (let i = 0; i < parameter.width; i++) unknowns[epoch * width + column + i] = first + i;
-      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
-        parameter.writePartials(epoch, row, partials, row * width + column);
-      }
     }
+    if (!known) parameter.writePartials(partials, width, column);
     column += parameter.width;
   }
   return { width, unknowns, partials };
 }
 
-/** @param stepEpochs in order: those from which the antenna stands in a new place */
+function weightsOf(
+  { ambiguity, ambiguities }: Rows,
+  sines: Float64Array,
+  exponent: number,
+  varianceFactors?: Float64Array,
+): Pick<Design, 'weights' | 'normalisers'> {
+  const noiseFactors = ambiguities.map(({ plan }) => noiseFactor(plan));
+  const [weights, normalisers] = [new Float64Array(sines.length), new Float64Array(sines.length)];
+  for (let row = 0; row < sines.length; row++) {
+    // A power costs twenty times the product.
+    const weight = exponent === 2 ? sines[row] * sines[row] : sines[row] ** exponent;
+    weights[row] = varianceFactors ? weight / varianceFactors[row] : weight;
+    normalisers[row] = sines[row] / noiseFactors[ambiguity[row]];
+  }
+  return { weights, normalisers };
+}
+
 export function buildDesign(
   rows: Rows,
   settings: PppSettings,
-  kinematic = false,
-  stepEpochs: readonly number[] = [],
+  { kinematic = false, stepEpochs = [], like }: DesignChoices = {},
 ): Design {
-  const { azimuth, elevation, ambiguity } = rows;
-  const directions = {
-    sinAzimuth: azimuth.map(Math.sin),
-    cosAzimuth: azimuth.map(Math.cos),
-    sinElevation: elevation.map(Math.sin),
-    cosElevation: elevation.map(Math.cos),
-  };
+  const directions = like?.directions ?? directionsOf(rows);
   const setting: Setting = { rows, settings, stepEpochs, directions };
   let count = 0;
   const named = Object.entries(KINDS).map(([name, kind]): [string, Placed] => {
@@ -90,17 +120,14 @@ export function buildDesign(
   } as unknown as Layout;
   // The map's datum holds for the plain weights, so a static solution keeps those.
   const varianceFactors = kinematic ? rows.varianceFactors : undefined;
-  const noiseFactors = rows.ambiguities.map(({ plan }) => noiseFactor(plan));
   return {
     layout,
     kinematic,
     stays: layout.position.stays,
-    ...partialsOf(rows, all),
+    directions,
+    ...partialsOf(rows, all, like?.partials),
     codeBiases: biases.ofRow,
-    weights: directions.sinElevation.map(
-      (sine, row) => sine ** settings.weightExponent / (varianceFactors?.[row] ?? 1),
-    ),
+    ...weightsOf(rows, directions.sinElevation, settings.weightExponent, varianceFactors),
     codeWeight: settings.codeWeight,
-    normalisers: directions.sinElevation.map((sine, row) => sine / noiseFactors[ambiguity[row]]),
   };
 }

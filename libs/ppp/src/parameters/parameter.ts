@@ -1,6 +1,10 @@
 import type { PppSettings } from '@skystack/solutions';
 import type { Rows } from '../model/equations';
 
+export type Directions = Readonly<
+  Record<'sinAzimuth' | 'cosAzimuth' | 'sinElevation' | 'cosElevation', Float64Array>
+>;
+
 /** What a kind of parameter may know of the day. */
 export interface Setting {
   readonly rows: Rows;
@@ -8,9 +12,7 @@ export interface Setting {
   /** In order: those from which the antenna stands in a new place. */
   readonly stepEpochs: readonly number[];
   /** Of each row. */
-  readonly directions: Readonly<
-    Record<'sinAzimuth' | 'cosAzimuth' | 'sinElevation' | 'cosElevation', Float64Array>
-  >;
+  readonly directions: Directions;
 }
 
 /** Unknowns that phase and code see alike, of which each epoch involves `width` neighbours. They are counted from 0. */
@@ -19,8 +21,8 @@ export interface Parameter {
   readonly width: number;
   /** The first of the unknowns that this epoch involves. */
   firstAt(epoch: number): number;
-  /** Writes the row's `width` partial derivatives from `at` on. */
-  writePartials(epoch: number, row: number, partials: Float64Array, at: number): void;
+  /** Writes each row's `width` partial derivatives, from `row * stride + column` on. */
+  writePartials(partials: Float64Array, stride: number, column: number): void;
   /** The weight with which each unknown is held to the next, if it is. */
   readonly neighbourWeight?: number;
 }

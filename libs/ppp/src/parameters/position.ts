@@ -1,4 +1,4 @@
-import type { Parameter, Setting } from './parameter';
+import type { Directions, Parameter, Setting } from './parameter';
 
 /** The antenna stands in one place from this epoch to the next stay. Unknown `east` and the two after it are that place. */
 export interface Stay {
@@ -13,7 +13,6 @@ export interface Position extends Parameter {
 
 /** East, north and up of each place at which the antenna stands. */
 export function position({ rows, stepEpochs, directions }: Setting): Position {
-  const { sinAzimuth, cosAzimuth, sinElevation, cosElevation } = directions;
   const starts = [0, ...stepEpochs];
   const lengths = starts.map((start, stay) => (stepEpochs.at(stay) ?? rows.epochs.length) - start);
   const longest = lengths.indexOf(Math.max(...lengths));
@@ -26,10 +25,20 @@ export function position({ rows, stepEpochs, directions }: Setting): Position {
     count: 3 * stays.length,
     width: 3,
     firstAt: (epoch) => stays.findLast(({ firstEpoch }) => firstEpoch <= epoch)?.east ?? 0,
-    writePartials(_, row, partials, at): void {
-      partials[at] = -cosElevation[row] * sinAzimuth[row];
-      partials[at + 1] = -cosElevation[row] * cosAzimuth[row];
-      partials[at + 2] = -sinElevation[row];
+    writePartials(partials, stride, column): void {
+      writeDirections(directions, partials.subarray(column), stride);
     },
   };
+}
+
+function writeDirections(
+  { sinAzimuth, cosAzimuth, sinElevation, cosElevation }: Directions,
+  partials: Float64Array,
+  stride: number,
+): void {
+  for (let row = 0, at = 0; row < sinElevation.length; row++, at += stride) {
+    partials[at] = -cosElevation[row] * sinAzimuth[row];
+    partials[at + 1] = -cosElevation[row] * cosAzimuth[row];
+    partials[at + 2] = -sinElevation[row];
+  }
 }

@@ -3,7 +3,8 @@ import type { SystemMultipath } from '@skystack/formats';
 import { azimuthOf, DEGREE, elevationOf, median } from '@skystack/geodesy';
 import type { DayProducts } from '@skystack/products';
 import type { Arc, CleanedDay } from '../cleaning/arcs';
-import { directionTo } from '../observations/direction';
+import { directionFrom, viewpointAt, type Viewpoint } from '../observations/direction';
+import type { Pass } from '../observations/passes';
 import { thin } from '../observations/sampling-rate';
 import type { Site } from '../observations/site';
 
@@ -39,67 +40,101 @@ function centred(values: Float64Array): Float64Array | undefined {
   return values;
 }
 
-/** Of every code on the arc's two bands. */
-function multipathOf(
-  { pass }: Arc,
-  rows: readonly number[],
-  observed: (code: string) => boolean,
-): [string, Float64Array][] {
-  const { plan, phases, ranges, rangeCodes, recorded } = pass;
+/** Of the code that the solution uses on this band. */
+function usedCodeMultipath({ plan, phases, ranges }: Pass, band: number, rows: Int32Array): Float64Array {
   const k = 2 / ((plan.bands[0].frequency / plan.bands[1].frequency) ** 2 - 1);
-  return plan.bands.flatMap((band, index) =>
-    band.rangeCodes.filter(observed).flatMap((code): [string, Float64Array][] => {
-      const values = new Float64Array(rows.length);
-      const isInUse = code === rangeCodes[index];
-      for (let at = 0; at < rows.length; at++) {
-        const row = rows[at];
-        const own =
-          ranges[index][row] - phases[index][row] - (k + 2 * index) * (phases[0][row] - phases[1][row]);
-        values[at] = isInUse ? own : own + recorded(code, row) - recorded(rangeCodes[index], row);
-      }
-      return centred(values) ? [[code, values]] : [];
-    }),
-  );
+  const values = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    values[at] = ranges[band][row] - phases[band][row] - (k + 2 * band) * (phases[0][row] - phases[1][row]);
+  }
+  return values;
+}
+
+function forOtherCode(
+  multipath: Float64Array,
+  rows: Int32Array,
+  inUse: Float64Array,
+  other: Float64Array,
+): Float64Array {
+  const values = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) values[at] = multipath[at] + other[rows[at]] - inUse[rows[at]];
+  return values;
+}
+
+/** Of every code on the arc's two bands. */
+function multipathOf({ pass }: Arc, rows: Int32Array): [string, Float64Array][] {
+  return pass.plan.bands.flatMap(({ rangeCodes }, band) => {
+    const [own, inUse] = [usedCodeMultipath(pass, band, rows), pass.recordedColumn(pass.rangeCodes[band])];
+    return rangeCodes.flatMap((code): [string, Float64Array][] => {
+      const other = code === pass.rangeCodes[band] ? undefined : pass.recordedColumn(code);
+      const values =
+        code === pass.rangeCodes[band]
+          ? own.slice()
+          : other && inUse && forOtherCode(own, rows, inUse, other);
+      return values && centred(values) ? [[code, values]] : [];
+    });
+  });
+}
+
+/** @param viewpoints of the epochs that are sampled */
+function systemMultipath(
+  system: string,
+  arcs: readonly Arc[],
+  viewpoints: readonly (Viewpoint | undefined)[],
+  { orbits }: DayProducts,
+): SystemMultipath {
+  let capacity = 0;
+  for (const { pass, start, end } of arcs) {
+    for (let row = start; row < end; row++) if (viewpoints[pass.epochs[row]]) capacity++;
+  }
+  const [satellites, rows] = [new Int32Array(capacity), new Int32Array(capacity)];
+  const [azimuths, zeniths] = [new Float64Array(capacity), new Float64Array(capacity)];
+  const codes = new Map<string, Float64Array>();
+  let count = 0;
+  for (const arc of arcs) {
+    const { satellite, epochs } = arc.pass;
+    const [first, orbit] = [count, orbits.get(satellite)];
+    for (let row = arc.start; row < arc.end; row++) {
+      const viewpoint = viewpoints[epochs[row]];
+      const direction = viewpoint && directionFrom(viewpoint, orbit);
+      if (!direction || direction[2] <= 0) continue;
+      rows[count] = row;
+      azimuths[count] = azimuthOf(direction) / DEGREE;
+      zeniths[count++] = 90 - elevationOf(direction) / DEGREE;
+    }
+    satellites.fill(Number(satellite.slice(1)), first, count);
+    for (const [code, values] of multipathOf(arc, rows.subarray(first, count))) {
+      const column = codes.get(code) ?? new Float64Array(capacity).fill(NaN);
+      column.set(values, first);
+      codes.set(code, column);
+    }
+  }
+  return {
+    system,
+    satellites: satellites.subarray(0, count),
+    azimuthsDegrees: azimuths.subarray(0, count),
+    zenithsDegrees: zeniths.subarray(0, count),
+    codes: new Map([...codes].map(([code, column]) => [code, column.subarray(0, count)])),
+  };
 }
 
 export function codeMultipathOf(
   { arcs, day }: CleanedDay,
   site: Site,
-  { orbits }: DayProducts,
+  products: DayProducts,
 ): SystemMultipath[] {
-  const isSampled = thin(day.times, SAMPLING);
-  return [...new Set(arcs.map(({ pass }) => pass.plan.system))].map((system) => {
-    const [satellites, azimuths, zeniths]: number[][] = [[], [], []];
-    const pieces = arcs
-      .filter(({ pass }) => pass.plan.system === system)
-      .flatMap((arc) => {
-        const { satellite, epochs, times } = arc.pass;
-        const [first, rows, orbit] = [satellites.length, new Array<number>(), orbits.get(satellite)];
-        for (let row = arc.start; row < arc.end; row++) {
-          const direction = isSampled[epochs[row]] === 1 ? directionTo(orbit, site, times[row]) : undefined;
-          if (!direction || direction[2] <= 0) continue;
-          rows.push(row);
-          satellites.push(Number(satellite.slice(1)));
-          azimuths.push(azimuthOf(direction) / DEGREE);
-          zeniths.push(90 - elevationOf(direction) / DEGREE);
-        }
-        const observed = (code: string): boolean => day.tracks.get(satellite)?.columns.has(code) === true;
-        return multipathOf(arc, rows, observed).map(([code, values]) => ({ code, values, first }));
-      });
-    const codes = new Map<string, Float64Array>();
-    for (const { code, values, first } of pieces) {
-      const column = codes.get(code) ?? new Float64Array(satellites.length).fill(NaN);
-      column.set(values, first);
-      codes.set(code, column);
-    }
-    return {
+  const viewpoints = Array.from(thin(day.times, SAMPLING), (isSampled, epoch) =>
+    isSampled === 1 ? viewpointAt(site, day.times[epoch]) : undefined,
+  );
+  return [...new Set(arcs.map(({ pass }) => pass.plan.system))].map((system) =>
+    systemMultipath(
       system,
-      satellites: new Int32Array(satellites),
-      azimuthsDegrees: new Float64Array(azimuths),
-      zenithsDegrees: new Float64Array(zeniths),
-      codes,
-    };
-  });
+      arcs.filter(({ pass }) => pass.plan.system === system),
+      viewpoints,
+      products,
+    ),
+  );
 }
 
 function rmsOfPresent(values: Float64Array): number {

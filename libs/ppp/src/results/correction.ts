@@ -2,15 +2,23 @@ import type { Vector } from '@skystack/geodesy';
 import type { Correction } from '@skystack/solutions';
 import type { Adjustment } from '../fixing/adjust';
 
-function rmsOf({ equations, fit }: Adjustment): { plain: number; weighted: number } {
-  let [count, plain, weighted] = [0, 0, 0];
-  fit.phase.forEach((residual, row) => {
-    if (fit.admission.phase[row] === 0) return;
+function rmsOf({ design, fit }: Adjustment): { plain: number; weighted: number } {
+  let count = 0;
+  let plain = 0;
+  let weighted = 0;
+  for (let row = 0; row < fit.phase.length; row++) {
+    if (fit.admission.phase[row] === 0) continue;
     count++;
-    plain += residual ** 2;
-    weighted += (residual * Math.sin(equations.elevation[row])) ** 2;
-  });
+    plain += fit.phase[row] ** 2;
+    weighted += (fit.phase[row] * design.directions.sinElevation[row]) ** 2;
+  }
   return { plain: Math.sqrt(plain / count), weighted: Math.sqrt(weighted / count) };
+}
+
+function countOnlyIn(used: Uint8Array, other: Uint8Array): number {
+  let count = 0;
+  for (let row = 0; row < used.length; row++) if (used[row] > other[row]) count++;
+  return count;
 }
 
 export function compareAdjustments(raw: Adjustment, corrected: Adjustment, shiftEnu: Vector): Correction {
@@ -23,8 +31,8 @@ export function compareAdjustments(raw: Adjustment, corrected: Adjustment, shift
     weightedRmsBefore: before.weighted,
     weightedRmsAfter: after.weighted,
     gain: 1 - after.weighted / before.weighted,
-    regained: usedAfter.filter((used, row) => used > usedBefore[row]).length,
-    lost: usedAfter.filter((used, row) => used < usedBefore[row]).length,
+    regained: countOnlyIn(usedAfter, usedBefore),
+    lost: countOnlyIn(usedBefore, usedAfter),
     shiftEnu,
   };
 }

@@ -134,22 +134,29 @@ export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hyd
 }
 
 export function residualsOf({ equations, design, fit }: Adjustment, station: string, mjd: number): Residuals {
-  const times = rowTimes(equations).map((time) => gpsSecondsOfMjd(mjd) + time);
+  const times = rowTimes(equations);
   const [satellites, signals] = [new Array<string>(times.length), new Array<string>(times.length)];
-  for (let row = 0; row < times.length; row++) {
+  const [azimuthsDegrees, elevationsDegrees, normalized] = [0, 1, 2].map(
+    () => new Float64Array(times.length),
+  );
+  for (let row = 0, midnight = gpsSecondsOfMjd(mjd); row < times.length; row++) {
     const { satellite, plan } = equations.ambiguities[equations.ambiguity[row]];
+    times[row] += midnight;
     satellites[row] = satellite;
     signals[row] = plan.signal;
+    azimuthsDegrees[row] = equations.azimuth[row] / DEGREE;
+    elevationsDegrees[row] = equations.elevation[row] / DEGREE;
+    normalized[row] = fit.phase[row] * design.normalisers[row];
   }
   return {
     station,
     times,
     satellites,
     signals,
-    azimuthsDegrees: equations.azimuth.map((azimuth) => azimuth / DEGREE),
-    elevationsDegrees: equations.elevation.map((elevation) => elevation / DEGREE),
+    azimuthsDegrees,
+    elevationsDegrees,
     values: fit.phase,
-    normalized: fit.phase.map((residual, row) => residual * design.normalisers[row]),
+    normalized,
     used: fit.admission.phase,
   };
 }

@@ -4,7 +4,7 @@ import { strengthCode } from '@skystack/gnss';
 import type { Tracking, TrackingSky } from '@skystack/solutions';
 import type { Arc, CleanedDay } from '../cleaning/arcs';
 import type { SolveContext } from '../context/context';
-import { directionTo } from '../observations/direction';
+import { directionFrom, viewpointAt, type Viewpoint } from '../observations/direction';
 import type { Site } from '../observations/site';
 import { isExcluded } from '../observations/systems';
 
@@ -44,12 +44,18 @@ function multipathTally(systems: readonly SystemMultipath[], arcs: readonly Arc[
     const columns = new Map(
       own.map(({ pass }) => [Number(pass.satellite.slice(1)), codes.get(pass.rangeCodes[band])]),
     );
-    satellites.forEach((satellite, row) => {
-      tally.add(
-        cellOf(azimuthsDegrees[row], 90 - zenithsDegrees[row]),
-        (columns.get(satellite)?.[row] ?? NaN) ** 2,
-      );
-    });
+    for (let row = 0; row < satellites.length;) {
+      const satellite = satellites[row];
+      for (
+        const column = columns.get(satellite);
+        row < satellites.length && satellites[row] === satellite;
+        row++
+      ) {
+        if (column) {
+          tally.add(cellOf(azimuthsDegrees[row], 90 - zenithsDegrees[row]), column[row] * column[row]);
+        }
+      }
+    }
   }
   return tally;
 }
@@ -81,28 +87,28 @@ export function trackingOf(
   context: SolveContext,
 ): { tracking: Tracking; trackingSky: TrackingSky } {
   const { products, settings } = context;
-  const cellAt = (satellite: string, time: number): number | undefined => {
-    const direction = directionTo(products.orbits.get(satellite), site, time);
+  const cellAt = (satellite: string, viewpoint: Viewpoint): number | undefined => {
+    const direction = directionFrom(viewpoint, products.orbits.get(satellite));
     if (!direction || elevationOf(direction) < settings.cutoffDegrees * DEGREE) return undefined;
     return cellOf(azimuthOf(direction) / DEGREE, elevationOf(direction) / DEGREE);
   };
   const [seen, strength, slips] = [new Tally(), new Tally(), new Tally()];
-  const times = censusTimes(cleaned, context);
+  const viewpoints = censusTimes(cleaned, context).map((time) => viewpointAt(site, time));
   for (const satellite of products.orbits.keys()) {
     if (!multipath.some(({ system }) => satellite.startsWith(system)) || isExcluded(satellite, context)) {
       continue;
     }
     const arcs = cleaned.arcs.filter(({ pass }) => pass.satellite === satellite);
-    for (const time of times) {
-      const cell = cellAt(satellite, time);
+    for (const viewpoint of viewpoints) {
+      const cell = cellAt(satellite, viewpoint);
       if (cell === undefined) continue;
-      const value = strengthAt(arcs, time);
+      const value = strengthAt(arcs, viewpoint.time);
       seen.add(cell, Number(value !== undefined));
       strength.add(cell, value ?? NaN);
     }
   }
   for (const { satellite, epoch } of cleaned.slips) {
-    const cell = cellAt(satellite, cleaned.day.times[epoch]);
+    const cell = cellAt(satellite, viewpointAt(site, cleaned.day.times[epoch]));
     if (cell !== undefined) slips.add(cell, 1);
   }
   const [mp1, mp2] = [0, 1].map((band) => multipathTally(multipath, cleaned.arcs, band).means(3, 0.5));

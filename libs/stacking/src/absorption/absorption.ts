@@ -3,7 +3,7 @@ import {
   designOf,
   FIRST_AMBIGUITY,
   normalFactorOf,
-  WIDTH,
+  SLANTS,
   type DayDesign,
   type DayGeometry,
 } from './day-design';
@@ -23,10 +23,10 @@ export class Absorption {
 
   /** What errors do to east, north, up and the mean zenith delay. */
   shiftBy(errors: Float64Array): [number, number, number, number] {
-    const estimates = this.estimate(errors.slice());
-    const { unknowns } = this.design;
+    const estimates = this.estimate(errors);
+    const { nodes } = this.design;
     const zenith = this.geometry.epochTimes.map(
-      (_, epoch) => (estimates[unknowns[epoch * WIDTH + 3]] + estimates[unknowns[epoch * WIDTH + 4]]) / 2,
+      (_, epoch) => (estimates[nodes[3 * epoch]] + estimates[nodes[3 * epoch] + 1]) / 2,
     );
     return [estimates[0], estimates[1], estimates[2], mean(zenith)];
   }
@@ -36,12 +36,11 @@ export class Absorption {
     const { epochStarts, weights } = this.geometry;
     const shares = new Float64Array(weights.length);
     for (let epoch = 0; epoch + 1 < epochStarts.length; epoch++) {
-      const own = weights.subarray(epochStarts[epoch], epochStarts[epoch + 1]);
-      const total = own.reduce((sum, weight) => sum + weight, 0);
-      shares.set(
-        own.map((weight) => Math.max(0.05, 1 - weight / total)),
-        epochStarts[epoch],
-      );
+      let total = 0;
+      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) total += weights[row];
+      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
+        shares[row] = Math.max(0.05, 1 - weights[row] / total);
+      }
     }
     return shares;
   }
@@ -49,74 +48,76 @@ export class Absorption {
   /** Turns errors into the residuals that they would leave, in place. */
   toResiduals(values: Float64Array): void {
     const estimates = this.estimate(values);
-    for (let epoch = 0; epoch < this.geometry.epochTimes.length; epoch++) {
-      this.removeFit(epoch, values, estimates);
-      this.removeClock(epoch, values);
+    const { epochStarts, arcs, weights } = this.geometry;
+    const { slants } = this.design;
+    const { 0: east, 1: north, 2: up } = estimates;
+    for (let epoch = 0; epoch + 1 < epochStarts.length; epoch++) {
+      const start = epochStarts[epoch];
+      const end = epochStarts[epoch + 1];
+      const delay = this.between(estimates, 3 * epoch);
+      const northGradient = this.between(estimates, 3 * epoch + 1);
+      const eastGradient = this.between(estimates, 3 * epoch + 2);
+      let sum = 0;
+      let total = 0;
+      for (let row = start, at = SLANTS * start; row < end; row++, at += SLANTS) {
+        const ofPosition = slants[at] * east + slants[at + 1] * north + slants[at + 2] * up;
+        const ofWeather =
+          slants[at + 3] * delay + slants[at + 4] * northGradient + slants[at + 5] * eastGradient;
+        const left = values[row] - estimates[FIRST_AMBIGUITY + arcs[row]] - ofPosition - ofWeather;
+        values[row] = left;
+        sum += weights[row] * left;
+        total += weights[row];
+      }
+      for (let row = start, clock = sum / total; row < end; row++) values[row] -= clock;
     }
   }
 
-  /** Takes each epoch's clock out of the values. */
   private estimate(values: Float64Array): Float64Array {
-    const right = new Float64Array(FIRST_AMBIGUITY + this.geometry.arcCount);
-    for (let epoch = 0; epoch < this.geometry.epochTimes.length; epoch++) {
-      this.removeClock(epoch, values);
-      this.addToRight(epoch, values, right);
+    const { epochStarts, arcs, arcCount, weights } = this.geometry;
+    const { slants } = this.design;
+    const right = new Float64Array(FIRST_AMBIGUITY + arcCount);
+    for (let epoch = 0; epoch + 1 < epochStarts.length; epoch++) {
+      const start = epochStarts[epoch];
+      const end = epochStarts[epoch + 1];
+      let sum = 0;
+      let total = 0;
+      for (let row = start; row < end; row++) {
+        sum += weights[row] * values[row];
+        total += weights[row];
+      }
+      const clock = sum / total;
+      // prettier-ignore
+      let east = 0, north = 0, up = 0, delay = 0, northGradient = 0, eastGradient = 0;
+      for (let row = start, at = SLANTS * start; row < end; row++, at += SLANTS) {
+        const weighted = weights[row] * (values[row] - clock);
+        right[FIRST_AMBIGUITY + arcs[row]] += weighted;
+        east += slants[at] * weighted;
+        north += slants[at + 1] * weighted;
+        up += slants[at + 2] * weighted;
+        delay += slants[at + 3] * weighted;
+        northGradient += slants[at + 4] * weighted;
+        eastGradient += slants[at + 5] * weighted;
+      }
+      right[0] += east;
+      right[1] += north;
+      right[2] += up;
+      this.shareOut(right, 3 * epoch, delay);
+      this.shareOut(right, 3 * epoch + 1, northGradient);
+      this.shareOut(right, 3 * epoch + 2, eastGradient);
     }
     return this.factor.solve(right);
   }
 
-  private addToRight(epoch: number, values: Float64Array, right: Float64Array): void {
-    const { epochStarts, arcs, weights } = this.geometry;
-    const { unknowns, partials } = this.design;
-    const start = epochStarts[epoch];
-    const end = epochStarts[epoch + 1];
-    for (let row = start; row < end; row++) {
-      right[FIRST_AMBIGUITY + arcs[row]] += weights[row] * values[row];
-    }
-    // Three unknowns at a time: an epoch has too few rows for a loop over one to pay its way.
-    for (let i = 0; i < WIDTH; i += 3) {
-      let first = 0;
-      let second = 0;
-      let third = 0;
-      for (let row = start, at = start * WIDTH + i; row < end; row++, at += WIDTH) {
-        const weighted = weights[row] * values[row];
-        first += partials[at] * weighted;
-        second += partials[at + 1] * weighted;
-        third += partials[at + 2] * weighted;
-      }
-      right[unknowns[epoch * WIDTH + i]] += first;
-      right[unknowns[epoch * WIDTH + i + 1]] += second;
-      right[unknowns[epoch * WIDTH + i + 2]] += third;
-    }
+  /** One function's value at one epoch. */
+  private between(estimates: Float64Array, at: number): number {
+    const { nodes, fractions } = this.design;
+    return (1 - fractions[at]) * estimates[nodes[at]] + fractions[at] * estimates[nodes[at] + 1];
   }
 
-  private removeFit(epoch: number, values: Float64Array, estimates: Float64Array): void {
-    const { epochStarts, arcs } = this.geometry;
-    const { unknowns, partials } = this.design;
-    const start = epochStarts[epoch];
-    const end = epochStarts[epoch + 1];
-    for (let row = start; row < end; row++) values[row] -= estimates[FIRST_AMBIGUITY + arcs[row]];
-    for (let i = 0; i < WIDTH; i += 3) {
-      const first = estimates[unknowns[epoch * WIDTH + i]];
-      const second = estimates[unknowns[epoch * WIDTH + i + 1]];
-      const third = estimates[unknowns[epoch * WIDTH + i + 2]];
-      for (let row = start, at = start * WIDTH + i; row < end; row++, at += WIDTH) {
-        values[row] -= partials[at] * first + partials[at + 1] * second + partials[at + 2] * third;
-      }
-    }
-  }
-
-  private removeClock(epoch: number, values: Float64Array): void {
-    const { epochStarts, weights } = this.geometry;
-    const start = epochStarts[epoch];
-    const end = epochStarts[epoch + 1];
-    let sum = 0;
-    let weight = 0;
-    for (let row = start; row < end; row++) {
-      sum += weights[row] * values[row];
-      weight += weights[row];
-    }
-    const clock = sum / weight;
-    for (let row = start; row < end; row++) values[row] -= clock;
+  /** The transpose of `between`. */
+  private shareOut(right: Float64Array, at: number, sum: number): void {
+    const { nodes, fractions } = this.design;
+    right[nodes[at]] += (1 - fractions[at]) * sum;
+    right[nodes[at] + 1] += fractions[at] * sum;
   }
 }

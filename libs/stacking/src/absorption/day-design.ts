@@ -1,5 +1,11 @@
 // The unknowns of a static solution with the default settings, as far as the geometry of its residuals tells them.
-import { Cholesky, DEGREE, globalMappingFunction, gradientMapping } from '@skystack/geodesy';
+import {
+  Cholesky,
+  DEGREE,
+  globalMappingFunction,
+  gradientMappingOfSine,
+  SparseOuterProducts,
+} from '@skystack/geodesy';
 import { InputError } from '@skystack/problems';
 import {
   DEFAULT_PPP_SETTINGS,
@@ -37,74 +43,90 @@ const FUNCTIONS = [
   { first: 3 + ZENITH_NODES + GRADIENT_NODES, interval: gradientInterval, walk: GRADIENT_WALK },
 ];
 export const FIRST_AMBIGUITY = 3 + ZENITH_NODES + 2 * GRADIENT_NODES;
-/** A row's partials: the position, and two nodes of each function. */
-export const WIDTH = 9;
+/** A row's slants: what a metre east, north and up, of zenith delay, and of north and east gradient adds to it. */
+export const SLANTS = 6;
+/** An epoch's unknowns: the position, and two nodes of each function. */
+const WIDTH = 9;
 
 export interface DayDesign {
-  /** `WIDTH` for each epoch. */
-  readonly unknowns: Int32Array;
-  /** `WIDTH` for each row. */
-  readonly partials: Float64Array;
+  /** For each epoch and each of the three functions, the unknown of the node before it and the way to the next. */
+  readonly nodes: Int32Array;
+  readonly fractions: Float64Array;
+  /** `SLANTS` for each row. */
+  readonly slants: Float64Array;
 }
 
-export function designOf({ epochTimes, epochStarts, azimuths, elevations }: DayGeometry): DayDesign {
-  const unknowns = new Int32Array(WIDTH * epochTimes.length);
-  const partials = new Float64Array(WIDTH * azimuths.length);
-  epochTimes.forEach((time, epoch) => {
-    const places = FUNCTIONS.map(({ interval }) => placeAmongNodes(time, interval));
-    const nodes = places.flatMap(({ node }, index) =>
-      [0, 1].map((next) => FUNCTIONS[index].first + node + next),
-    );
-    unknowns.set([0, 1, 2, ...nodes], WIDTH * epoch);
-    for (let row = epochStarts[epoch], at = WIDTH * row; row < epochStarts[epoch + 1]; row++, at += WIDTH) {
-      const [east, north] = [Math.sin(azimuths[row]), Math.cos(azimuths[row])];
-      const [up, level] = [Math.sin(elevations[row]), Math.cos(elevations[row])];
-      const gradient = gradientMapping(elevations[row]);
-      const slants = [MAPPING.wet(up), gradient * north, gradient * east];
-      partials[at] = -level * east;
-      partials[at + 1] = -level * north;
-      partials[at + 2] = -up;
-      for (let index = 0; index < places.length; index++) {
-        partials[at + 3 + 2 * index] = slants[index] * (1 - places[index].fraction);
-        partials[at + 4 + 2 * index] = slants[index] * places[index].fraction;
-      }
-    }
-  });
-  return { unknowns, partials };
+export function designOf({ epochTimes, azimuths, elevations }: DayGeometry): DayDesign {
+  const nodes = new Int32Array(FUNCTIONS.length * epochTimes.length);
+  const fractions = new Float64Array(nodes.length);
+  for (let at = 0; at < nodes.length; at++) {
+    const { first, interval } = FUNCTIONS[at % FUNCTIONS.length];
+    const { node, fraction } = placeAmongNodes(epochTimes[Math.floor(at / FUNCTIONS.length)], interval);
+    nodes[at] = first + node;
+    fractions[at] = fraction;
+  }
+  const slants = new Float64Array(SLANTS * azimuths.length);
+  for (let row = 0, at = 0; row < azimuths.length; row++, at += SLANTS) {
+    const east = Math.sin(azimuths[row]);
+    const north = Math.cos(azimuths[row]);
+    const up = Math.sin(elevations[row]);
+    const level = Math.cos(elevations[row]);
+    const gradient = gradientMappingOfSine(up, level);
+    slants[at] = -level * east;
+    slants[at + 1] = -level * north;
+    slants[at + 2] = -up;
+    slants[at + 3] = MAPPING.wet(up);
+    slants[at + 4] = gradient * north;
+    slants[at + 5] = gradient * east;
+  }
+  return { nodes, fractions, slants };
 }
 
-/** Of AᵀWA − ssᵀ/Σw, summed over the epochs, with s = AᵀW1: the second term eliminates each epoch's clock. */
-export function normalFactorOf(
+/** Adds AᵀWA − ssᵀ/Σw of each epoch, with s = AᵀW1: the second term eliminates its clock. */
+function addEpochs(
   { epochStarts, arcs, arcCount, weights }: DayGeometry,
-  { unknowns, partials }: DayDesign,
-): Cholesky {
-  const size = FIRST_AMBIGUITY + arcCount;
-  const matrix = new Float64Array(size * size);
+  { nodes, fractions, slants }: DayDesign,
+  matrix: Float64Array,
+  size: number,
+): void {
+  const [ofRows, ofClocks] = [1, -1].map((sign) => new SparseOuterProducts(matrix, size, sign));
+  const involved = new Int32Array(WIDTH + arcCount).map((_, place) => place);
+  const [partials, sums] = [new Float64Array(WIDTH), new Float64Array(involved.length)];
   for (let epoch = 0; epoch + 1 < epochStarts.length; epoch++) {
-    const involved = Array.from(unknowns.subarray(WIDTH * epoch, WIDTH * (epoch + 1)));
-    const sums = involved.map(() => 0);
+    for (let i = 3; i < WIDTH; i++) involved[i] = nodes[3 * epoch + ((i - 3) >> 1)] + ((i - 3) & 1);
+    ofRows.select(involved, 0, WIDTH);
+    for (let i = 0; i < WIDTH; i++) sums[i] = 0;
+    let count = WIDTH;
     let total = 0;
-    for (let row = epochStarts[epoch], at = WIDTH * row; row < epochStarts[epoch + 1]; row++, at += WIDTH) {
+    for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
+      for (let i = 0; i < 3; i++) {
+        partials[i] = slants[SLANTS * row + i];
+        partials[3 + 2 * i] = slants[SLANTS * row + 3 + i] * (1 - fractions[3 * epoch + i]);
+        partials[4 + 2 * i] = slants[SLANTS * row + 3 + i] * fractions[3 * epoch + i];
+      }
       const ambiguity = FIRST_AMBIGUITY + arcs[row];
+      ofRows.add(partials, 0, Math.sqrt(weights[row]));
       for (let i = 0; i < WIDTH; i++) {
-        const weighted = weights[row] * partials[at + i];
-        for (let j = 0; j <= i; j++) matrix[involved[i] * size + involved[j]] += weighted * partials[at + j];
-        matrix[ambiguity * size + involved[i]] += weighted;
-        sums[i] += weighted;
+        matrix[ambiguity * size + involved[i]] += weights[row] * partials[i];
+        sums[i] += weights[row] * partials[i];
       }
       matrix[ambiguity * (size + 1)] += weights[row];
-      involved.push(ambiguity);
-      sums.push(weights[row]);
+      involved[count] = ambiguity;
+      sums[count++] = weights[row];
       total += weights[row];
     }
-    for (let i = 0; i < involved.length && total > 0; i++) {
-      for (let j = 0; j < involved.length; j++) {
-        if (involved[j] <= involved[i]) {
-          matrix[involved[i] * size + involved[j]] -= (sums[i] * sums[j]) / total;
-        }
-      }
-    }
+    if (!(total > 0)) continue;
+    ofClocks.select(involved, 0, count);
+    ofClocks.add(sums, 0, 1 / Math.sqrt(total));
   }
+  ofRows.flush();
+  ofClocks.flush();
+}
+
+export function normalFactorOf(geometry: DayGeometry, design: DayDesign): Cholesky {
+  const size = FIRST_AMBIGUITY + geometry.arcCount;
+  const matrix = new Float64Array(size * size);
+  addEpochs(geometry, design, matrix, size);
   for (const { first, interval, walk } of FUNCTIONS) {
     const weight = walkWeight(walk, interval);
     for (let node = first + 1; node < first + nodeCount(interval); node++) {

@@ -1,4 +1,5 @@
 import { CORNERS, Lattice } from '@skystack/geodesy';
+import { cornersOf, type Corners } from '../corners';
 import { amplitudeAt, SCALES } from './scales';
 
 const LATTICES = SCALES.map((scale) => new Lattice(scale));
@@ -10,37 +11,31 @@ export const SCALE_STARTS = LATTICES.reduce(
 );
 export const COEFFICIENT_COUNT = SCALE_STARTS[SCALES.length];
 
+function squaresOf(shares: Float32Array): Float32Array {
+  const squares = new Float32Array(shares.length);
+  for (let at = 0; at < shares.length; at++) squares[at] = shares[at] * shares[at];
+  return squares;
+}
+
 /** The sparse matrix from coefficients to the field in a list of directions. */
 export class Basis {
   readonly count: number;
-  private readonly parts: { nodes: Int32Array; shares: Float32Array }[];
+  private readonly parts: Corners[];
 
   constructor(azimuthsDegrees: Float64Array, zenithsDegrees: Float64Array) {
     this.count = azimuthsDegrees.length;
-    const amplitudes = zenithsDegrees.map(amplitudeAt);
-    this.parts = LATTICES.map((lattice) => {
-      const part = {
-        nodes: new Int32Array(CORNERS * this.count),
-        shares: new Float32Array(CORNERS * this.count),
-      };
-      for (let index = 0; index < this.count; index++) {
-        lattice.locate(
-          azimuthsDegrees[index],
-          zenithsDegrees[index],
-          amplitudes[index],
-          part,
-          CORNERS * index,
-        );
-      }
-      return part;
-    });
+    const amplitudes = new Float64Array(this.count);
+    for (let index = 0; index < this.count; index++) amplitudes[index] = amplitudeAt(zenithsDegrees[index]);
+    this.parts = LATTICES.map((lattice) =>
+      cornersOf(lattice, { azimuthsDegrees, zenithsDegrees }, amplitudes),
+    );
   }
 
   /** The field of all scales, or of one. */
   field(coefficients: Float64Array, onlyScale?: number): Float64Array {
     const field = new Float64Array(this.count);
-    this.parts.forEach(({ nodes, shares }, scale) => {
-      if (scale !== (onlyScale ?? scale)) return;
+    for (let scale = onlyScale ?? 0; scale <= (onlyScale ?? SCALES.length - 1); scale++) {
+      const { nodes, shares } = this.parts[scale];
       const own = coefficients.subarray(SCALE_STARTS[scale]);
       for (let index = 0, at = 0; index < field.length; index++, at += CORNERS) {
         field[index] +=
@@ -49,14 +44,15 @@ export class Basis {
           shares[at + 2] * own[nodes[at + 2]] +
           shares[at + 3] * own[nodes[at + 3]];
       }
-    });
+    }
     return field;
   }
 
   /** The transpose of `field`. */
   gather(values: Float64Array): Float64Array {
     const sums = new Float64Array(COEFFICIENT_COUNT);
-    this.parts.forEach(({ nodes, shares }, scale) => {
+    for (let scale = 0; scale < SCALES.length; scale++) {
+      const { nodes, shares } = this.parts[scale];
       const own = sums.subarray(SCALE_STARTS[scale]);
       for (let index = 0, at = 0; index < values.length; index++, at += CORNERS) {
         const value = values[index];
@@ -65,17 +61,13 @@ export class Basis {
         own[nodes[at + 2]] += shares[at + 2] * value;
         own[nodes[at + 3]] += shares[at + 3] * value;
       }
-    });
+    }
     return sums;
   }
 
   /** The same matrix with every entry squared, which carries variances and the diagonal of the normal matrix. */
   squared(): Basis {
-    const parts = this.parts.map(({ nodes, shares }) => {
-      const squares = new Float32Array(shares.length);
-      for (let at = 0; at < shares.length; at++) squares[at] = shares[at] * shares[at];
-      return { nodes, shares: squares };
-    });
+    const parts = this.parts.map(({ nodes, shares }) => ({ nodes, shares: squaresOf(shares) }));
     return Object.assign(new Basis(new Float64Array(), new Float64Array()), { count: this.count, parts });
   }
 }

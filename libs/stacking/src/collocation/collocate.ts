@@ -3,10 +3,10 @@ import { resample } from '../resample';
 import type { StackerInput } from '../methods/stacker';
 import { findSites } from '../sites';
 import { readMap } from '../sky-days';
-import { weightedDot } from '../sums';
+import { plusScaled, products, weightedDot } from '../sums';
 import { foldOf, isSignificant, MOST_FOLDS, validate, type Estimate } from '../validation';
 import { Basis, COEFFICIENT_COUNT } from './basis';
-import { FieldFit, perCoefficient, type FitDay } from './field-fit';
+import { FieldFit, perCoefficient, type Bases, type FitDay } from './field-fit';
 import { SCALES } from './scales';
 import { changeUntil } from './trend';
 import { tune } from './tuning';
@@ -24,16 +24,24 @@ const LEAST_NOISE_SHARE = 0.7;
 /** Keeps the weights finite for residuals that are all zero: (0.01 mm)². */
 const LEAST_VARIANCE = 1e-10;
 
+/** One map after another has the same grid. */
+let lastGrid: { key: string; bases: Bases } | undefined;
+
 /** Evaluates on a grid fine enough for the finest scale, and averages from there. */
-function gridWriter(grid: GridShape): { nodes: Basis; toGrid: (values: Float64Array) => Float64Array } {
+function gridWriter(grid: GridShape): { bases: Bases; toGrid: (values: Float64Array) => Float64Array } {
   const fine = skyShape(Math.min(2, grid.azimuthStepDegrees), Math.min(0.5, grid.zenithStepDegrees));
   const isFine =
     fine.azimuthStepDegrees === grid.azimuthStepDegrees && fine.zenithStepDegrees === grid.zenithStepDegrees;
-  return {
-    nodes: new Basis(
+  const key = JSON.stringify(fine);
+  if (lastGrid?.key !== key) {
+    const plain = new Basis(
       sampleGrid(fine, (azimuth) => azimuth),
       sampleGrid(fine, (_, zenith) => zenith),
-    ),
+    );
+    lastGrid = { key, bases: { plain, squared: plain.squared() } };
+  }
+  return {
+    bases: lastGrid.bases,
     toGrid: (values) => (isFine ? values : resample({ ...fine, values }, grid)),
   };
 }
@@ -43,7 +51,7 @@ export function collocate({ days, dayWeights, grid, settings }: StackerInput, ta
   const nothing = sampleGrid(grid, () => 0);
   if (days.length < 2) return { values: nothing, uncertainties: nothing };
 
-  const { nodes, toGrid } = gridWriter(grid);
+  const { bases: atNodes, toGrid } = gridWriter(grid);
   const sites = findSites(days, 1, 0.25);
   const plain = new Basis(sites.azimuthsDegrees, sites.zenithsDegrees);
   const bases = { plain, squared: plain.squared() };
@@ -74,9 +82,11 @@ export function collocate({ days, dayWeights, grid, settings }: StackerInput, ta
   }));
   const { variances, strengths } = tune(plain, folds, typicalNoise, effort);
   const factors = perCoefficient(strengths);
-  const strengthened = ({ coefficients }: FieldFit): Float64Array =>
-    coefficients.map((value, index) => value * factors[index]);
-  const foldMaps = folds.map(({ fit }) => ({ ...grid, values: toGrid(nodes.field(strengthened(fit))) }));
+  const strengthened = ({ coefficients }: FieldFit): Float64Array => products(coefficients, factors);
+  const foldMaps = folds.map(({ fit }) => ({
+    ...grid,
+    values: toGrid(atNodes.plain.field(strengthened(fit))),
+  }));
   const validation = validate(
     days,
     days.map((day, index) => readMap(day, foldMaps[foldOf(index, foldCount)], settings.interpolation)),
@@ -90,14 +100,14 @@ export function collocate({ days, dayWeights, grid, settings }: StackerInput, ta
     }
   }
   const whole = new FieldFit(bases, fitDays, settings.refine, start);
-  const uncertainties = toGrid(nodes.squared().field(posteriorVariances(whole, variances, strengths))).map(
+  const uncertainties = toGrid(atNodes.squared.field(posteriorVariances(whole, variances, strengths))).map(
     Math.sqrt,
   );
   if (!isSignificant(validation)) return { values: nothing, uncertainties, validation };
   whole.improve(variances, effort.finalIterations);
   const field = strengthened(whole);
   const change = changeUntil(targetMjd, bases, fitDays, plain.field(field), variances);
-  const values = toGrid(nodes.field(change ? field.map((value, index) => value + change[index]) : field));
+  const values = toGrid(atNodes.plain.field(change ? plusScaled(field, change, 1) : field));
   return { values, uncertainties, validation };
 }
 

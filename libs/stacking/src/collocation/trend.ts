@@ -1,6 +1,7 @@
 // Vegetation grows and snow melts, so a window's mean is days out of date on the day it is for.
 import { atPoints } from '../sites';
 import { unabsorbed } from '../sky-days';
+import { plusScaled, scaled } from '../sums';
 import { foldOf, pooledEvidence } from '../validation';
 import { FieldFit, type Bases, type FitDay } from './field-fit';
 
@@ -21,19 +22,19 @@ function meanDay(days: readonly FitDay[]): number {
 /** Fitting a rate r to left-overs y = age·r is fitting y/age with weight age². */
 function rateFit(bases: Bases, days: readonly FitDay[], variances: readonly number[]): Float64Array {
   const centre = meanDay(days);
-  const scaled = days.flatMap((fitDay) => {
+  const aged = days.flatMap((fitDay) => {
     const age = fitDay.day.mjd - centre;
     return Math.abs(age) < 0.01
       ? []
       : [
           {
             ...fitDay,
-            residuals: fitDay.residuals.map((value) => value / age),
+            residuals: scaled(fitDay.residuals, 1 / age),
             weight: fitDay.weight * age * age,
           },
         ];
   });
-  const fit = new FieldFit(bases, scaled, false);
+  const fit = new FieldFit(bases, aged, false);
   fit.improve(
     variances.map((variance) => variance / RENEWAL_DAYS ** 2),
     ITERATIONS,
@@ -54,20 +55,17 @@ export function changeUntil(
 ): Float64Array | undefined {
   const lead = targetMjd - meanDay(fitDays);
   if (fitDays.length < FEWEST_DAYS || Math.abs(lead) < 1) return undefined;
-  const leftOvers = fitDays.map((fitDay) => {
-    const residuals = unabsorbed(fitDay.day, atPoints(field, fitDay.sites));
-    for (let point = 0; point < residuals.length; point++) {
-      residuals[point] = fitDay.residuals[point] - residuals[point];
-    }
-    return { ...fitDay, residuals };
-  });
+  const leftOvers = fitDays.map((fitDay) => ({
+    ...fitDay,
+    residuals: plusScaled(fitDay.residuals, unabsorbed(fitDay.day, atPoints(field, fitDay.sites)), -1),
+  }));
   const halves = [0, 1].map((half) => leftOvers.filter((_, index) => foldOf(index, 2) === half));
   const rates = halves.map((days) => rateFit(bases, days, variances));
 
   // Each satellite's agreement with the other half's rates is one independent piece of evidence.
   const agreements: number[] = [];
   let size = 0;
-  halves.forEach((days, half) => {
+  for (const [half, days] of halves.entries()) {
     const rate = bases.plain.field(rates[1 - half]);
     const centre = meanDay(days);
     for (const { day, sites, residuals, weight } of days) {
@@ -81,10 +79,10 @@ export function changeUntil(
       }
       agreements.push(...bySatellite);
     }
-  });
+  }
   const { total: agreement, sigma } = pooledEvidence(agreements);
   if (!(agreement > SIGNIFICANT_SIGMAS * sigma)) return undefined;
   // The mean of the two halves has half their noise, and so deserves a third more than the strength of either.
   const strength = (4 / 3) * Math.min(2, agreement / size);
-  return rates[0].map((rate, index) => (strength * lead * (rate + rates[1][index])) / 2);
+  return scaled(plusScaled(rates[0], rates[1], 1), (strength * lead) / 2);
 }

@@ -45,7 +45,8 @@ export function findCalibration(
 
 function sum(shape: GridShape, pattern: SkyGrid, addition?: ArrayLike<number>): SkyGrid {
   const values = sampleGrid(shape, (azimuth, zenith) => interpolateBilinear(pattern, azimuth, zenith));
-  return { ...shape, values: values.map((value, node) => value + (addition?.[node] ?? 0)) };
+  for (let node = 0; addition && node < values.length; node++) values[node] += addition[node];
+  return { ...shape, values };
 }
 
 function largestChange(pattern: SkyGrid, grid: GridShape): number {
@@ -94,23 +95,31 @@ export function mergeCentres(
   // A NOAZI row is not always the mean of the azimuth rows, and programs that read only it must find it unchanged.
   const hasOnlyMeans = format === 'antex' && azimuthCount(grid) === 1;
   const basis = (centre: PhaseCentre): SkyGrid => (hasOnlyMeans ? centre.meanPattern : centre.pattern);
-  const change = Math.max(...written.map(([, centre]) => largestChange(basis(centre), grid)));
+  const change = Math.max(
+    ...[...new Set(written.map(([, centre]) => basis(centre)))].map((own) => largestChange(own, grid)),
+  );
   if (change > CALIBRATION_TOLERANCE) {
     warn(
       'calibration-resampled',
       `the grid of ${describeGrid(grid)} misses nodes of the antenna's own pattern, which changes by up to ${(change * 1000).toFixed(2)} mm`,
     );
   }
+  const done: { centre: PhaseCentre; addition?: Float64Array; merged: PhaseCentre }[] = [];
   return new Map(
     written.map(([code, centre]) => {
       const addition = values.get(code);
+      // Most frequencies are substitutes, and so alike.
+      const twin = done.find((other) => other.centre === centre && other.addition === addition);
+      if (twin) return [code, twin.merged];
       const pattern = sum(grid, basis(centre), addition);
       const means = addition && ringMeans({ ...grid, values: addition }).values;
       const meanPattern =
         format === 'antex'
           ? sum({ ...grid, azimuthStepDegrees: 360 }, centre.meanPattern, means)
           : ringMeans(pattern);
-      return [code, { offset: centre.offset, pattern, meanPattern }];
+      const merged = { offset: centre.offset, pattern, meanPattern };
+      done.push({ centre, addition, merged });
+      return [code, merged];
     }),
   );
 }

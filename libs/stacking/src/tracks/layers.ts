@@ -1,5 +1,4 @@
 import {
-  GRID_READERS,
   InputError,
   type CodeLayer,
   type CodeMultipath,
@@ -7,9 +6,12 @@ import {
   type TrackLayer,
 } from '@skystack/formats';
 import { mjdOfIsoDay, type SkyGrid } from '@skystack/geodesy';
+import type { Directions } from '../corners';
 import type { DayRows } from '../day-rows';
-import { UsedNodes, type Directions } from './level-sums';
-import { fitTracks } from './track-layer';
+import { readMap } from '../sky-days';
+import { plusScaled } from '../sums';
+import { fitTracks, heightsOf } from './track-layer';
+import { UsedNodes } from './used-nodes';
 
 /** In zenith angle and across. What the ground reflects changes quickly with elevation, and slowly with azimuth. */
 const CODE_STEPS_DEGREES = [
@@ -36,11 +38,11 @@ const levelsOf = (steps: readonly number[][], days: readonly Directions[]): Used
 /** Less each satellite's running mean. Slower changes are the grid's to hold, or are what the solution absorbed. */
 function highPassed({ satellites, times }: DayRows, values: Float64Array): Float64Array {
   const tracks: number[][] = [];
-  for (let row = 0; row < values.length; row++) (tracks[satellites[row]] ??= []).push(row);
+  for (let row = 0; row < values.length; row++) (tracks[satellites[row] | 0] ??= []).push(row);
   const passed = new Float64Array(values.length);
   for (const rows of tracks) {
-    let [first, end, sum] = [0, 0, 0];
-    for (const row of rows) {
+    for (let index = 0, first = 0, end = 0, sum = 0; index < rows.length; index++) {
+      const row = rows[index];
       while (end < rows.length && times[rows[end]] <= times[row] + HALF_WINDOW) sum += values[rows[end++]];
       while (times[rows[first]] < times[row] - HALF_WINDOW) sum -= values[rows[first++]];
       passed[row] = values[row] - sum / (end - first);
@@ -57,13 +59,10 @@ export function phaseDetail(
 ): TrackLayer | undefined {
   const dense = rows.filter(({ values }) => values.length >= FEWEST_DENSE_ROWS);
   if (dense.length < 2) return undefined;
-  const read = GRID_READERS[interpolation];
   const days = dense.map((day) => ({
     ...day,
-    values: highPassed(
-      day,
-      day.values.map((value, row) => value - read(grid, day.azimuthsDegrees[row], day.zenithsDegrees[row])),
-    ),
+    heights: heightsOf(day.zenithsDegrees),
+    values: highPassed(day, plusScaled(day.values, readMap(day, grid, interpolation), -1)),
   }));
   const layer = fitTracks(levelsOf(PHASE_STEPS_DEGREES, days), days, true);
   return layer.field.length > 0 ? layer : undefined;
@@ -74,7 +73,13 @@ export function codeLayersOf(files: readonly CodeMultipath[]): CodeLayer[] {
   const twice = files.find(({ day }, index) => files.findIndex((other) => other.day === day) < index);
   if (twice) throw new InputError(`the code multipath of ${twice.day} is given twice`);
   const all = files
-    .flatMap(({ day, systems }) => systems.map((samples) => ({ ...samples, mjd: mjdOfIsoDay(day) })))
+    .flatMap(({ day, systems }) =>
+      systems.map((samples) => ({
+        ...samples,
+        mjd: mjdOfIsoDay(day),
+        heights: heightsOf(samples.zenithsDegrees),
+      })),
+    )
     .sort((a, b) => a.mjd - b.mjd);
   return [...new Set(all.map(({ system }) => system))].flatMap((system) => {
     const days = all.filter((day) => day.system === system);

@@ -1,104 +1,83 @@
-import { CORNERS, Lattice, type LatticeSteps } from '@skystack/geodesy';
+import { CORNERS } from '@skystack/geodesy';
+import type { Corners } from '../corners';
 
-/** Directions on the sky. */
-export interface Directions {
-  readonly azimuthsDegrees: Float64Array;
-  readonly zenithsDegrees: Float64Array;
-}
-
-/** Each sample's four nodes, as places in a list of those in use, and their shares. */
-export interface Corners {
-  readonly nodes: Int32Array;
-  readonly shares: Float32Array;
-}
-
+/** Tracks drift, and the ground gets wet and dry, so a day counts for one of these less with each day of age. */
+const DAILY_FADES = [0.9, 0.6];
+export const SLOW = 0;
+export const QUICK = 1;
 /** A node's mean is shrunk as if it had this much more weight at zero. */
 const PRIOR_WEIGHT = 0.5;
+/** A node's weight and sum with the slow fade, then with the quick one: one fetch from memory brings all. */
+const CELL = 4;
+const LARGEST_UNIT = 1e12;
 
-/** Turns each mark into its place in the list of marked nodes, and gives that list. */
-function numberMarked(places: Int32Array): Int32Array {
-  let count = 0;
-  for (let node = 0; node < places.length; node++) count += places[node];
-  const nodes = new Int32Array(count);
-  for (let node = 0, place = 0; place < count; node++) {
-    if (places[node] === 1) nodes[(places[node] = place++)] = node;
-  }
-  return nodes;
-}
-
-function renumber(nodes: Int32Array, places: Int32Array): void {
-  for (let at = 0; at < nodes.length; at++) nodes[at] = places[nodes[at]];
-}
-
-/** Numbers the nodes of one lattice that some days' samples touch. */
-export class UsedNodes {
-  readonly lattice: Lattice;
-  /** Ascending. */
-  readonly nodes: Int32Array;
-  readonly corners: readonly Corners[];
-
-  constructor(steps: LatticeSteps, days: readonly Directions[]) {
-    const lattice = (this.lattice = new Lattice(steps));
-    const places = new Int32Array(lattice.size);
-    this.corners = days.map(({ azimuthsDegrees, zenithsDegrees }) => {
-      const size = CORNERS * azimuthsDegrees.length;
-      const corners = { nodes: new Int32Array(size), shares: new Float32Array(size) };
-      for (let row = 0; row < azimuthsDegrees.length; row++) {
-        lattice.locate(azimuthsDegrees[row], zenithsDegrees[row], 1, corners, CORNERS * row);
-      }
-      for (let at = 0; at < size; at++) places[corners.nodes[at]] = 1;
-      return corners;
-    });
-    this.nodes = numberMarked(places);
-    for (const { nodes } of this.corners) renumber(nodes, places);
-  }
-}
-
-/** The weighted mean at each node, of the days added so far. */
+/** The weighted mean at each node of the days added so far, with both fades. */
 export class LevelSums {
-  /** Each node's weight beside its sum, so that one fetch from memory brings both. */
-  private readonly pairs: Float32Array;
+  private readonly cells: Float32Array;
+  /** What a weight of 1 is in the cells. Making new days count for more spares a pass that makes old ones count for less. */
+  private readonly units = new Float64Array(DAILY_FADES.length).fill(1);
 
   constructor(readonly size: number) {
-    this.pairs = new Float32Array(2 * size);
+    this.cells = new Float32Array(CELL * size);
   }
 
   add({ nodes, shares }: Corners, values: Float64Array): void {
-    const { pairs } = this;
+    const { cells } = this;
+    const [slowUnit, quickUnit] = this.units;
     for (let row = 0; row < values.length; row++) {
       const value = values[row];
       if (Number.isNaN(value)) continue;
       for (let at = CORNERS * row, end = at + CORNERS; at < end; at++) {
-        const place = 2 * nodes[at];
-        pairs[place] += shares[at];
-        pairs[place + 1] += shares[at] * value;
+        const cell = CELL * nodes[at];
+        const slow = slowUnit * shares[at];
+        const quick = quickUnit * shares[at];
+        cells[cell + 3] += quick * value;
+        cells[cell + 2] += quick;
+        cells[cell + 1] += slow * value;
+        cells[cell] += slow;
       }
     }
   }
 
-  /** Makes all that has been added count for this much. */
-  fade(factor: number): void {
-    const { pairs } = this;
-    for (let at = 0; at < pairs.length; at++) pairs[at] *= factor;
+  /** Makes all that has been added so many days older. */
+  age(days: number): void {
+    const { cells, units } = this;
+    DAILY_FADES.forEach((daily, fade) => {
+      const factor = daily ** days / units[fade];
+      units[fade] = 1 / factor;
+      if (units[fade] < LARGEST_UNIT) return;
+      for (let at = 2 * fade; at < cells.length; at += CELL) {
+        cells[at] *= factor;
+        cells[at + 1] *= factor;
+      }
+      units[fade] = 1;
+    });
   }
 
-  weightAt(place: number): number {
-    return this.pairs[2 * place];
+  weightAt(place: number, fade: number): number {
+    return this.cells[CELL * place + 2 * fade] / this.units[fade];
   }
 
-  meanAt(place: number): number {
-    return this.pairs[2 * place + 1] / (this.pairs[2 * place] + PRIOR_WEIGHT);
+  meanAt(place: number, fade: number): number {
+    const at = CELL * place + 2 * fade;
+    return this.cells[at + 1] / (this.cells[at] + PRIOR_WEIGHT * this.units[fade]);
   }
 
-  predict({ nodes, shares }: Corners): Float32Array {
-    const predictions = new Float32Array(nodes.length / CORNERS);
-    for (let row = 0, at = 0; row < predictions.length; row++, at += CORNERS) {
-      predictions[row] =
-        shares[at] * this.meanAt(nodes[at]) +
-        shares[at + 1] * this.meanAt(nodes[at + 1]) +
-        shares[at + 2] * this.meanAt(nodes[at + 2]) +
-        shares[at + 3] * this.meanAt(nodes[at + 3]);
+  /** Writes each sample's prediction with the slow and with the quick fade, from `first + row * stride` on. */
+  predict({ nodes, shares }: Corners, predictions: Float32Array, first: number, stride: number): void {
+    const { cells } = this;
+    const slowPrior = PRIOR_WEIGHT * this.units[SLOW];
+    const quickPrior = PRIOR_WEIGHT * this.units[QUICK];
+    for (let at = 0, place = first; at < nodes.length; place += stride) {
+      let slow = 0;
+      let quick = 0;
+      for (const end = at + CORNERS; at < end; at++) {
+        const cell = CELL * nodes[at];
+        quick += (shares[at] * cells[cell + 3]) / (cells[cell + 2] + quickPrior);
+        slow += (shares[at] * cells[cell + 1]) / (cells[cell] + slowPrior);
+      }
+      predictions[place + SLOW] = slow;
+      predictions[place + QUICK] = quick;
     }
-    return predictions;
   }
 }

@@ -1,21 +1,20 @@
 // A GPS track repeats from day to day within some hundredths of a degree, and so does the multipath along it.
 // Means are kept at several steps. Each day is predicted from those before it, which settles how much of each step to take.
 import type { TrackLayer } from '@skystack/formats';
-import { Cholesky, DEGREE, type SparseLevel } from '@skystack/geodesy';
+import { Cholesky, DEGREE, OuterProducts, type SparseLevel } from '@skystack/geodesy';
 import { isSignificant, validationOf } from '../validation';
-import { LevelSums, type UsedNodes } from './level-sums';
-import { BLOCK_ROWS, Moments } from './moments';
+import { LevelSums, QUICK, SLOW } from './level-sums';
+import type { UsedNodes } from './used-nodes';
 
 export interface TrackDay {
   readonly mjd: number;
   readonly satellites: ArrayLike<number>;
-  readonly zenithsDegrees: Float64Array;
+  /** From `heightsOf`. */
+  readonly heights: Float64Array;
   /** NaN where there is none. */
   readonly values: Float64Array;
 }
 
-/** Tracks drift, and the ground gets wet and dry, so a day counts for one of these less with each day of age. */
-const DAILY_FADES = [0.9, 0.6];
 /** Of a level, the nodes with the most data are kept. That bounds the size of a file. */
 const MOST_NODES = 250_000;
 /** A node that a track has only grazed is not worth its place. */
@@ -26,41 +25,36 @@ const RIDGE = 0.01;
 /** A level's strength is one value at the horizon and another at the zenith, and follows the root of sin(elevation) between. */
 const heightOf = (zenithDegrees: number): number => Math.sqrt(Math.max(0, Math.cos(zenithDegrees * DEGREE)));
 
-interface HeightedDay extends TrackDay {
-  readonly heights: Float64Array;
-}
-
-interface Trial extends HeightedDay {
-  /** Of each level. */
-  readonly predictions: readonly Float32Array[];
-}
-
-function heightsOf(zenithsDegrees: Float64Array): Float64Array {
+export function heightsOf(zenithsDegrees: Float64Array): Float64Array {
   const heights = new Float64Array(zenithsDegrees.length);
   for (let row = 0; row < heights.length; row++) heights[row] = heightOf(zenithsDegrees[row]);
   return heights;
 }
 
-/** Each satellite's normal equations for the strengths, and then its sum of squares, as one lower triangle. */
-function momentsBySatellite(trials: readonly Trial[], size: number, isWeighted: boolean): Float64Array[] {
-  const moments: Moments[] = [];
-  for (const { satellites, heights, values, predictions } of trials) {
-    for (let row = 0; row < values.length; row++) {
-      if (Number.isNaN(values[row])) continue;
-      const own = (moments[satellites[row]] ??= new Moments(size + 1));
-      const { block, count } = own;
-      const height = heights[row];
-      const scale = isWeighted ? height * height : 1;
-      for (let level = 0, at = count; level < predictions.length; level++, at += 2 * BLOCK_ROWS) {
-        const prediction = scale * predictions[level][row];
-        block[at] = (1 - height) * prediction;
-        block[at + BLOCK_ROWS] = height * prediction;
-      }
-      block[size * BLOCK_ROWS + count] = scale * values[row];
-      if (++own.count === BLOCK_ROWS) own.total();
+/**
+ * Adds a day to each satellite's normal equations for the strengths, which with its sum of squares make one lower triangle.
+ * @param predictions for each row, those of each level with both fades
+ */
+function addMoments(
+  moments: (OuterProducts | undefined)[],
+  { satellites, heights, values }: TrackDay,
+  predictions: Float32Array,
+  { size, fade, isWeighted }: { size: number; fade: number; isWeighted: boolean },
+): void {
+  for (let row = 0; row < values.length; row++) {
+    if (Number.isNaN(values[row])) continue;
+    const own = (moments[satellites[row] | 0] ??= new OuterProducts(size + 1));
+    const { block } = own;
+    const start = own.next();
+    const height = heights[row];
+    const scale = isWeighted ? height * height : 1;
+    for (let at = 0; at < size; at += 2) {
+      const prediction = scale * predictions[row * size + at + fade];
+      block[start + at] = (1 - height) * prediction;
+      block[start + at + 1] = height * prediction;
     }
+    block[start + size] = scale * values[row];
   }
-  return Object.values(moments).map((own) => own.total());
 }
 
 function strengthsOf(moments: Float64Array, size: number): Float64Array {
@@ -81,58 +75,43 @@ function savingOf(moments: Float64Array, strengths: Float64Array): number {
   }, 0);
 }
 
-function leastKeptWeight(sums: LevelSums): number {
+function leastKeptWeight(sums: LevelSums, fade: number): number {
+  if (sums.size <= MOST_NODES) return LEAST_WEIGHT;
   const weights = new Float32Array(sums.size);
   let count = 0;
   for (let place = 0; place < sums.size; place++) {
-    if (sums.weightAt(place) > LEAST_WEIGHT) weights[count++] = sums.weightAt(place);
+    if (sums.weightAt(place, fade) > LEAST_WEIGHT) weights[count++] = sums.weightAt(place, fade);
   }
   return count > MOST_NODES ? weights.subarray(0, count).sort()[count - MOST_NODES - 1] : LEAST_WEIGHT;
 }
 
-function levelOf({ lattice, nodes }: UsedNodes, sums: LevelSums, [low, high]: Float64Array): SparseLevel {
-  const least = leastKeptWeight(sums);
+function levelOf(
+  { lattice, nodes }: UsedNodes,
+  sums: LevelSums,
+  fade: number,
+  [low, high]: Float64Array,
+): SparseLevel {
+  const least = leastKeptWeight(sums, fade);
   const [kept, values] = [new Int32Array(nodes.length), new Float32Array(nodes.length)];
   let count = 0;
   for (let place = 0, ringEnd = 0, strength = 0; place < nodes.length; place++) {
-    if (sums.weightAt(place) <= least) continue;
+    if (Math.fround(sums.weightAt(place, fade)) <= least) continue;
     if (nodes[place] >= ringEnd) {
       ringEnd = lattice.ringEndOf(nodes[place]);
       strength = low + (high - low) * heightOf(lattice.zenithOf(nodes[place]));
     }
     kept[count] = nodes[place];
-    values[count++] = sums.meanAt(place) * strength;
+    values[count++] = sums.meanAt(place, fade) * strength;
   }
   return { ...lattice.scale, nodes: kept.slice(0, count), values: values.slice(0, count) };
 }
 
 interface Fit extends Pick<TrackLayer, 'validation'> {
-  readonly sums: readonly LevelSums[];
+  readonly fade: number;
   readonly strengths: Float64Array;
 }
 
-function fitWithFade(
-  fade: number,
-  levels: readonly UsedNodes[],
-  days: readonly HeightedDay[],
-  isWeighted: boolean,
-): Fit {
-  const sums = levels.map(({ nodes }) => new LevelSums(nodes.length));
-  const trials: Trial[] = [];
-  days.forEach((day, index) => {
-    if (index > 0) {
-      trials.push({
-        ...day,
-        predictions: sums.map((own, level) => own.predict(levels[level].corners[index])),
-      });
-      for (const own of sums) own.fade(fade ** (day.mjd - days[index - 1].mjd));
-    }
-    sums.forEach((own, level) => {
-      own.add(levels[level].corners[index], day.values);
-    });
-  });
-  const size = 2 * levels.length;
-  const moments = momentsBySatellite(trials, size, isWeighted);
+function fitOf(fade: number, moments: readonly Float64Array[], size: number, trialCount: number): Fit {
   const total = new Float64Array((size + 1) ** 2).map((_, at) =>
     moments.reduce((sum, own) => sum + own[at], 0),
   );
@@ -146,8 +125,8 @@ function fitWithFade(
       ),
     ),
   );
-  const validation = validationOf(savings, total[total.length - 1], trials.length);
-  return { validation, sums, strengths: strengthsOf(total, size) };
+  const validation = validationOf(savings, total[total.length - 1], trialCount);
+  return { fade, validation, strengths: strengthsOf(total, size) };
 }
 
 /**
@@ -156,16 +135,36 @@ function fitWithFade(
  */
 export function fitTracks(
   levels: readonly UsedNodes[],
-  given: readonly TrackDay[],
+  days: readonly TrackDay[],
   isWeighted: boolean,
 ): TrackLayer {
-  const days = given.map((day) => ({ ...day, heights: heightsOf(day.zenithsDegrees) }));
-  const slow = fitWithFade(DAILY_FADES[0], levels, days, isWeighted);
+  const size = 2 * levels.length;
+  const sums = levels.map(({ nodes }) => new LevelSums(nodes.length));
+  const moments: OuterProducts[][] = [[], []];
+  const predictions = new Float32Array(size * Math.max(...days.map(({ values }) => values.length)));
+  days.forEach((day, index) => {
+    sums.forEach((own, level) => {
+      if (index > 0) {
+        own.predict(levels[level].corners[index], predictions, 2 * level, size);
+        own.age(day.mjd - days[index - 1].mjd);
+      }
+      own.add(levels[level].corners[index], day.values);
+    });
+    if (index === 0) return;
+    for (const fade of [SLOW, QUICK]) addMoments(moments[fade], day, predictions, { size, fade, isWeighted });
+  });
+  const [slow, quick] = [SLOW, QUICK].map((fade) =>
+    fitOf(
+      fade,
+      Object.values(moments[fade]).map((own) => own.take()),
+      size,
+      days.length - 1,
+    ),
+  );
   if (!isSignificant(slow.validation)) return { validation: slow.validation, field: [] };
-  const quick = fitWithFade(DAILY_FADES[1], levels, days, isWeighted);
-  const { validation, sums, strengths } = quick.validation.gain > slow.validation.gain ? quick : slow;
+  const { fade, validation, strengths } = quick.validation.gain > slow.validation.gain ? quick : slow;
   return {
     validation,
-    field: levels.map((level, index) => levelOf(level, sums[index], strengths.subarray(2 * index))),
+    field: levels.map((level, index) => levelOf(level, sums[index], fade, strengths.subarray(2 * index))),
   };
 }

@@ -10,7 +10,8 @@ const LEAST_SLOW_STEP_WITH_POOR_PRODUCTS = 0.3;
 /** Real days of a still antenna have steps of 20 mm that last at up to 6.3 sigmas. */
 export const SIGMAS = { lastingAlone: 10, both: 9, leastLasting: 4, leastSudden: 2, suddenAlone: 5 };
 
-export const lengthOf = ({ sizeEnu }: Move): number => Math.hypot(...sizeEnu);
+export const lengthOf = ({ sizeEnu }: Move): number =>
+  Math.sqrt(sizeEnu[0] ** 2 + sizeEnu[1] ** 2 + sizeEnu[2] ** 2);
 export const sigmasOf = ({ sizeEnu, normal }: Move): number => Math.sqrt(quadraticForm(normal, sizeEnu));
 
 /** The share of a lasting step that a sudden move shows, and by how many sigmas it does. */

@@ -55,7 +55,7 @@ export function withPositionSteps<Solved extends Fitted>(search: StepSearch<Solv
   // Jolts are tried together: each end of a short stay elsewhere means little without the other.
   const jolts: number[] = [];
   const striking = moves
-    .flatMap((move, epoch) => (move && lengthOf(move) > LEAST_STEP ? { epoch, sigmas: sigmasOf(move) } : []))
+    .map((move, epoch) => ({ epoch, sigmas: move && lengthOf(move) > LEAST_STEP ? sigmasOf(move) : 0 }))
     .filter(({ sigmas }) => sigmas > SIGMAS.suddenAlone + 1)
     .sort((a, b) => b.sigmas - a.sigmas);
   for (const { epoch } of striking) {

@@ -10,13 +10,15 @@ export function trySteps(fitted: Fitted, wanted: ReadonlySet<number>): Map<numbe
   const { width, partials } = fitted.design;
   const variance = correlatedVariance(fitted);
   const trial = new TrialUnknowns(fitted, 3);
-  const partialOf = (row: number, axis: number): number => partials[row * width + axis];
   const steps = new Map<number, Move>();
   for (let epoch = fitted.equations.epochs.length - 1; steps.size < wanted.size && epoch > 0; epoch--) {
-    trial.addEpoch(epoch, partialOf);
+    trial.addEpoch(epoch, partials, width);
     const step = wanted.has(epoch) && trial.solve();
     if (step) {
-      steps.set(epoch, { sizeEnu: step.estimates, normal: step.normal.map((entry) => entry / variance) });
+      steps.set(epoch, {
+        sizeEnu: [...step.estimates],
+        normal: Array.from(step.normal, (entry) => entry / variance),
+      });
     }
   }
   return steps;
@@ -43,11 +45,14 @@ export function modelledSteps(fitted: Fitted, lacksLoading: boolean): Map<number
           (tide?.covariance[at] ?? 0)
         );
       });
-      const sizeEnu = new Float64Array(3).map(
-        (_, axis) =>
+      const sizeEnu = [0, 1, 2].map(
+        (axis) =>
           fit.estimates[unknowns[axis + 3]] - fit.estimates[unknowns[axis]] - (tide?.sizeEnu[axis] ?? 0),
       );
-      return [firstEpoch, { sizeEnu, normal: Cholesky.of(covariance, 3)?.inverse() ?? new Float64Array(9) }];
+      return [
+        firstEpoch,
+        { sizeEnu, normal: [...(Cholesky.of(covariance, 3)?.inverse() ?? new Float64Array(9))] },
+      ];
     }),
   );
 }

@@ -1,11 +1,11 @@
-import { Cholesky, median } from '@skystack/geodesy';
+import { median } from '@skystack/geodesy';
 import type { Rows } from '../../model/equations';
 import type { Fitted } from '../trial-unknowns';
 
 /** How far the antenna seems to move from one epoch to the next: east, north and up, and their inverse covariance. */
 export interface Move {
-  readonly sizeEnu: Float64Array;
-  readonly normal: Float64Array;
+  readonly sizeEnu: readonly number[];
+  readonly normal: number[];
 }
 
 interface Change {
@@ -20,10 +20,26 @@ const LARGEST_MISFIT = 0.006;
 /** The median of χ² with three degrees of freedom. */
 const MEDIAN_CHI_SQUARE = 2.366;
 
-export function quadraticForm(normal: Float64Array, left: ArrayLike<number>, right = left): number {
+export function quadraticForm(normal: readonly number[], left: readonly number[], right = left): number {
   let sum = 0;
   for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) sum += left[i] * normal[3 * i + j] * right[j];
   return sum;
+}
+
+/** Cholesky's method written out for three unknowns, since every epoch needs it. Undefined unless they are determined. */
+function solveThree(normal: readonly number[], right: readonly number[]): number[] | undefined {
+  const l00 = Math.sqrt(normal[0]);
+  const l10 = normal[3] / l00;
+  const l20 = normal[6] / l00;
+  const l11 = Math.sqrt(normal[4] - l10 * l10);
+  const l21 = (normal[7] - l20 * l10) / l11;
+  const l22 = Math.sqrt(normal[8] - l20 * l20 - l21 * l21);
+  if (!(l00 > 0 && l11 > 0 && l22 > 0)) return undefined;
+  const y0 = right[0] / l00;
+  const y1 = (right[1] - l10 * y0) / l11;
+  const up = (right[2] - l20 * y0 - l21 * y1) / l22 / l22;
+  const north = (y1 - l21 * up) / l11;
+  return [(y0 - l10 * north - l20 * up) / l00, north, up];
 }
 
 /** Leaves out the worst change until the rest agree. */
@@ -32,34 +48,40 @@ function fitMove(
   { width, partials, weights, normalisers }: Fitted['design'],
 ): Move | undefined {
   while (changes.length >= FEWEST_SATELLITES) {
-    let total = 0;
-    for (const { row } of changes) total += weights[row];
-    let east = 0;
-    let north = 0;
-    let up = 0;
-    let clock = 0;
-    for (const { row, metres } of changes) {
-      const share = weights[row] / total;
-      east += share * partials[row * width];
-      north += share * partials[row * width + 1];
-      up += share * partials[row * width + 2];
-      clock += share * metres;
+    // prettier-ignore
+    let total = 0, east = 0, north = 0, up = 0, clock = 0;
+    for (let index = 0; index < changes.length; index++) {
+      const { row, metres } = changes[index];
+      total += weights[row];
+      east += weights[row] * partials[row * width];
+      north += weights[row] * partials[row * width + 1];
+      up += weights[row] * partials[row * width + 2];
+      clock += weights[row] * metres;
     }
-    const normal = new Float64Array(9);
-    const right = new Float64Array(3);
-    for (const { row, metres } of changes) {
+    east /= total;
+    north /= total;
+    up /= total;
+    clock /= total;
+    // prettier-ignore
+    let xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, xm = 0, ym = 0, zm = 0;
+    for (let index = 0; index < changes.length; index++) {
+      const { row, metres } = changes[index];
+      const weight = weights[row];
       const x = partials[row * width] - east;
       const y = partials[row * width + 1] - north;
       const z = partials[row * width + 2] - up;
-      for (let i = 0; i < 3; i++) {
-        const weighted = weights[row] * (i === 0 ? x : i === 1 ? y : z);
-        right[i] += weighted * metres;
-        normal[3 * i] += weighted * x;
-        normal[3 * i + 1] += weighted * y;
-        normal[3 * i + 2] += weighted * z;
-      }
+      xx += weight * x * x;
+      xy += weight * x * y;
+      xz += weight * x * z;
+      yy += weight * y * y;
+      yz += weight * y * z;
+      zz += weight * z * z;
+      xm += weight * x * metres;
+      ym += weight * y * metres;
+      zm += weight * z * metres;
     }
-    const sizeEnu = Cholesky.of(normal.slice(), 3)?.solve(right);
+    const normal = [xx, xy, xz, xy, yy, yz, xz, yz, zz];
+    const sizeEnu = solveThree(normal, [xm, ym, zm]);
     if (!sizeEnu) return undefined;
     const common = clock - east * sizeEnu[0] - north * sizeEnu[1] - up * sizeEnu[2];
     let worst = -1;
@@ -87,8 +109,9 @@ export function suddenMoves({ equations, design, fit }: Fitted, unsplit: Rows): 
   const { epochs, epochStarts, clockEnds, ambiguity } = equations;
   const lastEpochs = new Int32Array(unsplit.ambiguities.length).fill(-2);
   const lastValues = new Float64Array(lastEpochs.length);
-  const moves = epochs.map((_, epoch) => {
-    const byClock: Change[][] = [];
+  const moves: (Move | undefined)[] = [];
+  for (let epoch = 0; epoch < epochs.length; epoch++) {
+    const byClock: Move[] = [];
     for (let first = epochStarts[epoch]; first < epochStarts[epoch + 1]; first = clockEnds[first]) {
       const changes: Change[] = [];
       for (let row = first; row < clockEnds[first]; row++) {
@@ -98,13 +121,15 @@ export function suddenMoves({ equations, design, fit }: Fitted, unsplit: Rows): 
         lastEpochs[arc] = epoch;
         lastValues[arc] = value;
       }
-      byClock.push(changes);
+      const move = fitMove(changes, design);
+      if (move) byClock.push(move);
     }
-    return combined(byClock.flatMap((changes) => fitMove(changes, design) ?? []));
-  });
+    moves.push(combined(byClock));
+  }
   const variance =
-    median(moves.flatMap((move) => (move ? quadraticForm(move.normal, move.sizeEnu) : []))) /
-    MEDIAN_CHI_SQUARE;
+    median(
+      moves.filter((move) => move !== undefined).map((move) => quadraticForm(move.normal, move.sizeEnu)),
+    ) / MEDIAN_CHI_SQUARE;
   for (const move of moves) if (move) for (let at = 0; at < 9; at++) move.normal[at] /= variance;
   return moves;
 }
@@ -112,13 +137,14 @@ export function suddenMoves({ equations, design, fit }: Fitted, unsplit: Rows): 
 /** The weighted mean of the systems' moves. */
 function combined(moves: readonly Move[]): Move | undefined {
   if (moves.length < 2) return moves.at(0);
-  const [normal, right] = [new Float64Array(9), new Float64Array(3)];
+  const normal = new Array<number>(9).fill(0);
+  const right = [0, 0, 0];
   for (const move of moves) {
     for (let at = 0; at < 9; at++) {
       normal[at] += move.normal[at];
       right[Math.floor(at / 3)] += move.normal[at] * move.sizeEnu[at % 3];
     }
   }
-  const sizeEnu = Cholesky.of(normal.slice(), 3)?.solve(right);
+  const sizeEnu = solveThree(normal, right);
   return sizeEnu && { sizeEnu, normal };
 }

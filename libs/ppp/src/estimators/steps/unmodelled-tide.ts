@@ -1,5 +1,6 @@
 // Without a BLQ file a coastal station rises and falls by up to a decimetre, which a few steps would fit well.
 import { Cholesky } from '@skystack/geodesy';
+import { mostRowsPerEpoch } from '../epoch-normals';
 import { TrialUnknowns, type Fitted } from '../trial-unknowns';
 
 /** The M2 and K1 tides stand for their bands. Sigmas are metres east, north and up, as on an open coast. */
@@ -23,9 +24,16 @@ export type TidalPart = (
 export function tidalParts(fitted: Fitted, variance: number): TidalPart | undefined {
   const { width, partials } = fitted.design;
   const trial = new TrialUnknowns(fitted, TERMS.length);
-  fitted.equations.epochs.forEach(({ time }, epoch) => {
+  const { epochs, epochStarts } = fitted.equations;
+  const own = new Float64Array(TERMS.length * mostRowsPerEpoch(fitted.equations));
+  epochs.forEach(({ time }, epoch) => {
     const waves = TERMS.map(({ rate, phase }) => Math.sin(rate * time + phase));
-    trial.addEpoch(epoch, (row, term) => waves[term] * partials[row * width + TERMS[term].axis]);
+    for (let row = epochStarts[epoch], at = 0; row < epochStarts[epoch + 1]; row++) {
+      for (let term = 0; term < TERMS.length; term++) {
+        own[at++] = waves[term] * partials[row * width + TERMS[term].axis];
+      }
+    }
+    trial.addEpoch(epoch, own, TERMS.length, epochStarts[epoch]);
   });
   const tide = trial.solve(TERMS.map(({ sigma }) => variance / sigma ** 2));
   const factor = tide && Cholesky.of(tide.normal, TERMS.length);

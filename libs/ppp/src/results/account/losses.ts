@@ -1,5 +1,5 @@
 import { clockTime, listed } from '@skystack/problems';
-import type { ObservationAccount, Solution, UnusedReason } from '@skystack/solutions';
+import { countOf, type ObservationAccount, type Solution, type UnusedReason } from '@skystack/solutions';
 import type { SolveContext } from '../../context/context';
 import type { Ledger } from '../../context/ledger';
 import type { PairedDay } from '../../observations/paired-day';
@@ -76,7 +76,8 @@ function countLacks(
     const fateAt = ledger.fatesOf(satellite);
     // A satellite that is never used has a warning of its own.
     if (!satellite.startsWith(system) || !epochs.some((epoch) => fateAt(epoch) === 'used')) continue;
-    for (const epoch of epochs) {
+    for (let row = 0; row < epochs.length; row++) {
+      const epoch = epochs[row];
       const fate = fateAt(epoch);
       if (fate === 'no-orbit') orbits[epoch]++;
       else if (fate === 'no-clock') clocks[epoch]++;
@@ -107,8 +108,10 @@ function gapsOf(times: Float64Array, all: Int32Array, lacking: Int32Array): stri
 export function warnOfProductGaps(
   ledger: Ledger,
   paired: PairedDay,
+  account: ObservationAccount,
   { products, report }: SolveContext,
 ): void {
+  if (countOf(account, 'no-orbit') + countOf(account, 'no-clock') === 0) return;
   const counts = paired.plans.map(({ system, name }) => ({ name, ...countLacks(paired, system, ledger) }));
   const sources = { orbits: listed(products.orbitFileNames), clocks: products.clockFileName };
   for (const kind of ['orbits', 'clocks'] as const) {

@@ -2,13 +2,14 @@ import type { SatelliteTrack } from '@skystack/formats';
 import { DEGREE, elevationOf } from '@skystack/geodesy';
 import { pairsOf, type SignalPlan } from '@skystack/gnss';
 import { UNUSED_REASONS, type ObservationAccount, type UnusedReason } from '@skystack/solutions';
-import { barredSpans } from '../../cleaning/samples';
+import { barredSpans, isWithin } from '../../cleaning/samples';
 import type { SolveContext } from '../../context/context';
 import type { Fate, Ledger } from '../../context/ledger';
 import type { Adjustment } from '../../fixing/adjust';
+import { rowsByAmbiguity } from '../../model/equations';
 import { directionTo, LIGHT_TIME } from '../../observations/direction';
 import type { PairedDay } from '../../observations/paired-day';
-import { isUsable } from '../../observations/passes';
+import { isUsable, type Pass } from '../../observations/passes';
 import { thin } from '../../observations/sampling-rate';
 import { isExcluded } from '../../observations/systems';
 import { isBetweenClockSamples } from './clock-grid';
@@ -43,7 +44,7 @@ function obstaclesOf(
   const barred = barredSpans(satellite, context);
   const [orbit, clock] = [products.orbits.get(satellite), products.clocks.get(satellite)];
   return (time) => {
-    if (isLeftOut || barred.some(([start, end]) => start <= time && time <= end)) {
+    if (isLeftOut || isWithin(barred, time)) {
       return 'excluded';
     }
     const direction = directionTo(orbit, site, time);
@@ -51,6 +52,22 @@ function obstaclesOf(
     if (elevationOf(direction) < settings.cutoffDegrees * DEGREE) return 'below-cutoff';
     return Number.isNaN(clock?.offsetAt(time - LIGHT_TIME) ?? NaN) ? 'no-clock' : undefined;
   };
+}
+
+function enterArc(
+  ledger: Ledger,
+  { satellite, epochs }: Pass,
+  rows: readonly number[],
+  passRow: Float64Array,
+  isUsed: Uint8Array,
+): void {
+  const used: number[] = [];
+  for (let index = 0; index < rows.length; index++) {
+    const epoch = epochs[passRow[rows[index]]];
+    if (isUsed[rows[index]] === 1) used.push(epoch);
+    else ledger.enter(satellite, epoch, 'rejected');
+  }
+  ledger.enterAll(satellite, used, 'used');
 }
 
 /** Gives every satellite-epoch its last entry in the ledger, and counts them. */
@@ -61,14 +78,9 @@ export function closeAccount(
   context: SolveContext,
 ): ObservationAccount {
   const { day, plans, satellites } = paired;
-  for (let row = 0; row < equations.ambiguity.length; row++) {
-    const { pass } = equations.ambiguities[equations.ambiguity[row]];
-    ledger.enter(
-      pass.satellite,
-      pass.epochs[equations.passRow[row]],
-      fit.admission.phase[row] === 1 ? 'used' : 'rejected',
-    );
-  }
+  rowsByAmbiguity(equations).forEach((rows, arc) => {
+    enterArc(ledger, equations.ambiguities[arc].pass, rows, equations.passRow, fit.admission.phase);
+  });
   const isSampled = thin(day.times, context.settings.sampling);
   const isBetween = isBetweenClockSamples(day.times, context.products);
   const counts = new Map<Fate, number>([['outside-span', day.given.outside]]);

@@ -1,17 +1,17 @@
 import { basename } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import {
   readObservations,
   readResiduals,
   residualCsvBytes,
   writeCodeMultipath,
+  type ColumnSelection,
   type Observations,
   type SourceFile,
 } from '@skystack/formats';
 import { localFrame, subtract, toGeodetic, toLocal } from '@skystack/geodesy';
 import { columnsOf, plansFor } from '@skystack/gnss';
 import { solveStationDay } from '@skystack/ppp';
-import { ephemerisReaders, loadProducts, withModelFiles } from '@skystack/products';
+import { ephemerisReaders, loadProducts, withModelFiles, type DayProducts } from '@skystack/products';
 import {
   checkedPppSettings,
   givenByFlags,
@@ -20,18 +20,12 @@ import {
   type Solution,
 } from '@skystack/solutions';
 import { chooseHistory, choosePosition, gatherStationDay, withHistory } from '@skystack/stations';
-import {
-  parseAndRelease,
-  printResult,
-  readSource,
-  readSources,
-  usable,
-  writeOutput,
-} from '@skystack/terminal';
+import { printResult, readSource, readSources, usable, writeOutput } from '@skystack/terminal';
 import { findProducts } from '../../inputs/find-products';
 import { readHistory } from '../../inputs/history';
 import { solutionText } from '../../output/solution-text';
 import { positionsCsv } from './positions-csv';
+import { releaseFiles, tuneForShortRun } from './short-run';
 
 interface Flags {
   readonly products: string[];
@@ -51,43 +45,34 @@ interface Flags {
 }
 
 export async function ppp(paths: string[], flags: Flags): Promise<void> {
-  // In a run of one second, code that is optimised sooner beats code that is optimised better.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
+  tuneForShortRun();
   const settings = usable(() => checkedPppSettings(givenByFlags(PPP_SETTINGS, flags)));
   const writeOut = flags.out && (await prepareOut(flags.out, flags));
   const select = columnsOf(
     plansFor(settings.systems),
     settings.weighting === 'snr' || flags.codeMultipath !== undefined,
   );
-  const pieces: Observations[] = [];
-  for (const path of paths) {
-    pieces.push(await parseAndRelease(path, (file) => readObservations(file, select)));
-  }
-  const observed = gatherStationDay(pieces, flags.day);
+  const observed = gatherStationDay(await readPieces(paths, select), flags.day);
+  releaseFiles();
   const { histories, calibrations, positions } = await readHistory(flags.history);
   const history = chooseHistory(histories, observed.station);
   const stationDay = histories.length > 0 ? withHistory(observed, history?.intervals ?? []) : observed;
-  const readModels = (models: string[] = []): Promise<SourceFile[]> =>
-    Promise.all(models.map((path) => readSource(path, basename(path))));
-  const readers = ephemerisReaders(settings.systems);
-  const files = withModelFiles(
-    await findProducts(flags.products, stationDay.mjd, readers),
-    [...(await readModels(flags.antex)), ...calibrations.map(({ file }) => file)],
-    await readModels(flags.blq),
+  const products = await readProducts(
+    flags,
+    stationDay.mjd,
+    settings.systems,
+    calibrations.map(({ file }) => file),
   );
+  releaseFiles();
   const map = flags.map === undefined ? undefined : readMapFor(stationDay, await readSource(flags.map));
 
-  const { solution, residuals, codeMultipath } = solveStationDay(
-    stationDay,
-    loadProducts(files, stationDay.mjd, settings.systems, readers),
-    {
-      settings,
-      map,
-      kinematic: flags.kinematic,
-      codeMultipath: flags.codeMultipath !== undefined,
-      sidereal: flags.sidereal && (await readSources(flags.sidereal)).map(readResiduals),
-    },
-  );
+  const { solution, residuals, codeMultipath } = solveStationDay(stationDay, products, {
+    settings,
+    map,
+    kinematic: flags.kinematic,
+    codeMultipath: flags.codeMultipath !== undefined,
+    sidereal: flags.sidereal && (await readSources(flags.sidereal)).map(readResiduals),
+  });
   if (flags.positions !== undefined) await writeOutput(flags.positions, positionsCsv(solution));
   if (flags.residuals !== undefined) await writeOutput(flags.residuals, residualCsvBytes(residuals));
   if (flags.codeMultipath !== undefined && codeMultipath) {
@@ -100,6 +85,29 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
     offsetEnu: toLocal(localFrame(toGeodetic(known.xyz)), subtract(solution.position.xyz, known.xyz)),
   };
   printResult(flags.json, { ...solution, reference }, () => solutionText(solution, reference?.offsetEnu));
+}
+
+async function readPieces(paths: readonly string[], select: ColumnSelection): Promise<Observations[]> {
+  const pieces: Observations[] = [];
+  for (const path of paths) pieces.push(readObservations(await readSource(path), select));
+  return pieces;
+}
+
+async function readProducts(
+  flags: Flags,
+  mjd: number,
+  systems: readonly string[],
+  calibrations: readonly SourceFile[],
+): Promise<DayProducts> {
+  const readModels = (models: string[] = []): Promise<SourceFile[]> =>
+    Promise.all(models.map((path) => readSource(path, basename(path))));
+  const readers = ephemerisReaders(systems);
+  const files = withModelFiles(
+    await findProducts(flags.products, mjd, readers),
+    [...(await readModels(flags.antex)), ...calibrations],
+    await readModels(flags.blq),
+  );
+  return loadProducts(files, mjd, systems, readers);
 }
 
 /** Refuses a wrong name before the work is done. */

@@ -1,0 +1,87 @@
+// Each quick form against the plain one that it stands for.
+import fc from 'fast-check';
+import { CORNERS, isoTimeOfGpsSeconds, lastIndexAtOrBelow, lastIndexNear, Lattice, mjdOfIsoDay, OuterProducts, SparseOuterProducts, trackFieldReader } from './index';
+
+const check = (property) => fc.assert(property, { seed: 1, numRuns: 60 });
+// Whole numbers add up exactly in any order.
+const whole = fc.integer({ min: -50, max: 50 });
+
+test('outer products are those of a plain sum, over several blocks and for any width', () => {
+  const vectors = fc.integer({ min: 1, max: 11 }).chain((width) =>
+    fc.array(fc.array(whole, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 200, size: 'max' }),
+  );
+  check(
+    fc.property(vectors, (all) => {
+      const width = all[0].length;
+      const [products, plain] = [new OuterProducts(width), new Float64Array(width * width)];
+      for (const vector of all) {
+        products.block.set(vector, products.next());
+        for (let i = 0; i < width; i++) for (let j = 0; j <= i; j++) plain[i * width + j] += vector[i] * vector[j];
+      }
+      expect(products.take()).toEqual(plain);
+      expect(products.take()).toEqual(new Float64Array(width * width));
+    }),
+  );
+});
+
+test('sparse outer products reach the lower triangle, whatever the order of their places', () => {
+  const SIZE = 7;
+  const places = fc.shuffledSubarray([0, 1, 2, 3, 4, 5, 6], { minLength: 1 });
+  const run = fc.tuple(places, fc.array(fc.array(whole, { minLength: SIZE, maxLength: SIZE })));
+  check(
+    fc.property(fc.array(run), (runs) => {
+      const [matrix, plain] = [new Float64Array(SIZE * SIZE), new Float64Array(SIZE * SIZE)];
+      const products = new SparseOuterProducts(matrix, SIZE, -1);
+      for (const [own, vectors] of runs) {
+        for (const vector of vectors) {
+          products.select(Int32Array.of(9, ...own), 1, own.length);
+          products.add(Float64Array.from(vector), 0, 2);
+          own.forEach((row, i) =>
+            own.forEach((column, j) => {
+              if (column <= row) plain[row * SIZE + column] -= 4 * vector[i] * vector[j];
+            }),
+          );
+        }
+      }
+      products.flush();
+      expect(matrix).toEqual(plain);
+    }),
+  );
+});
+
+test('a search from a guess finds what the plain search does, however wrong the guess', () => {
+  check(
+    fc.property(fc.array(whole, { maxLength: 12 }), whole, (values, value) => {
+      const ascending = values.toSorted((a, b) => a - b);
+      for (let guess = -1; guess <= ascending.length; guess++) {
+        expect(lastIndexNear(ascending, value, guess)).toBe(lastIndexAtOrBelow(ascending, value));
+      }
+    }),
+  );
+});
+
+test('a track field reads as the whole lattice would with zeros between its nodes', () => {
+  const steps = { zenithStepDegrees: 10, arcStepDegrees: 12 };
+  const lattice = new Lattice(steps);
+  const isKept = fc.array(fc.boolean(), { minLength: lattice.size, maxLength: lattice.size });
+  check(
+    fc.property(isKept, fc.integer({ min: -400, max: 400 }), fc.integer({ min: 0, max: 90 }), (kept, azimuth, zenith) => {
+      const nodes = Int32Array.from(kept.keys()).filter((node) => kept[node]);
+      const corners = { nodes: new Int32Array(CORNERS), shares: new Float32Array(CORNERS) };
+      lattice.locate(azimuth, zenith, 1, corners, 0);
+      const plain = corners.shares.reduce((sum, share, at) => sum + (kept[corners.nodes[at]] ? share * corners.nodes[at] : 0), 0);
+      expect(trackFieldReader([{ ...steps, nodes, values: Float32Array.from(nodes) }])(azimuth, zenith)).toBeCloseTo(plain, 9);
+    }),
+  );
+});
+
+test("times and dates are those of JavaScript's calendar", () => {
+  const milliseconds = fc.oneof(fc.integer({ min: -1e9, max: 2e12 }), fc.integer({ min: 0, max: 6e7 }).map((count) => 30_000 * count));
+  check(
+    fc.property(milliseconds, (elapsed) => {
+      const iso = new Date(Date.UTC(1980, 0, 6) + elapsed).toISOString();
+      expect(isoTimeOfGpsSeconds(elapsed / 1000)).toBe(iso.replace(/(\.000)?Z$/, ''));
+    }),
+  );
+  expect(['2024-02-29', '2023-02-29', '2023-04-31', '2023-13-01', '2023-01-00', '2023-1-1'].map(mjdOfIsoDay)).toEqual([60369, NaN, NaN, NaN, NaN, NaN]);
+});
