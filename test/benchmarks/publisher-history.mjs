@@ -31,8 +31,8 @@ export async function fillHistory(servers, client) {
     `INSERT INTO publisher_summaries (station, kind, day, "jobId", files, summary, "showsSite", troposphere, brief)
      SELECT id, kind, date, "jobId", jsonb_set(files, '{0,name}', to_jsonb(id || date || '.json')),
        summary || jsonb_build_object('station', id, 'day', date) || CASE kind WHEN 'map' THEN '{}'
-         ELSE jsonb_build_object('xyz', ARRAY[xyz[1] + random() * 0.004, xyz[2] + random() * 0.004, xyz[3] + random() * 0.004]) END,
-       "showsSite", troposphere, CASE WHEN kind <> 'map' THEN (brief::jsonb || jsonb_build_object('xyz', ARRAY[xyz[1] + random() * 0.004, xyz[2] + random() * 0.004, xyz[3] + random() * 0.004]))::text
+         ELSE jsonb_build_object('xyz', ARRAY[sites.xyz[1] + random() * 0.004, sites.xyz[2] + random() * 0.004, sites.xyz[3] + random() * 0.004]) END,
+       "showsSite", troposphere, CASE WHEN kind <> 'map' THEN (brief::jsonb || jsonb_build_object('xyz', ARRAY[sites.xyz[1] + random() * 0.004, sites.xyz[2] + random() * 0.004, sites.xyz[3] + random() * 0.004]))::text
          WHEN date < '2023-02-01' THEN brief END
      FROM dates, sites, (SELECT * FROM publisher_summaries WHERE ${TEMPLATE} AND day = (SELECT max(day) FROM publisher_summaries)) AS template
      ORDER BY date, id`,

@@ -29,12 +29,19 @@ const REQUESTS = [
   ['A trajectory', (id) => `stations/${id}/series/trajectory`],
   ['All velocities', () => 'velocities'],
   ["A day's residual analysis", (id) => `stations/${id}/residuals`],
+  ['All velocities as SINEX', () => 'velocities?format=sinex'],
+  ['Inputs that are amiss', () => 'inputs'],
   ['Alerts', () => 'alerts'],
   ['A station', (id) => `stations/${id}`],
+  ['A solution', (id) => `stations/${id}/solutions/latest/raw`],
   ['A solution as SINEX', (id) => `stations/${id}/solutions/latest/raw?format=sinex`],
   ["A day's residuals as CSV", (id) => `stations/${id}/solutions/latest/raw/residuals`],
   ['A map', (id) => `stations/${id}/maps/latest`],
   ['A map as ANTEX', (id) => `stations/${id}/maps/latest?format=antex`],
+  ['A map as Bernese PCV', (id) => `stations/${id}/maps/latest?format=bernese`],
+  ['A map as CSV', (id) => `stations/${id}/maps/latest?format=csv`],
+  ['A map merged for RTKLIB', (id) => `stations/${id}/maps/latest?format=antex&for=rtklib`],
+  ['A map merged, on its full grid', (id) => `stations/${id}/maps/latest?format=antex&merge=true`],
 ];
 
 const quantiles = (values) =>

@@ -20,9 +20,11 @@ export type DailyPosition = Pick<
   'day' | 'pass' | 'frame' | 'xyz' | 'sigmaEnu' | 'realisticSigmaEnu' | 'positionSteps'
 >;
 
-export interface StationPositions {
+export type PlainPosition = Omit<DailyPosition, 'sigmaEnu' | 'realisticSigmaEnu'>;
+
+export interface StationPositions<Position extends PlainPosition = DailyPosition> {
   /** In order of day. */
-  readonly positions: readonly DailyPosition[];
+  readonly positions: readonly Position[];
   /** Days on which the position may step. */
   readonly stepDays: readonly string[];
 }
@@ -67,13 +69,12 @@ export const eachAxis = (valueOf: (axis: number) => number): Vector => [valueOf(
 export const medianVector = (vectors: readonly Vector[]): Vector =>
   eachAxis((axis) => median(vectors.map((vector) => vector[axis])));
 
-interface Point {
+interface Point<Position = PlainPosition> {
   readonly day: string;
   readonly mjd: number;
   readonly segment: number;
   readonly enu: Vector;
-  readonly sigmaEnu: Vector;
-  readonly realisticSigmaEnu?: Vector;
+  readonly position: Position;
   readonly positionSteps?: readonly PositionStep[];
 }
 
@@ -81,10 +82,10 @@ const withoutStepped = <Item extends Pick<Point, 'positionSteps'>>(items: readon
   items.filter((item) => !hasPositionStep(item));
 
 /** Each pass in the local frame of the reference, with the plate's motion taken out. */
-function localPoints(
-  station: StationPositions,
+function localPoints<Position extends PlainPosition>(
+  station: StationPositions<Position>,
   pole: Vector,
-): Pick<CoordinateSeries, 'reference'> & Record<Pass, Point[]> {
+): Pick<CoordinateSeries, 'reference'> & Record<Pass, Point<Position>[]> {
   const positions = withStepsOfDay(station.positions);
   // The antenna may have stayed where it moved to.
   const stepDays = [...station.stepDays, ...positions.filter(hasPositionStep).map(({ day }) => day)];
@@ -97,12 +98,12 @@ function localPoints(
   const [velocity, middleMjd] = [plateVelocity(pole, nearby), mjdOfIsoDay(middle)];
   const mjds = new Map(anchors.map(({ day }) => [day, mjdOfIsoDay(day)]));
   const mjdOf = (day: string): number => mjds.get(day) ?? mjdOfIsoDay(day);
-  const atMiddle = ({ day, xyz }: DailyPosition): Vector =>
+  const atMiddle = ({ day, xyz }: PlainPosition): Vector =>
     addScaled(xyz, velocity, (middleMjd - mjdOf(day)) / DAYS_PER_YEAR);
   const xyz = medianVector(anchors.map(atMiddle));
   const frame = localFrame(toGeodetic(xyz));
   const frames = [...new Set(positions.map((position) => position.frame))];
-  const pointsOf = (wanted: Pass): Point[] =>
+  const pointsOf = (wanted: Pass): Point<Position>[] =>
     positions
       .filter(({ pass }) => pass === wanted)
       .map((position) => ({
@@ -113,8 +114,7 @@ function localPoints(
           stepDays.filter((day) => day <= position.day).length * frames.length +
           frames.indexOf(position.frame),
         enu: toLocal(frame, subtract(atMiddle(position), xyz)),
-        sigmaEnu: position.sigmaEnu,
-        realisticSigmaEnu: position.realisticSigmaEnu,
+        position,
         positionSteps: position.positionSteps,
       }));
   return { reference: { day: middle, xyz }, raw: pointsOf('raw'), corrected: pointsOf('corrected') };
@@ -136,13 +136,13 @@ function trendsOf(points: readonly Point[]): Trend[] {
 }
 
 /** Scatters of different days would pass for an effect of the map, so both passes are scored on the same. */
-function seriesOf(shown: readonly Point[], scatterDays: ReadonlySet<string>): PassSeries {
+function seriesOf(shown: readonly Point<DailyPosition>[], scatterDays: ReadonlySet<string>): PassSeries {
   const points = withoutStepped(shown);
   const trends = trendsOf(points);
   const scored = points.filter(({ day }) => scatterDays.has(day));
   const scatters = scored.length === points.length ? trends : trendsOf(scored);
   return {
-    points: shown.map(({ day, enu, sigmaEnu, realisticSigmaEnu, positionSteps }) => ({
+    points: shown.map(({ day, enu, position: { sigmaEnu, realisticSigmaEnu }, positionSteps }) => ({
       day,
       enu,
       sigmaEnu,
@@ -186,13 +186,17 @@ export function commonModeStations(
 }
 
 /** By day: the median of the stations' raw offsets from their own trends. */
-export function commonMode(network: readonly StationPositions[], pole: Vector): Map<string, Vector> {
+export function commonMode(
+  network: readonly StationPositions<PlainPosition>[],
+  pole: Vector,
+): Map<string, Vector> {
   const offsets = new Map<string, Vector[]>();
   for (const station of network) {
     const raw = withoutStepped(localPoints(station, pole).raw);
     const trends = trendsOf(raw);
     raw.forEach(({ day }, index) => {
-      offsets.set(day, [...(offsets.get(day) ?? []), eachAxis((axis) => trends[axis].residuals[index])]);
+      const offset = eachAxis((axis) => trends[axis].residuals[index]);
+      if (!offsets.get(day)?.push(offset)) offsets.set(day, [offset]);
     });
   }
   return new Map(

@@ -16,7 +16,7 @@ export function equipmentPeriods(
   for (const { day, equipment: setUps } of days) {
     for (const equipment of setUps) {
       const last = periods.at(-1);
-      const words = describeEquipment(equipment);
+      const words = equipment === last?.equipment ? lastWords : describeEquipment(equipment);
       if (last && words === lastWords) last.to = day;
       else periods.push({ from: day, to: day, equipment });
       lastWords = words;

@@ -32,6 +32,7 @@ export {
   stepDaysOf,
   type CoordinateSeries,
   type DailyPosition,
+  type PlainPosition,
   type PassSeries,
   type StationPositions,
 } from './coordinates';

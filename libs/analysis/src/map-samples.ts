@@ -49,6 +49,25 @@ export function sampleMap(map: SkyMap): MapSamples {
   return { grid: map.grid, layers };
 }
 
+function correlate(
+  one: Int16Array,
+  other: Int16Array,
+  { zeniths, weights }: { zeniths: readonly number[]; weights: Float64Array },
+  lastZenith: number,
+): number | null {
+  const sums = { area: 0, a: 0, b: 0, aa: 0, ab: 0, bb: 0 };
+  for (let node = 0; node < one.length; node++) {
+    if (zeniths[node] > lastZenith || one[node] === UNOBSERVED || other[node] === UNOBSERVED) continue;
+    sums.area += weights[node];
+    sums.a += weights[node] * one[node];
+    sums.b += weights[node] * other[node];
+    sums.aa += weights[node] * one[node] * one[node];
+    sums.ab += weights[node] * one[node] * other[node];
+    sums.bb += weights[node] * other[node] * other[node];
+  }
+  return correlationOf(sums, 0.1);
+}
+
 /** Correlates the samples of maps on this grid. A map that lacks the frequency pair has none. */
 function sampleCorrelator(grid: GridShape): (first?: string, second?: string) => MapCorrelation {
   const zeniths: number[] = [];
@@ -59,19 +78,9 @@ function sampleCorrelator(grid: GridShape): (first?: string, second?: string) =>
   return (first, second) => {
     if (first === undefined || second === undefined) return { wholeSky: null, from30Degrees: null };
     const [one, other] = [decode(first), decode(second)];
-    const [wholeSky, from30Degrees] = [90, 60].map((lastZenith) => {
-      let [area, a, b, aa, ab, bb] = [0, 0, 0, 0, 0, 0];
-      for (let node = 0; node < one.length; node++) {
-        if (zeniths[node] > lastZenith || one[node] === UNOBSERVED || other[node] === UNOBSERVED) continue;
-        area += weights[node];
-        a += weights[node] * one[node];
-        b += weights[node] * other[node];
-        aa += weights[node] * one[node] * one[node];
-        ab += weights[node] * one[node] * other[node];
-        bb += weights[node] * other[node] * other[node];
-      }
-      return correlationOf({ area, a, b, aa, ab, bb }, 0.1);
-    });
+    const [wholeSky, from30Degrees] = [90, 60].map((lastZenith) =>
+      correlate(one, other, { zeniths, weights }, lastZenith),
+    );
     return { wholeSky, from30Degrees };
   };
 }
@@ -86,10 +95,10 @@ export function stabilityOfSamples(
   if (new Set(maps.map(({ grid }) => JSON.stringify(grid))).size !== 1 || !samples.some(Boolean)) {
     return undefined;
   }
-  const correlate = sampleCorrelator(maps[0].grid);
+  const between = sampleCorrelator(maps[0].grid);
   return samples.map((own, index) =>
     index === 0
       ? { previous: null, first: null }
-      : { previous: correlate(own, samples[index - 1]), first: correlate(own, samples[0]) },
+      : { previous: between(own, samples[index - 1]), first: between(own, samples[0]) },
   );
 }

@@ -61,11 +61,12 @@ export interface ResidualComparison {
 const bandOf = (elevationDegrees: number, widthDegrees: number): number =>
   Math.min(90 / widthDegrees - 1, Math.max(0, Math.floor(elevationDegrees / widthDegrees)));
 
-const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
+const rounded = (value: number, perUnit: number): number => Math.round(value * perUnit) / perUnit + 0;
 
-function boxOf(values: readonly number[], band: number): ResidualBox[] {
+/** Sorts the values. */
+function boxOf(values: Float64Array, band: number): ResidualBox[] {
   if (values.length === 0) return [];
-  const sorted = new Float64Array(values).sort();
+  const sorted = values.sort();
   const [lowerQuartile, median, upperQuartile] = [0.25, 0.5, 0.75].map((share) =>
     quantileOfSorted(sorted, share),
   );
@@ -83,52 +84,99 @@ function boxOf(values: readonly number[], band: number): ResidualBox[] {
   ];
 }
 
-function histogramOf(values: readonly number[]): ResidualStatistics['histogram'] {
+function histogramOf(values: Float64Array): ResidualStatistics['histogram'] {
   const beyond = HISTOGRAM_LIMIT_MILLIMETRES + 1;
   const counts = new Array<number>(2 * beyond + 1).fill(0);
-  for (const value of values) {
-    counts[beyond + Math.max(-beyond, Math.min(beyond, Math.round(1000 * value)))]++;
+  for (let index = 0; index < values.length; index++) {
+    counts[beyond + Math.max(-beyond, Math.min(beyond, Math.round(1000 * values[index])))]++;
   }
   return { below: counts[0], counts: counts.slice(1, -1), above: counts[2 * beyond] };
 }
 
-export function residualStatistics(days: readonly Residuals[], signal: string): ResidualStatistics {
-  const bands = Array.from({ length: 90 / BOX_BAND_DEGREES }, (): number[] => []);
-  const kept = Array.from({ length: 90 / COUNT_BAND_DEGREES }, () => QUADRANTS.map(() => 0));
-  const cells = new Map<number, { column: number; row: number; sum: number; count: number }>();
-  for (const { values, used, signals, azimuthsDegrees, elevationsDegrees } of days) {
-    values.forEach((value, index) => {
-      if (used[index] === 0 || signals[index] !== signal) return;
-      const [azimuth, elevation] = [azimuthsDegrees[index], elevationsDegrees[index]];
-      bands[bandOf(elevation, BOX_BAND_DEGREES)].push(value);
-      kept[bandOf(elevation, COUNT_BAND_DEGREES)][Math.floor(azimuth / 90) & 3]++;
-      const point = skyplotPoint(azimuth, elevation);
-      const column = Math.round(point[0] / SKY_CELL_DEGREES);
-      const row = Math.round(point[1] / SKY_CELL_DEGREES);
-      const cell = cells.get(1000 * row + column) ?? { column, row, sum: 0, count: 0 };
-      if (cell.count++ === 0) cells.set(1000 * row + column, cell);
-      cell.sum += value;
-    });
+/** The residuals in use of one frequency pair. */
+type Chosen = Pick<Residuals, 'values' | 'azimuthsDegrees' | 'elevationsDegrees'>;
+
+function choose(days: readonly Residuals[], signal: string): Chosen {
+  const capacity = days.reduce((sum, { values }) => sum + values.length, 0);
+  const [values, azimuths, elevations] = [0, 1, 2].map(() => new Float64Array(capacity));
+  let count = 0;
+  for (const day of days) {
+    for (let row = 0; row < day.values.length; row++) {
+      if (day.used[row] === 0 || day.signals[row] !== signal) continue;
+      values[count] = day.values[row];
+      azimuths[count] = day.azimuthsDegrees[row];
+      elevations[count++] = day.elevationsDegrees[row];
+    }
   }
-  // concat is many times faster than flat.
-  const all = ([] as number[]).concat(...bands);
-  const divisor = Math.max(1, all.length);
   return {
-    count: all.length,
-    mean: all.reduce((sum, value) => sum + value, 0) / divisor,
-    rms: Math.sqrt(all.reduce((sum, value) => sum + value * value, 0) / divisor),
-    histogram: histogramOf(all),
-    boxes: bands.flatMap(boxOf),
+    values: values.subarray(0, count),
+    azimuthsDegrees: azimuths.subarray(0, count),
+    elevationsDegrees: elevations.subarray(0, count),
+  };
+}
+
+function boxesOf({ values, elevationsDegrees }: Chosen): ResidualBox[] {
+  const starts = new Int32Array(90 / BOX_BAND_DEGREES + 1);
+  for (let row = 0; row < values.length; row++) {
+    starts[bandOf(elevationsDegrees[row], BOX_BAND_DEGREES) + 1]++;
+  }
+  for (let band = 1; band < starts.length; band++) starts[band] += starts[band - 1];
+  const [ends, byBand] = [starts.slice(0, -1), new Float64Array(values.length)];
+  for (let row = 0; row < values.length; row++) {
+    byBand[ends[bandOf(elevationsDegrees[row], BOX_BAND_DEGREES)]++] = values[row];
+  }
+  return [...ends].flatMap((end, band) => boxOf(byBand.subarray(starts[band], end), band));
+}
+
+function cellsOf({ values, azimuthsDegrees, elevationsDegrees }: Chosen): ResidualCell[] {
+  // Down to the nadir, since a file may hold any elevation.
+  const reach = 180 / SKY_CELL_DEGREES;
+  const side = 2 * reach + 1;
+  const [sums, counts] = [new Float64Array(side * side), new Int32Array(side * side)];
+  const seen: number[] = [];
+  for (let row = 0; row < values.length; row++) {
+    const point = skyplotPoint(azimuthsDegrees[row], elevationsDegrees[row]);
+    const cell =
+      side * (Math.round(point[1] / SKY_CELL_DEGREES) + reach) +
+      Math.round(point[0] / SKY_CELL_DEGREES) +
+      reach;
+    if (counts[cell]++ === 0) seen.push(cell);
+    sums[cell] += values[row];
+  }
+  return seen.map((cell) => {
+    const direction = skyplotDirection(
+      ((cell % side) - reach) * SKY_CELL_DEGREES,
+      (Math.floor(cell / side) - reach) * SKY_CELL_DEGREES,
+    );
+    return {
+      azimuthDegrees: rounded(direction.azimuthDegrees, 100),
+      elevationDegrees: rounded(direction.elevationDegrees, 100),
+      mean: rounded(sums[cell] / counts[cell], 1e6),
+      count: counts[cell],
+    };
+  });
+}
+
+export function residualStatistics(days: readonly Residuals[], signal: string): ResidualStatistics {
+  const chosen = choose(days, signal);
+  const { values, azimuthsDegrees, elevationsDegrees } = chosen;
+  const kept = Array.from({ length: 90 / COUNT_BAND_DEGREES }, () => QUADRANTS.map(() => 0));
+  let sum = 0;
+  let squares = 0;
+  for (let row = 0; row < values.length; row++) {
+    kept[bandOf(elevationsDegrees[row], COUNT_BAND_DEGREES)][Math.floor(azimuthsDegrees[row] / 90) & 3]++;
+    sum += values[row];
+    squares += values[row] * values[row];
+  }
+  const divisor = Math.max(1, values.length);
+  return {
+    count: values.length,
+    mean: sum / divisor,
+    rms: Math.sqrt(squares / divisor),
+    histogram: histogramOf(values),
+    boxes: boxesOf(chosen),
     kept,
-    cells: [...cells.values()].map(({ column, row, sum, count }) => {
-      const direction = skyplotDirection(column * SKY_CELL_DEGREES, row * SKY_CELL_DEGREES);
-      return {
-        azimuthDegrees: rounded(direction.azimuthDegrees, 2),
-        elevationDegrees: rounded(direction.elevationDegrees, 2),
-        mean: rounded(sum / count, 6),
-        count,
-      };
-    }),
+    cells: cellsOf(chosen),
   };
 }
 

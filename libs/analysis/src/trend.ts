@@ -18,45 +18,56 @@ const HUBER_LIMIT = 1.345;
 const HUBER_ROUNDS = 6;
 const ROUNDS = 10;
 
-function fitLine(samples: readonly Sample[], weights: readonly number[]): Trend {
-  const centres: { weight: number; time: number; value: number }[] = [];
-  samples.forEach(({ time, value, segment }, index) => {
-    const centre = (centres[segment] ??= { weight: 0, time: 0, value: 0 });
-    centre.weight += weights[index];
-    centre.time += weights[index] * time;
-    centre.value += weights[index] * value;
-  });
-  const centred = samples.map(({ time, value, segment }) => {
-    const centre = centres[segment];
-    return [time - centre.time / centre.weight, value - centre.value / centre.weight];
-  });
-  let [products, squares] = [0, 0];
-  centred.forEach(([time, value], index) => {
-    products += weights[index] * time * value;
-    squares += weights[index] * time * time;
-  });
+/** @returns the rate, and writes the residuals */
+function fitLine(
+  samples: readonly Sample[],
+  segmentCount: number,
+  weights: Float64Array,
+  residuals: Float64Array,
+): number {
+  const [totals, times, values] = [0, 1, 2].map(() => new Float64Array(segmentCount));
+  for (let index = 0; index < samples.length; index++) {
+    const { time, value, segment } = samples[index];
+    totals[segment] += weights[index];
+    times[segment] += weights[index] * time;
+    values[segment] += weights[index] * value;
+  }
+  let products = 0;
+  let squares = 0;
+  for (let index = 0; index < samples.length; index++) {
+    const { time, value, segment } = samples[index];
+    const elapsed = time - times[segment] / totals[segment];
+    residuals[index] = value - values[segment] / totals[segment];
+    products += weights[index] * elapsed * residuals[index];
+    squares += weights[index] * elapsed * elapsed;
+  }
   const rate = squares > 1e-12 ? products / squares : 0;
-  return { rate, residuals: centred.map(([time, value]) => value - rate * time) };
+  for (let index = 0; index < samples.length; index++) {
+    const { time, segment } = samples[index];
+    residuals[index] -= rate * (time - times[segment] / totals[segment]);
+  }
+  return rate;
 }
 
 /** One rate through all segments. Huber's weights find the neighbourhood; the biweight then drops outliers wholly. */
 export function robustTrend(samples: readonly Sample[]): Trend {
-  let trend = fitLine(
-    samples,
-    samples.map(() => 1),
-  );
+  const segmentCount = samples.reduce((count, { segment }) => Math.max(count, segment + 1), 0);
+  const [weights, residuals] = [new Float64Array(samples.length).fill(1), new Float64Array(samples.length)];
+  let rate = fitLine(samples, segmentCount, weights, residuals);
   for (let round = 0; round < ROUNDS; round++) {
-    const sigma = robustDeviation(trend.residuals);
+    const sigma = robustDeviation(residuals);
     if (!(sigma > 1e-9)) break;
-    const weights = trend.residuals.map((residual) => {
-      const size = Math.abs(residual) / sigma;
-      if (round < HUBER_ROUNDS) return Math.min(1, HUBER_LIMIT / size);
-      // Never zero, so that a segment of outliers keeps an offset.
-      return Math.max(1e-9, Math.max(0, 1 - (size / BIWEIGHT_LIMIT) ** 2) ** 2);
-    });
-    trend = fitLine(samples, weights);
+    for (let index = 0; index < samples.length; index++) {
+      const size = Math.abs(residuals[index]) / sigma;
+      // The biweight is never zero, so that a segment of outliers keeps an offset.
+      weights[index] =
+        round < HUBER_ROUNDS
+          ? Math.min(1, HUBER_LIMIT / size)
+          : Math.max(1e-9, Math.max(0, 1 - (size / BIWEIGHT_LIMIT) ** 2) ** 2);
+    }
+    rate = fitLine(samples, segmentCount, weights, residuals);
   }
-  return trend;
+  return { rate, residuals: Array.from(residuals) };
 }
 
 /** For a span too short for a rate: the values about their segment's median. */

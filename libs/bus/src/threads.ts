@@ -7,6 +7,16 @@ export const THREAD_LIMITS = { maxYoungGenerationSizeMb: 96 };
 
 export const DEFAULT_DEADLINE_SECONDS = 1800;
 
+/** For tasks that make little garbage. With more room a thread's memory creeps up for hours, as if it leaked. */
+const SMALL_LIMITS = { maxYoungGenerationSizeMb: 12 };
+
+export interface ThreadOptions {
+  readonly deadlineSeconds?: number;
+  /** How long a thread without work is kept. */
+  readonly idleSeconds?: number;
+  readonly isSmall?: boolean;
+}
+
 export class DeadlinePassed extends Error {
   readonly code = 'deadline-passed';
 
@@ -19,20 +29,22 @@ export class DeadlinePassed extends Error {
 export class Threads<Task = unknown, Result = unknown> {
   /** Changes with the task's code, which the build gathers into its one file. */
   readonly fingerprint: string;
+  private readonly deadlineSeconds: number;
   private readonly pool: Piscina<Task, Result>;
 
   constructor(
     taskFile: string,
     count: number,
-    private readonly deadlineSeconds = DEFAULT_DEADLINE_SECONDS,
+    { deadlineSeconds = DEFAULT_DEADLINE_SECONDS, idleSeconds = 30, isSmall = false }: ThreadOptions = {},
   ) {
+    this.deadlineSeconds = deadlineSeconds;
     this.fingerprint = contentHash(readFileSync(taskFile)).slice(0, 12);
     this.pool = new Piscina({
       filename: taskFile,
       minThreads: 0,
       maxThreads: count,
-      idleTimeout: 30_000,
-      resourceLimits: THREAD_LIMITS,
+      idleTimeout: 1000 * idleSeconds,
+      resourceLimits: isSmall ? SMALL_LIMITS : THREAD_LIMITS,
     });
   }
 

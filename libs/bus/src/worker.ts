@@ -48,7 +48,7 @@ export class JobRunner implements OnApplicationShutdown {
     @Inject(LOG) private readonly log: Logger,
     @Inject(OPTIONS) options: WorkerOptions,
   ) {
-    this.threads = new Threads(options.taskFile, options.threads, options.jobSeconds);
+    this.threads = new Threads(options.taskFile, options.threads, { deadlineSeconds: options.jobSeconds });
     this.attempts = new Attempts(bus.streams);
   }
 

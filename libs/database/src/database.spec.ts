@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Client } from 'pg';
 import { scratchFolder } from '../../../test/support/command';
 import { useServers } from '../../../test/support/servers';
-import { Database, keepLatest, migrate } from './index';
+import { Database, insert, keepLatest, migrate, together } from './index';
 
 describe('on a real PostgreSQL', () => {
   const servers = useServers('postgres');
@@ -125,10 +125,24 @@ describe('on a real PostgreSQL', () => {
     const database = await Database.open(servers.DATABASE_URL);
     const table = database.client.schedulerSource;
     for (const time of [2, 3, 1, 3, 2]) {
-      await keepLatest(table, { source: 'a' }, { state: `at ${time}`, occurredAt: new Date(time) });
+      await database.execute(
+        keepLatest('scheduler_sources', { source: 'a' }, { state: `at ${time}`, occurredAt: new Date(time) }),
+      );
     }
     const rows = await table.findMany();
     await database.onApplicationShutdown();
     expect(rows).toMatchObject([{ state: 'at 3' }]);
+  });
+
+  test('writes that go together succeed or fail whole, and text in them stays text', async () => {
+    const database = await Database.open(servers.DATABASE_URL);
+    const mark = (station) => insert('publisher_stale', { station, day: '' });
+    const hostile = `'); DROP TABLE publisher_stale; -- $1 "`;
+    await database.execute(together([mark('A'), mark(hostile)]));
+    await expect(database.execute(together([mark('B'), mark('A'), mark('C')]))).rejects.toThrow('duplicate key');
+    const rows = await database.rows`SELECT station FROM publisher_stale WHERE day = ''`;
+    await database.onApplicationShutdown();
+    expect(rows.map(({ station }) => station)).toEqual(expect.arrayContaining([hostile, 'A']));
+    expect(rows.filter(({ station }) => ['B', 'C'].includes(station))).toEqual([]);
   });
 });

@@ -1,23 +1,54 @@
+import { createHash } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
-import { PrismaClient } from './generated/client';
+import { Pool, type QueryResult } from 'pg';
+import { Prisma, PrismaClient } from './generated/client';
 import { migrate } from './migrate';
 
-/** A service's connection pool. Nest closes it when the application shuts down. */
+/** A built statement, or the parts of a tagged template. */
+type Statement = [Prisma.Sql] | [TemplateStringsArray, ...unknown[]];
+
+/** Bounds what each connection keeps. Skystack has about a third as many. */
+const MOST_PREPARED = 400;
+
+/**
+ * A service's connections. Nest closes them when the application shuts down.
+ * Prisma compiles a query anew at each call, which costs several times what PostgreSQL does. So the queries that
+ * every result needs are SQL, prepared once; `client` serves the rare ones.
+ */
 export class Database {
-  private constructor(readonly client: PrismaClient) {}
+  private readonly names = new Map<string, string>();
+
+  private constructor(
+    readonly client: PrismaClient,
+    private readonly pool: Pool,
+  ) {}
 
   /** Brings the schema up to date first. */
   static async open(databaseUrl: string): Promise<Database> {
     await migrate(databaseUrl);
-    const pool = { connectionString: databaseUrl, max: 4, keepAlive: true, connectionTimeoutMillis: 10_000 };
+    const connection = { connectionString: databaseUrl, keepAlive: true, connectionTimeoutMillis: 10_000 };
     // Prisma's 2 and 5 s are soon over on a machine that is busy with solutions.
     const transactionOptions = { maxWait: 30_000, timeout: 60_000 };
-    return new Database(new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions }));
+    const client = new PrismaClient({ adapter: new PrismaPg({ ...connection, max: 2 }), transactionOptions });
+    const pool = new Pool({ ...connection, max: 4, idleTimeoutMillis: 300_000, allowExitOnIdle: true });
+    // The pool drops an idle connection that breaks, and the next query reports the cause if it lasts.
+    pool.on('error', () => undefined);
+    return new Database(client, pool);
+  }
+
+  /** Name the columns: a prepared `SELECT *` fails once a newer Skystack has added one. A bigint comes as text. */
+  async rows<Row>(...statement: Statement): Promise<Row[]> {
+    return (await this.run(statement)).rows as Row[];
+  }
+
+  /** @returns the number of rows that it changed or found */
+  async execute(...statement: Statement): Promise<number> {
+    return (await this.run(statement)).rowCount ?? 0;
   }
 
   /** Rejects unless PostgreSQL answers. */
   async check(): Promise<void> {
-    await this.client.$queryRaw`SELECT 1`.catch((error: unknown) => {
+    await this.execute`SELECT 1`.catch((error: unknown) => {
       throw new Error(
         `PostgreSQL does not answer: ${(error as Error).message.trim().replace(/^[^]*\n/, '')}`,
       );
@@ -25,6 +56,14 @@ export class Database {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await this.client.$disconnect();
+    await Promise.all([this.client.$disconnect(), this.pool.ending ? undefined : this.pool.end()]);
+  }
+
+  private run([first, ...parts]: Statement): Promise<QueryResult> {
+    const { text, values } = 'raw' in first ? Prisma.sql(first, ...parts) : first;
+    if (!this.names.has(text) && this.names.size < MOST_PREPARED) {
+      this.names.set(text, createHash('sha256').update(text).digest('base64url'));
+    }
+    return this.pool.query({ name: this.names.get(text), text, values });
   }
 }

@@ -1,6 +1,5 @@
 export { Database } from './database';
-export { keepLatest } from './keep-latest';
 export { migrate } from './migrate';
-export { optionalJson } from './optional-json';
 export { Prisma } from './generated/client';
+export { insert, insertIfNew, keepLatest, together, update, upsert } from './statements';
 export { TableBackup, type DatabaseCopy } from './table-backup';

@@ -36,7 +36,7 @@ export class StationKeeper {
       const solved = days.filter(Boolean);
       if (solved.length > 0) {
         await this.alertKeeper.review(station, solved[0], solved[solved.length - 1]);
-        await this.trajectories.markStale(station);
+        await this.trajectories.askForFit(station);
       }
       await this.stations.record(station, await this.itemOf(station), days);
     }

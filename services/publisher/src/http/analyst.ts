@@ -7,17 +7,19 @@ import {
   type OnApplicationShutdown,
 } from '@nestjs/common';
 import { ClientSlots } from '@skystack/access';
-import { comparePasses, type PassStatistics } from '@skystack/analysis';
+import { comparePasses } from '@skystack/analysis';
 import { contentHash, OPTIONS, Threads, type TaskOutcome } from '@skystack/bus';
 import { resultOrRefusal, type SourceFile } from '@skystack/formats';
 import { LRUCache } from 'lru-cache';
 import type { PublisherOptions } from '../options';
 import type { Result } from '../repositories/results';
 import { Tagged, type Content } from './answer';
-import type { PassTask, Task } from './tasks';
+import type { PassResult, PassTask, Task } from './tasks';
 
 const CACHE_BYTES = 32e6;
 const MOST_WAITING = 50;
+/** A new thread's first answers take several times as long, so it outlasts the pauses of someone at the dashboard. */
+const IDLE_SECONDS = 900;
 
 interface ResidualAnalysis {
   readonly kind: 'residuals';
@@ -36,6 +38,7 @@ export class Analyst implements OnApplicationShutdown {
   private readonly threads = new Threads<Task | PassTask, TaskOutcome<unknown>>(
     join(__dirname, 'tasks.js'),
     2,
+    { idleSeconds: IDLE_SECONDS },
   );
   private readonly cache = new LRUCache<string, Content>({
     maxSize: CACHE_BYTES,
@@ -95,8 +98,8 @@ export class Analyst implements OnApplicationShutdown {
 
   /** The two passes side by side, each on a thread. They nearly always choose the same frequency pair. */
   private async compare({ days, signal }: ResidualAnalysis): Promise<Content> {
-    const analyse = async (files: SourceFile[], wanted?: string): Promise<PassStatistics> =>
-      resultOf(await this.threads.run({ kind: 'pass', files, signal: wanted })) as PassStatistics;
+    const analyse = async (files: SourceFile[], wanted?: string): Promise<PassResult> =>
+      resultOf(await this.threads.run({ kind: 'pass', files, signal: wanted })) as PassResult;
     const second = days.flatMap((day) => day.corrected ?? []);
     const [raw, guess] = await Promise.all([
       analyse(
@@ -113,6 +116,11 @@ export class Analyst implements OnApplicationShutdown {
         corrected?.statistics ?? null,
       ),
     );
-    return { type: 'application/json', body: JSON.stringify(resultOf(comparison)) };
+    const cells = [raw.cellsJson, corrected?.cellsJson];
+    const body = JSON.stringify(resultOf(comparison)).replaceAll(
+      '"cells":[]',
+      () => `"cells":${cells.shift()}`,
+    );
+    return { type: 'application/json', body };
   }
 }

@@ -1,12 +1,17 @@
+import { promisify } from 'node:util';
+import { gunzip } from 'node:zlib';
 import { Injectable, type CallHandler, type ExecutionContext, type NestInterceptor } from '@nestjs/common';
 import { clientOf } from '@skystack/access';
 import { contentHash } from '@skystack/bus';
+import { QUICK_DEFLATE } from '@skystack/formats';
 import type { Response } from 'express';
 import { mergeMap, type Observable } from 'rxjs';
 
 export interface Content {
   readonly type: string;
   readonly body: string | Uint8Array;
+  /** The body is gzipped. Only a client that does not take gzip gets it unpacked. */
+  readonly isGzipped?: boolean;
   /** Makes it a download. */
   readonly fileName?: string;
 }
@@ -36,6 +41,15 @@ function linkNextPage(response: Response, next: string): void {
   response.setHeader('link', `<?${searchParams.toString()}>; rel="next"`);
 }
 
+async function encodedFor(response: Response, gzipped: Content['body']): Promise<Content['body']> {
+  response.vary('accept-encoding');
+  if (!response.req.acceptsEncodings('gzip')) {
+    return promisify(gunzip)(gzipped, { chunkSize: QUICK_DEFLATE.chunkSize });
+  }
+  response.set('content-encoding', 'gzip');
+  return gzipped;
+}
+
 async function send(response: Response, answer: Tagged | { next?: string | null }): Promise<void> {
   const { key, make, next } =
     answer instanceof Tagged
@@ -55,10 +69,10 @@ async function send(response: Response, answer: Tagged | { next?: string | null 
     return;
   }
   if (content.fileName) response.attachment(content.fileName);
-  response
-    .type(content.type)
-    .set('content-length', String(Buffer.byteLength(content.body)))
-    .end(content.body);
+  const body = content.isGzipped ? await encodedFor(response, content.body) : content.body;
+  // Text is encoded once, and not again for its length.
+  const bytes = typeof body === 'string' ? Buffer.from(body) : body;
+  response.type(content.type).set('content-length', String(bytes.length)).end(bytes);
 }
 
 @Injectable()

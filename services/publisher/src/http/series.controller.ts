@@ -9,6 +9,8 @@ import {
   poleOfPlate,
   stepDaysOf,
   troposphereDay,
+  type PlainPosition,
+  type SolutionSummary,
   type StationPositions,
 } from '@skystack/analysis';
 import { ROUTES, type AnswerOf, type ParametersOf } from '@skystack/api';
@@ -18,6 +20,7 @@ import { shiftIsoDay } from '@skystack/geodesy';
 import type { Response } from 'express';
 import type { PublisherOptions } from '../options';
 import { AlertRepository } from '../repositories/alerts';
+import type { ListQuery } from '../repositories/query';
 import { SeriesRepository } from '../repositories/series';
 import { StationRepository } from '../repositories/stations';
 import { SummaryRepository } from '../repositories/summaries';
@@ -41,7 +44,7 @@ export class SeriesController {
   @Serves(ROUTES.equipment)
   async equipment({ station }: ParametersOf<'equipment'>): Promise<AnswerOf<'equipment'>> {
     await this.lookup.station(station);
-    return { periods: await this.series.equipment({ stations: [station] }) };
+    return { periods: await this.series.equipment(station) };
   }
 
   @Serves(ROUTES.troposphere)
@@ -61,22 +64,10 @@ export class SeriesController {
     await this.lookup.station(station);
     const lastDay = (await this.summaries.latest(station, 'raw', to))?.day;
     const span = { from: asked.from ?? (lastDay && shiftIsoDay(lastDay, -365)), to };
-    const positionsOf = async (
-      id: string,
-      passes?: string[],
-    ): Promise<StationPositions & { changeDays: string[] }> => {
-      const query = { stations: [id], ...span };
-      const [positions, alerts] = await Promise.all([
-        this.series.positions(query, passes),
-        this.alerts.list(query),
-      ]);
-      const changeDays = changeDaysOf(equipmentPeriods(positions.filter(({ pass }) => pass === 'raw')));
-      return { positions, changeDays, stepDays: stepDaysOf(changeDays, alerts) };
-    };
     const neighbours = asked.commonMode === 'true' ? await this.neighboursOf(station) : [];
-    const [own, ...others] = await Promise.all([
-      positionsOf(station),
-      ...neighbours.map((id) => positionsOf(id, ['raw'])),
+    const [own, others] = await Promise.all([
+      this.withSteps(station, span, this.series.positions({ stations: [station], ...span })),
+      Promise.all(neighbours.map((id) => this.withSteps(id, span, this.series.outline(id, span)))),
     ]);
     const pole = poleOfPlate(plate);
     return {
@@ -85,6 +76,19 @@ export class SeriesController {
       commonModeStations: neighbours,
       ...coordinateSeries(own, pole, others.length > 0 ? commonMode(others, pole) : undefined),
     };
+  }
+
+  private async withSteps<Position extends PlainPosition & Pick<SolutionSummary, 'equipment'>>(
+    station: string,
+    span: ListQuery,
+    reading: Promise<Position[]>,
+  ): Promise<StationPositions<Position> & { changeDays: string[] }> {
+    const [positions, alerts] = await Promise.all([
+      reading,
+      this.alerts.list({ stations: [station], ...span }),
+    ]);
+    const changeDays = changeDaysOf(equipmentPeriods(positions.filter(({ pass }) => pass === 'raw')));
+    return { positions, changeDays, stepDays: stepDaysOf(changeDays, alerts) };
   }
 
   private async neighboursOf(station: string): Promise<string[]> {

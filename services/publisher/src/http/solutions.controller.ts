@@ -62,8 +62,15 @@ export class SolutionsController {
   @Serves(ROUTES.residualFile)
   async residualFile({ station, day, pass }: ParametersOf<'residualFile'>): Promise<Tagged> {
     const result = await this.lookup.result(station, pass, day);
-    return this.analyst.answer([result], { kind: 'unpack' }, async () => ({
-      kind: 'unpack',
+    const { name, hash } = result.files[1];
+    if (name.endsWith('.csv.gz')) {
+      return new Tagged(hash, async () => {
+        const { bytes } = await this.lookup.file(result, 1);
+        return { type: 'text/csv', body: bytes, isGzipped: true, fileName: name.slice(0, -'.gz'.length) };
+      });
+    }
+    return this.analyst.answer([result], { kind: 'expand' }, async () => ({
+      kind: 'expand',
       file: await this.lookup.file(result, 1),
     }));
   }

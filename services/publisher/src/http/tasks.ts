@@ -6,14 +6,13 @@ import {
   readMapGrids,
   residualCsvBytes,
   resultOrRefusal,
-  unpackWhole,
   type SourceFile,
 } from '@skystack/formats';
 import type { Content } from './answer';
 import { exportMap, type ExportTask } from './export-task';
 
 export type Task =
-  | { kind: 'unpack'; file: SourceFile }
+  | { kind: 'expand'; file: SourceFile }
   | ExportTask
   | {
       kind: 'stability';
@@ -31,6 +30,20 @@ export interface PassTask {
   readonly signal?: string;
 }
 
+/** Its thousands of cells come apart, as text, which passes between threads ten times quicker than objects. */
+export interface PassResult extends PassStatistics {
+  readonly cellsJson: string;
+}
+
+function pass({ files, signal }: PassTask): PassResult {
+  const { statistics, ...signals } = passStatistics(files.map(readResiduals), signal);
+  return {
+    ...signals,
+    statistics: { ...statistics, cells: [] },
+    cellsJson: JSON.stringify(statistics.cells),
+  };
+}
+
 const json = (value: object): Content => ({ type: 'application/json', body: JSON.stringify(value) });
 
 function stability({ maps, earlier, signal, next }: Task & { kind: 'stability' }): Content {
@@ -42,14 +55,18 @@ function stability({ maps, earlier, signal, next }: Task & { kind: 'stability' }
   return json({ maps: rows, next });
 }
 
+/** Of compact residuals. */
 function residualCsv(file: SourceFile): Content {
-  const body = file.name.endsWith('.json') ? residualCsvBytes(readResiduals(file)) : unpackWhole(file).bytes;
-  return { type: 'text/csv', body, fileName: file.name.replace(/\.(csv\.gz|json)$/, '.csv') };
+  return {
+    type: 'text/csv',
+    body: residualCsvBytes(readResiduals(file)),
+    fileName: file.name.replace(/json$/, 'csv'),
+  };
 }
 
 function contentOf(task: Task): Content {
   switch (task.kind) {
-    case 'unpack':
+    case 'expand':
       return residualCsv(task.file);
     case 'export':
       return exportMap(task);
@@ -58,8 +75,6 @@ function contentOf(task: Task): Content {
   }
 }
 
-export default function run(task: Task | PassTask): TaskOutcome<Content | PassStatistics> {
-  return resultOrRefusal(() =>
-    task.kind === 'pass' ? passStatistics(task.files.map(readResiduals), task.signal) : contentOf(task),
-  );
+export default function run(task: Task | PassTask): TaskOutcome<Content | PassResult> {
+  return resultOrRefusal(() => (task.kind === 'pass' ? pass(task) : contentOf(task)));
 }

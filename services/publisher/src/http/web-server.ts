@@ -1,5 +1,6 @@
 import { constants } from 'node:zlib';
 import { ExpressAdapter } from '@nestjs/platform-express';
+import { QUICK_DEFLATE } from '@skystack/formats';
 import compression from 'compression';
 import type { NextFunction, Request, Response } from 'express';
 import type { PublisherOptions } from '../options';
@@ -28,9 +29,12 @@ export function createWebServer({
       exposedHeaders: ['etag', 'link', 'content-disposition', 'retry-after'],
     });
   }
-  // Level 1 shrinks a map fivefold in a few milliseconds.
   server.use(
-    compression({ level: 1, threshold: 8192, brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } } }),
+    compression({
+      ...QUICK_DEFLATE,
+      threshold: 8192,
+      brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } },
+    }),
   );
   server.useStaticAssets(dashboardFolder, {});
   return server;

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, optionalJson, Prisma } from '@skystack/database';
+import { Database, insert, Prisma, update, upsert } from '@skystack/database';
 import type { AlertRaised, AlertWithdrawn } from '@skystack/events';
 import { shiftIsoDay } from '@skystack/geodesy';
 import { EventRepository } from './events';
@@ -10,47 +10,27 @@ import { TrajectoryRepository } from './trajectories';
 /** Reprocessing may move an alert by a few days, and a decision follows it. */
 const DECISION_REACH_DAYS = 3;
 
-function rowOf({
-  station,
-  day,
-  kind,
-  since,
-  message,
-  simulated,
-  state,
-  positionSteps,
-  sizeEnu,
-}: AlertRaised): Prisma.PublisherAlertCreateInput {
-  return {
-    station,
-    day,
-    kind,
-    since,
-    message,
-    simulated,
-    state,
-    positionSteps: optionalJson(positionSteps),
-    sizeEnu: optionalJson(sizeEnu),
-  };
+const TABLE = 'publisher_alerts';
+
+function rowOf({ since, message, simulated, state, positionSteps, sizeEnu }: AlertRaised): object {
+  return { since, message, simulated, state, positionSteps: positionSteps ?? null, sizeEnu: sizeEnu ?? null };
 }
+
+const keyOf = ({ station, day, kind }: AlertWithdrawn): AlertWithdrawn => ({ station, day, kind });
 
 /** A row holds what the data say. An operator's decision is laid over it when it is read. */
 @Injectable()
 export class AlertRepository {
-  private readonly client: Database['client'];
-
   constructor(
-    database: Database,
+    private readonly database: Database,
     private readonly events: EventRepository,
     private readonly stations: StationRepository,
     private readonly trajectories: TrajectoryRepository,
-  ) {
-    this.client = database.client;
-  }
+  ) {}
 
   async raise(alert: AlertRaised): Promise<void> {
     const writes = [
-      this.client.publisherAlert.create({ data: rowOf(alert) }),
+      insert(TABLE, { ...keyOf(alert), ...rowOf(alert) }),
       this.trajectories.markStale(alert.station, true),
     ];
     await this.events.commit(writes, 'alert.raised', await this.withDecision(alert));
@@ -58,12 +38,9 @@ export class AlertRepository {
 
   /** Its figures move a little as other days come in; that is not worth waking anyone for, but a new state is. */
   async revise(alert: AlertRaised, earlier: AlertRaised): Promise<void> {
-    const { station, day, kind } = alert;
-    const write = this.client.publisherAlert.updateMany({
-      where: { station, day, kind },
-      data: rowOf(alert),
-    });
-    if (earlier.decided || (earlier.state ?? alert.state) === alert.state) await write;
+    const { station } = alert;
+    const write = update(TABLE, keyOf(alert), rowOf(alert));
+    if (earlier.decided || (earlier.state ?? alert.state) === alert.state) await this.database.execute(write);
     else {
       await this.events.commit([write, this.trajectories.markStale(station, true)], 'alert.changed', alert);
     }
@@ -71,7 +48,7 @@ export class AlertRepository {
 
   withdraw(key: AlertWithdrawn): Promise<void> {
     const writes = [
-      this.client.publisherAlert.deleteMany({ where: key }),
+      Prisma.sql`DELETE FROM publisher_alerts WHERE station = ${key.station} AND day = ${key.day} AND kind = ${key.kind}`,
       this.trajectories.markStale(key.station, true),
     ];
     return this.events.commit(writes, 'alert.withdrawn', key);
@@ -80,13 +57,12 @@ export class AlertRepository {
   /** Without a state, the data decide again. Undefined if there is no such alert. */
   async decide(key: AlertWithdrawn, state?: 'confirmed' | 'dismissed'): Promise<AlertRaised | undefined> {
     const { station, day, kind } = key;
-    const row = await this.client.publisherAlert.findFirst({ where: key });
+    const row = await this.database.client.publisherAlert.findFirst({ where: key });
     if (!row) return undefined;
-    const decisions = this.client.publisherDecision;
     const alert = { ...withoutNulls(row), ...(state && { state, decided: true }) };
     const writes = [
-      decisions.deleteMany({ where: near(alert) }),
-      decisions.createMany({ data: state ? [{ station, kind, since: alert.since, state }] : [] }),
+      Prisma.sql`DELETE FROM publisher_decisions WHERE ${near(alert)} AND since <> ${state ? alert.since : ''}`,
+      ...(state ? [upsert('publisher_decisions', { station, kind, since: alert.since }, { state })] : []),
       this.stations.markStale(station, state ? '' : day),
       this.trajectories.markStale(station, true),
     ];
@@ -95,7 +71,7 @@ export class AlertRepository {
   }
 
   async list(query: ListQuery): Promise<AlertRaised[]> {
-    const rows = await this.client.$queryRaw<object[]>`
+    const rows = await this.database.rows<object>`
       SELECT station, day, kind, since, message, simulated, "positionSteps", "sizeEnu",
         coalesce(decision, state) AS state, nullif(decision IS NOT NULL, false) AS decided
       FROM publisher_alerts AS own LEFT JOIN LATERAL (
@@ -107,8 +83,12 @@ export class AlertRepository {
   }
 
   private async withDecision(alert: AlertRaised): Promise<AlertRaised> {
-    const decision = await this.client.publisherDecision.findFirst({ where: near(alert) });
-    return decision ? { ...alert, state: decision.state as AlertRaised['state'], decided: true } : alert;
+    const decision = (
+      await this.database.rows<
+        Pick<AlertRaised, 'state'>
+      >`SELECT state FROM publisher_decisions WHERE ${near(alert)}`
+    ).at(0);
+    return decision ? { ...alert, state: decision.state, decided: true } : alert;
   }
 }
 
@@ -116,10 +96,7 @@ function withoutNulls(row: object): AlertRaised {
   return Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)) as AlertRaised;
 }
 
-function near({ station, kind, since }: AlertRaised): Prisma.PublisherDecisionWhereInput {
-  return {
-    station,
-    kind,
-    since: { gte: shiftIsoDay(since, -DECISION_REACH_DAYS), lte: shiftIsoDay(since, DECISION_REACH_DAYS) },
-  };
+function near({ station, kind, since }: AlertRaised): Prisma.Sql {
+  return Prisma.sql`station = ${station} AND kind = ${kind}
+    AND since BETWEEN ${shiftIsoDay(since, -DECISION_REACH_DAYS)} AND ${shiftIsoDay(since, DECISION_REACH_DAYS)}`;
 }

@@ -2,46 +2,46 @@ import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
 import { Bus } from '@skystack/bus';
-import { Database } from '@skystack/database';
+import { Database, insertIfNew } from '@skystack/database';
 import { storedFileSchema, type StoredFile } from '@skystack/events';
 
 /** The antenna files behind the solutions. The file store is only a cache, so each is copied once. */
 @Injectable()
 export class AntennaFileRepository {
-  private readonly client: Database['client'];
-
   constructor(
-    database: Database,
+    private readonly database: Database,
     private readonly bus: Bus,
-  ) {
-    this.client = database.client;
-  }
+  ) {}
 
   async record(jobId: string, files: readonly StoredFile[]): Promise<void> {
     for (const { hash } of files) await this.keep(hash);
-    await this.client.publisherAntennaUse.createMany({
-      data: { jobId, files: [...files] },
-      skipDuplicates: true,
-    });
+    await this.database.execute(insertIfNew('publisher_antenna_uses', { jobId, files }));
   }
 
   /** Undefined for a solution whose worker did not name them. */
   async usedBy(jobId: string): Promise<StoredFile[] | undefined> {
-    const row = await this.client.publisherAntennaUse.findUnique({ where: { jobId } });
+    const row = await this.database.client.publisherAntennaUse.findUnique({ where: { jobId } });
     return row ? storedFileSchema.array().parse(row.files) : undefined;
   }
 
   async find(hash: string): Promise<Uint8Array | undefined> {
     await this.keep(hash);
-    const row = await this.client.publisherAntennaFile.findUnique({ where: { hash } });
+    const row = (
+      await this.database.rows<{
+        gzipped: Buffer;
+      }>`SELECT gzipped FROM publisher_antenna_files WHERE hash = ${hash}`
+    ).at(0);
     return row ? promisify(gunzip)(row.gzipped) : undefined;
   }
 
   private async keep(hash: string): Promise<void> {
-    if ((await this.client.publisherAntennaFile.count({ where: { hash } })) > 0) return;
+    if ((await this.database.execute`SELECT FROM publisher_antenna_files WHERE hash = ${hash}`) > 0) return;
     const bytes = await this.bus.files.find(hash);
     if (!bytes) return;
     const gzipped = new Uint8Array(await promisify(gzip)(bytes));
-    await this.client.publisherAntennaFile.createMany({ data: { hash, gzipped }, skipDuplicates: true });
+    await this.database.client.publisherAntennaFile.createMany({
+      data: { hash, gzipped },
+      skipDuplicates: true,
+    });
   }
 }

@@ -9,43 +9,40 @@ const siteOf = (station: string): string => station.slice(0, 4);
 /** The earlier series and the lists of steps, as read from their files. */
 @Injectable()
 export class ImportRepository {
-  private readonly client: Database['client'];
-
   constructor(
-    database: Database,
+    private readonly database: Database,
     private readonly trajectories: TrajectoryRepository,
-  ) {
-    this.client = database.client;
-  }
+  ) {}
 
   /** By file. */
   async stamps(): Promise<Map<string, string>> {
-    const rows = await this.client.$queryRaw<
-      { source: string; stamp: string }[]
-    >`SELECT DISTINCT source, stamp FROM publisher_imports`;
+    const rows = await this.database.rows<{
+      source: string;
+      stamp: string;
+    }>`SELECT DISTINCT source, stamp FROM publisher_imports`;
     return new Map(rows.map(({ source, stamp }) => [source, stamp]));
   }
 
   /** A file that is refused keeps a row without a station, so that it is not read again until it changes. */
   async record(source: string, stamp: string | undefined, contents: readonly Imported[]): Promise<void> {
-    const table = this.client.publisherImport;
+    const table = this.database.client.publisherImport;
     const rows = contents.length > 0 ? contents : [{ station: '', kind: 'none', content: '' }];
     const data =
       stamp === undefined ? [] : rows.map((row) => ({ ...row, source, stamp, site: siteOf(row.station) }));
     const before = await table.findMany({ where: { source }, select: { site: true } });
-    await this.client.$transaction([
+    await this.database.client.$transaction([
       table.deleteMany({ where: { source } }),
       table.createMany({ data }),
-      this.trajectories.markSitesStale([...before, ...data].map(({ site }) => site)),
+      this.database.client.$executeRaw(
+        this.trajectories.markSitesStale([...before, ...data].map(({ site }) => site)),
+      ),
     ]);
   }
 
   /** In the order of their files' names. */
   async of(station: string): Promise<Imported[]> {
-    const rows = await this.client.publisherImport.findMany({
-      where: { site: siteOf(station) },
-      orderBy: { source: 'asc' },
-    });
-    return rows.filter((row) => sameStation(row.station, station)) as Imported[];
+    const rows = await this.database.rows<Imported>`
+      SELECT station, kind, content FROM publisher_imports WHERE site = ${siteOf(station)} ORDER BY source`;
+    return rows.filter((row) => sameStation(row.station, station));
   }
 }

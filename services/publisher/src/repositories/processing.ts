@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import type { FeedData, InputItem, ProcessingItem } from '@skystack/api';
-import { Database, optionalJson, Prisma } from '@skystack/database';
+import { Database, Prisma, upsert } from '@skystack/database';
 import { EventRepository } from './events';
 import { listClauses, withoutNull, type ListQuery } from './query';
 import { StationRepository } from './stations';
@@ -11,31 +11,25 @@ const AMISS = Prisma.sql`state IN ('rejected', 'awaited', 'missing')`;
 /** The state of each station-day and of each input. Only a later fact replaces a row. */
 @Injectable()
 export class ProcessingRepository {
-  private readonly client: Database['client'];
-
   constructor(
-    database: Database,
+    private readonly database: Database,
     private readonly events: EventRepository,
     private readonly stations: StationRepository,
-  ) {
-    this.client = database.client;
-  }
+  ) {}
 
   async recordDay(item: ProcessingItem, occurredAt: Date): Promise<void> {
     const { station, day, state, step, reason, seriousWarnings = null, outdated = null } = item;
-    const where = { station_day: { station, day } };
-    const known = await this.client.publisherDay.findUnique({ where });
+    const known = (
+      await this.database.rows<ProcessingItem & { occurredAt: Date }>`
+        SELECT state, step, reason, "seriousWarnings", outdated, "occurredAt" FROM publisher_days
+        WHERE station = ${station} AND day = ${day}`
+    ).at(0);
     if (known && known.occurredAt >= occurredAt) return;
-    const row = {
-      ...item,
-      seriousWarnings: optionalJson(seriousWarnings),
-      outdated: optionalJson(outdated),
-      occurredAt,
-    };
-    const write = this.client.publisherDay.upsert({ where, create: row, update: row });
+    const row = { state, step, reason, seriousWarnings, outdated, occurredAt };
+    const write = upsert('publisher_days', { station, day }, row);
     const before = known && [known.state, known.step, known.reason, known.seriousWarnings, known.outdated];
     if (isDeepStrictEqual(before, [state, step, reason, seriousWarnings, outdated])) {
-      await write;
+      await this.database.execute(write);
       return;
     }
     const showsInList =
@@ -48,8 +42,10 @@ export class ProcessingRepository {
   }
 
   async recordInput(news: FeedData<'input.changed'>, occurredAt: Date): Promise<void> {
-    const where = { source: news.source };
-    const known = await this.client.publisherInput.findUnique({ where });
+    const known = (
+      await this.database.rows<FeedData<'input.changed'> & { occurredAt: Date }>`
+        SELECT state, station, day, reason, "occurredAt" FROM publisher_inputs WHERE source = ${news.source}`
+    ).at(0);
     if (known && known.occurredAt >= occurredAt) return;
     // The end of a problem is news for the station that had it.
     const item = {
@@ -57,10 +53,11 @@ export class ProcessingRepository {
       station: news.station ?? known?.station ?? null,
       day: news.day ?? known?.day ?? null,
     };
-    const row = { ...item, occurredAt };
-    const write = this.client.publisherInput.upsert({ where, create: row, update: row });
-    if ((known?.state ?? 'fine') === news.state && (known?.reason ?? null) === news.reason) await write;
-    else {
+    const { source, state, station, day, reason } = item;
+    const write = upsert('publisher_inputs', { source }, { state, station, day, reason, occurredAt });
+    if ((known?.state ?? 'fine') === news.state && (known?.reason ?? null) === news.reason) {
+      await this.database.execute(write);
+    } else {
       const marks = item.station ? [this.stations.markStale(item.station)] : [];
       await this.events.commit([write, ...marks], 'input.changed', item);
     }
@@ -73,7 +70,7 @@ export class ProcessingRepository {
       Prisma.sql`station, day`,
       state === undefined ? undefined : Prisma.sql`state = ${state}`,
     );
-    const rows = await this.client.$queryRaw<ProcessingItem[]>`
+    const rows = await this.database.rows<ProcessingItem>`
       (SELECT station, day, state, step, reason, "seriousWarnings", outdated FROM publisher_days ${clauses})
       UNION ALL
       (SELECT * FROM (
@@ -88,11 +85,12 @@ export class ProcessingRepository {
   }
 
   outdatedDays(station: string): Promise<number> {
-    return this.client.publisherDay.count({ where: { station, outdated: { not: Prisma.DbNull } } });
+    return this.database
+      .execute`SELECT FROM publisher_days WHERE station = ${station} AND outdated IS NOT NULL`;
   }
 
   async lastDay(station: string): Promise<string | null> {
-    const [{ day }] = await this.client.$queryRaw<{ day: string | null }[]>`
+    const [{ day }] = await this.database.rows<{ day: string | null }>`
       SELECT greatest((SELECT max(day) FROM publisher_days WHERE station = ${station}),
         (SELECT max(day) FROM publisher_inputs WHERE ${AMISS} AND station = ${station})) AS day`;
     return day;
@@ -102,7 +100,7 @@ export class ProcessingRepository {
   inputs(query: ListQuery): Promise<InputItem[]> {
     const stillMatters = Prisma.sql`(state = 'rejected' OR NOT EXISTS (
       SELECT FROM publisher_days WHERE station = input.station AND day = input.day AND state = 'done'))`;
-    return this.client.$queryRaw`
+    return this.database.rows`
       SELECT source, state, station, day, reason FROM publisher_inputs AS input
       ${listClauses(query, Prisma.sql`source`, AMISS, stillMatters)}`;
   }

@@ -9,6 +9,12 @@ export interface ListQuery {
   readonly take?: number;
 }
 
+/** Only a plain equality lets an index give a station's rows in order. */
+const ofStations = (stations: readonly string[]): Prisma.Sql =>
+  stations.length === 1
+    ? Prisma.sql`station = ${stations[0]}`
+    : Prisma.sql`station = ANY(${stations}::text[])`;
+
 /** The end of a statement on a table with `station` and `day`: conditions, order and limit. */
 export function listClauses(
   { stations, from, to, after, take }: ListQuery,
@@ -17,7 +23,7 @@ export function listClauses(
 ): Prisma.Sql {
   const conditions = [
     Prisma.sql`TRUE`,
-    stations && Prisma.sql`station IN (${Prisma.join(stations)})`,
+    stations && ofStations(stations),
     from === undefined ? undefined : Prisma.sql`day >= ${from}`,
     to === undefined ? undefined : Prisma.sql`day <= ${to}`,
     after && Prisma.sql`(${key}) > (${Prisma.join(after)})`,
@@ -32,6 +38,3 @@ export function withoutNull<Row extends object>(rows: readonly Row[], field: key
     ({ [field]: value, ...rest }) => (value === null ? rest : { ...rest, [field]: value }) as Row,
   );
 }
-
-/** Prisma's type for JSON has no room for interfaces or read-only arrays. */
-export const asJson = (value: object): Prisma.InputJsonObject => value;

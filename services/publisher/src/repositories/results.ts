@@ -1,15 +1,15 @@
-import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { Database, keepLatest, optionalJson } from '@skystack/database';
+import { Database, keepLatest, Prisma, together, update, upsert } from '@skystack/database';
 import {
   publishedRecordSchema,
-  RESULT_KINDS,
   storedFileSchema,
   type PublishedRecord,
   type ResultKind,
   type ResultsSelected,
   type StoredFile,
 } from '@skystack/events';
+
+const STORED_FILES = storedFileSchema.array();
 
 export type Place = 'current' | 'superseded';
 
@@ -34,46 +34,47 @@ export interface PlacedResult extends Result {
 /** Every result, and which are selected. Every write may be repeated, and facts may come in any order. */
 @Injectable()
 export class ResultRepository {
-  private readonly client: Database['client'];
-
-  constructor(database: Database) {
-    this.client = database.client;
-  }
+  constructor(private readonly database: Database) {}
 
   /**
    * A result that is computed again may differ in the file names that it quotes, so it is written again.
    * The last to arrive wins, as it does in the scheduler: the clocks of two workers say nothing.
    */
-  async recordResult({ jobId, ...result }: Result, occurredAt: Date): Promise<void> {
-    const table = this.client.publisherResult;
-    const known = await table.findUnique({ where: { jobId }, select: { files: true } });
-    if (isDeepStrictEqual(known?.files, result.files)) return;
-    const row = { ...result, files: [...result.files], place: null, supersededAt: null, occurredAt };
-    await table.upsert({ where: { jobId }, create: { jobId, ...row }, update: row });
+  async recordResult({ jobId, station, day, kind, files }: Result, occurredAt: Date): Promise<void> {
+    const row = { station, day, kind, files, place: null, supersededAt: null, occurredAt };
+    await this.database.execute(
+      upsert('publisher_results', { jobId }, row, Prisma.sql`old.files <> excluded.files`),
+    );
   }
 
   /** Selections are all the scheduler's, so their times are of one clock. */
   async isOutOfDate({ station, day }: StationDay, occurredAt: Date): Promise<boolean> {
-    const where = { station, day, occurredAt: { gt: occurredAt } };
-    return (await this.client.publisherSelection.count({ where })) > 0;
+    const later = await this.database.execute`
+      SELECT FROM publisher_selections WHERE station = ${station} AND day = ${day} AND "occurredAt" > ${occurredAt}`;
+    return later > 0;
   }
 
-  async recordSelection({ station, day, record, ...jobs }: ResultsSelected, occurredAt: Date): Promise<void> {
-    const row = { ...jobs, ...(record && { record: optionalJson(record) }), occurredAt };
-    await keepLatest(this.client.publisherSelection, { station, day }, row);
-    const others = RESULT_KINDS.flatMap((kind) => (jobs[kind] ? [{ kind, jobId: { not: jobs[kind] } }] : []));
-    await this.client.publisherResult.updateMany({
-      where: { station, day, place: null, OR: others },
-      data: { place: 'overtaken' },
-    });
+  async recordSelection(
+    { station, day, raw, map, corrected, record }: ResultsSelected,
+    occurredAt: Date,
+  ): Promise<void> {
+    const overtake = Prisma.sql`
+      UPDATE publisher_results SET place = 'overtaken' WHERE station = ${station} AND day = ${day} AND place IS NULL
+        AND "jobId" <> CASE kind WHEN 'raw' THEN ${raw} WHEN 'map' THEN ${map} ELSE ${corrected} END`;
+    const select = keepLatest(
+      'publisher_selections',
+      { station, day },
+      { raw, map, corrected, record, occurredAt },
+    );
+    await this.database.execute(together([select, overtake]));
   }
 
   async hasSelections(): Promise<boolean> {
-    return (await this.client.publisherSelection.findFirst({ select: { day: true } })) !== null;
+    return (await this.database.client.publisherSelection.findFirst({ select: { day: true } })) !== null;
   }
 
   daysWithUnwrittenResults(): Promise<StationDay[]> {
-    return this.client.publisherResult.findMany({
+    return this.database.client.publisherResult.findMany({
       where: { place: null },
       select: { station: true, day: true },
       distinct: ['station', 'day'],
@@ -82,37 +83,35 @@ export class ResultRepository {
 
   /** Undefined unless the scheduler has sent one. */
   async publishedRecord({ station, day }: StationDay): Promise<PublishedRecord | undefined> {
-    const row = await this.client.publisherSelection.findUnique({ where: { station_day: { station, day } } });
-    return publishedRecordSchema.safeParse(row?.record).data;
+    const rows = await this.database.rows<{ record: unknown }>`
+      SELECT record FROM publisher_selections WHERE station = ${station} AND day = ${day}`;
+    return publishedRecordSchema.safeParse(rows.at(0)?.record).data;
   }
 
   async recordPlace(jobId: string, place: Place): Promise<void> {
     const supersededAt = place === 'superseded' ? new Date() : null;
-    await this.client.publisherResult.update({ where: { jobId }, data: { place, supersededAt } });
+    await this.database.execute(update('publisher_results', { jobId }, { place, supersededAt }));
   }
 
   supersededBefore(time: Date, most: number): Promise<(StationDay & { jobId: string })[]> {
-    return this.client.publisherResult.findMany({ where: { supersededAt: { lt: time } }, take: most });
+    return this.database
+      .rows`SELECT "jobId", station, day FROM publisher_results WHERE "supersededAt" < ${time} LIMIT ${most}`;
   }
 
   async recordDeletion(jobId: string): Promise<void> {
-    await this.client.$transaction([
-      this.client.publisherResult.deleteMany({ where: { jobId } }),
-      this.client.publisherAntennaUse.deleteMany({ where: { jobId } }),
+    await this.database.client.$transaction([
+      this.database.client.publisherResult.deleteMany({ where: { jobId } }),
+      this.database.client.publisherAntennaUse.deleteMany({ where: { jobId } }),
     ]);
   }
 
   async results({ station, day }: StationDay): Promise<PlacedResult[]> {
-    const selection = await this.client.publisherSelection.findUnique({
-      where: { station_day: { station, day } },
-      omit: { record: true },
-    });
-    const rows = await this.client.publisherResult.findMany({ where: { station, day } });
-    return rows.map((row) => {
-      const kind = row.kind as ResultKind;
-      const standing =
-        selection?.[kind] === row.jobId ? 'current' : row.place === null ? 'new' : 'superseded';
-      return { ...row, kind, files: storedFileSchema.array().parse(row.files), standing };
-    });
+    const rows = await this.database.rows<PlacedResult>`
+      SELECT "jobId", station, day, kind, files, place,
+        CASE WHEN "jobId" = CASE kind WHEN 'raw' THEN raw WHEN 'map' THEN map ELSE corrected END THEN 'current'
+          WHEN place IS NULL THEN 'new' ELSE 'superseded' END AS standing
+      FROM publisher_results LEFT JOIN publisher_selections USING (station, day)
+      WHERE station = ${station} AND day = ${day}`;
+    return rows.map((row) => ({ ...row, files: STORED_FILES.parse(row.files) }));
   }
 }

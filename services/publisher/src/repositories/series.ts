@@ -3,17 +3,20 @@ import {
   equipmentPeriods,
   PASSES,
   type DailyPosition,
+  type PlainPosition,
   type SolutionSummary,
   type DayDelays,
   type DelayPair,
   type EquipmentPeriod,
 } from '@skystack/analysis';
 import { Database, Prisma } from '@skystack/database';
-import type { Equipment } from '@skystack/formats';
+import type { Vector } from '@skystack/geodesy';
 import { listClauses, type ListQuery } from './query';
 
 export type BriefPosition = DailyPosition &
   Pick<SolutionSummary, 'equipment' | 'simulated'> & { readonly showsSite: boolean };
+
+export type OutlinePosition = PlainPosition & Pick<SolutionSummary, 'equipment'>;
 
 /** The large fields of a summary from the first release, whose rows have no brief form. */
 const NOT_BRIEF = ['warnings', 'phase', 'correction', 'jobId'];
@@ -21,11 +24,7 @@ const NOT_BRIEF = ['warnings', 'phase', 'correction', 'jobId'];
 /** Reads one quantity of many solutions, and leaves the rest of each in the database. */
 @Injectable()
 export class SeriesRepository {
-  private readonly client: Database['client'];
-
-  constructor(database: Database) {
-    this.client = database.client;
-  }
+  constructor(private readonly database: Database) {}
 
   async positions(query: ListQuery, passes: readonly string[] = PASSES): Promise<BriefPosition[]> {
     return JSON.parse(await this.positionsJson(query, passes)) as BriefPosition[];
@@ -33,7 +32,7 @@ export class SeriesRepository {
 
   /** As text, for a thread to parse. */
   async positionsJson(query: ListQuery, passes: readonly string[]): Promise<string> {
-    const [{ json }] = await this.client.$queryRaw<{ json: string | null }[]>`
+    const [{ json }] = await this.database.rows<{ json: string | null }>`
       SELECT string_agg(json, ',') AS json FROM (
         SELECT concat('{"day":"', day, '","pass":"', kind, '","showsSite":', "showsSite"::text, ',',
           substr(coalesce(brief, (summary - ${NOT_BRIEF}::text[])::text), 2)) AS json
@@ -44,7 +43,7 @@ export class SeriesRepository {
   }
 
   async delays(query: ListQuery): Promise<DelayPair[]> {
-    const rows = await this.client.$queryRaw<{ day: string; raw: string; corrected: string | null }[]>`
+    const rows = await this.database.rows<{ day: string; raw: string; corrected: string | null }>`
       SELECT day, troposphere::text AS raw,
         (SELECT troposphere::text FROM publisher_summaries
           WHERE station = own.station AND kind = 'corrected' AND day = own.day) AS corrected
@@ -53,14 +52,35 @@ export class SeriesRepository {
     return rows.map(({ day, raw, corrected }) => ({ day, raw: parse(raw), corrected: parse(corrected) }));
   }
 
-  async equipment(query: ListQuery): Promise<EquipmentPeriod[]> {
-    const edges = await this.client.$queryRaw<{ day: string; equipment: Equipment[] }[]>`
-      SELECT day, equipment FROM (
-        SELECT *, lag(equipment) OVER days AS before, lead(equipment) OVER days AS after FROM (
-          SELECT day, summary -> 'equipment' AS equipment FROM publisher_summaries
-          ${listClauses(query, Prisma.sql`day`, Prisma.sql`kind = 'raw'`)}
-        ) AS own WINDOW days AS (ORDER BY day)
-      ) AS neighbours WHERE equipment IS DISTINCT FROM before OR equipment IS DISTINCT FROM after ORDER BY day`;
-    return equipmentPeriods(edges);
+  async equipment(station: string): Promise<EquipmentPeriod[]> {
+    return equipmentPeriods(await this.outline(station));
+  }
+
+  /** A station's raw positions without their sigmas. An index gives them, and only the days of a change are read whole. */
+  async outline(station: string, span: Pick<ListQuery, 'from' | 'to'> = {}): Promise<OutlinePosition[]> {
+    const [{ json }] = await this.database.rows<{ json: [string, string | null, Vector | null][] }>`
+      SELECT concat('[', string_agg(concat('["', day, '",', coalesce('"' || "setUp" || '"', 'null'), ',', coalesce(xyz, 'null'), ']'), ','), ']')::json AS json
+      FROM (SELECT day, "setUp", xyz FROM publisher_summaries
+        ${listClauses({ stations: [station], ...span }, Prisma.sql`day`, Prisma.sql`kind = 'raw'`)}) AS days`;
+    const changeDays = json
+      .filter(([, setUp], index) => setUp === null || index === 0 || setUp !== json[index - 1][1])
+      .map(([day]) => day);
+    const rows = await this.database.rows<OutlinePosition & { setUp: string | null }>`
+      SELECT day, "setUp", summary -> 'xyz' AS xyz, summary ->> 'frame' AS frame, summary -> 'equipment' AS equipment,
+        coalesce(summary -> 'positionSteps', '[]') AS "positionSteps"
+      FROM publisher_summaries WHERE station = ${station} AND kind = 'raw' AND day = ANY(${changeDays}::text[])`;
+    const [byDay, bySetUp] = [
+      new Map(rows.map((row) => [row.day, row])),
+      new Map(rows.map((row) => [row.setUp, row])),
+    ];
+    const positions: OutlinePosition[] = [];
+    for (const [day, setUp, xyz] of json) {
+      const like = byDay.get(day) ?? (setUp === null ? undefined : bySetUp.get(setUp));
+      // A day has been replaced between the two queries.
+      if (!like) return this.outline(station, span);
+      const { frame, equipment, positionSteps } = like;
+      positions.push({ day, pass: 'raw', xyz: xyz ?? like.xyz, frame, equipment, positionSteps });
+    }
+    return positions;
   }
 }

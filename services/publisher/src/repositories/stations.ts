@@ -1,67 +1,65 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import type { StationItem } from '@skystack/api';
-import { Database, Prisma } from '@skystack/database';
+import { Database, insertIfNew, Prisma, update, upsert } from '@skystack/database';
 import { shiftIsoDay, type Vector } from '@skystack/geodesy';
 import { EventRepository } from './events';
-import { asJson, listClauses, type ListQuery } from './query';
+import { listClauses, type ListQuery } from './query';
 
+const TABLE = 'publisher_stations';
 const LATE_DAYS = 3;
 
 /** The list of stations, and the marks on those whose entry is out of date. */
 @Injectable()
 export class StationRepository {
-  private readonly client: Database['client'];
-
   constructor(
-    database: Database,
+    private readonly database: Database,
     private readonly events: EventRepository,
-  ) {
-    this.client = database.client;
-  }
+  ) {}
 
   /** A write for the transaction of the change. With a day, the alerts that depend on it are stale too. */
-  markStale(station: string, day = ''): Prisma.PrismaPromise<unknown> {
-    return this.client.publisherStale.createMany({ data: [{ station, day }], skipDuplicates: true });
+  markStale(station: string, day = ''): Prisma.Sql {
+    return insertIfNew('publisher_stale', { station, day });
   }
 
   stale(): Promise<{ station: string; days: string[] }[]> {
-    return this.client.$queryRaw`
+    return this.database.rows`
       SELECT station, array_agg(day ORDER BY day) AS days FROM publisher_stale GROUP BY station`;
   }
 
   /** Also clears the marks. */
   async record(station: string, item: StationItem | undefined, staleDays: string[]): Promise<void> {
-    const table = this.client.publisherStation;
-    const where = { station };
-    const clear = this.client.publisherStale.deleteMany({ where: { station, day: { in: staleDays } } });
-    const known = await table.findUnique({ where });
+    const clear = Prisma.sql`DELETE FROM publisher_stale WHERE station = ${station} AND day = ANY(${staleDays}::text[])`;
+    const known = (
+      await this.database.rows<{ summary: unknown; lastDay: string | null; silent: boolean }>`
+        SELECT summary, "lastDay", silent FROM publisher_stations WHERE station = ${station}`
+    ).at(0);
     if (isDeepStrictEqual(known?.summary, item)) {
-      await clear;
+      await this.database.execute(clear);
       return;
     }
     const lastDay = item?.lastDay ?? '';
     const hasAdvanced = lastDay > (known?.lastDay ?? '');
     if (hasAdvanced && known?.silent) {
-      await this.events.commit([table.updateMany({ where, data: { silent: false } })], 'station.resumed', {
+      await this.events.commit([update(TABLE, { station }, { silent: false })], 'station.resumed', {
         station,
         lastDay,
       });
     }
     const row = item && {
       lastDay: item.lastDay,
-      summary: asJson(item),
+      summary: item,
       ...(hasAdvanced && { advancedAt: new Date() }),
     };
     const write = row
-      ? table.upsert({ where, create: { station, ...row }, update: row })
-      : table.deleteMany({ where });
+      ? upsert(TABLE, { station }, row)
+      : Prisma.sql`DELETE FROM publisher_stations WHERE station = ${station}`;
     await this.events.commit([write, clear], 'station.changed', { station });
   }
 
   /** Once for each silence. It goes by the clock, so it also tells when the whole network has stopped. */
   async announceSilence(hours: number): Promise<void> {
-    const table = this.client.publisherStation;
+    const table = this.database.client.publisherStation;
     const where = {
       silent: false,
       lastDay: { not: null },
@@ -71,28 +69,27 @@ export class StationRepository {
       where,
       select: { station: true, lastDay: true },
     })) {
-      await this.events.commit(
-        [table.updateMany({ where: { station }, data: { silent: true } })],
-        'station.silent',
-        { station, lastDay: lastDay ?? '' },
-      );
+      await this.events.commit([update(TABLE, { station }, { silent: true })], 'station.silent', {
+        station,
+        lastDay: lastDay ?? '',
+      });
     }
   }
 
   async exists(station: string): Promise<boolean> {
-    const [stations, marks] = [this.client.publisherStation, this.client.publisherStale];
     // A new station's first events come before its entry.
-    return (
-      (await marks.count({ where: { station } })) > 0 || (await stations.count({ where: { station } })) > 0
-    );
+    const count = await this.database.execute`
+      SELECT FROM publisher_stations WHERE station = ${station}
+      UNION ALL SELECT FROM publisher_stale WHERE station = ${station} LIMIT 1`;
+    return count > 0;
   }
 
   async list(query: ListQuery): Promise<StationItem[]> {
     // The network's newest day is not simply the latest of all, which one wrongly dated file could set.
-    const [{ pace }] = await this.client.$queryRaw<{ pace: string | null }[]>`
+    const [{ pace }] = await this.database.rows<{ pace: string | null }>`
       SELECT percentile_disc(0.75) WITHIN GROUP (ORDER BY "lastDay") AS pace FROM publisher_stations`;
     const lateBefore = pace ? shiftIsoDay(pace, -LATE_DAYS) : '';
-    const rows = await this.client.$queryRaw<{ json: string }[]>`
+    const rows = await this.database.rows<{ json: string }>`
       SELECT summary::text AS json FROM publisher_stations ${listClauses(query, Prisma.sql`station`)}`;
     return rows.map(({ json }) => {
       const item = JSON.parse(json) as StationItem;
@@ -101,7 +98,7 @@ export class StationRepository {
   }
 
   positions(): Promise<{ station: string; xyz: Vector }[]> {
-    return this.client.$queryRaw`
+    return this.database.rows`
       SELECT station, summary #> '{position,xyz}' AS xyz FROM publisher_stations WHERE "lastDay" IS NOT NULL`;
   }
 }

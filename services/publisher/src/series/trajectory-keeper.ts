@@ -19,7 +19,9 @@ const FIT_INTERVAL = 5;
 /** Reads the series folder, and fits the trajectories that are out of date: on a thread, and for half of the time at most. */
 @Injectable()
 export class TrajectoryKeeper implements OnModuleInit, OnModuleDestroy {
-  private readonly threads = new Threads<SeriesTask, TaskOutcome<unknown>>(join(__dirname, 'task.js'), 1);
+  private readonly threads = new Threads<SeriesTask, TaskOutcome<unknown>>(join(__dirname, 'task.js'), 1, {
+    isSmall: true,
+  });
   private readonly reading = new Poller((stopping) => this.readFolder(stopping));
   private readonly fitting = new Poller((stopping) => this.fitDue(stopping));
   private timer?: NodeJS.Timeout;

@@ -25,6 +25,17 @@ export interface SourceNews {
   readonly reason?: string | null;
 }
 
+interface Stored {
+  readonly version: number;
+}
+
+type ObservationRow = Stored &
+  KnownFile['file'] &
+  Pick<KnownFile, 'day' | 'firstSecond' | 'lastSecond' | 'trace' | 'removed'> & {
+    equipment: unknown;
+    noted: Date;
+  };
+
 /** Finals come within three weeks, so this leaves room. */
 const LONGEST_RAPID_RUN_DAYS = 400;
 
@@ -37,21 +48,16 @@ function essenceOf(products: StoredProducts | Shortage | undefined): string[] {
 /** What has come in. Every write may be repeated, and facts may come in any order. */
 @Injectable()
 export class InputRepository {
-  private readonly client: Database['client'];
   private lastFinal?: string;
   private calibrationCache?: StoredLists<Calibration>;
 
-  constructor(database: Database) {
-    this.client = database.client;
-  }
+  constructor(private readonly database: Database) {}
 
   /** Those of the file's days that have not had these bytes before. */
   async daysChangedBy({ station, file, days }: ObservationIngested): Promise<string[]> {
     const all = days.map(({ day }) => day);
-    const known = await this.client.schedulerObservation.findMany({
-      where: { station, day: { in: all }, hash: file.hash },
-      select: { day: true },
-    });
+    const known = await this.database.rows<{ day: string }>`
+      SELECT day FROM scheduler_observations WHERE station = ${station} AND day = ANY(${all}::text[]) AND hash = ${file.hash}`;
     return all.filter((day) => !known.some((row) => row.day === day));
   }
 
@@ -65,7 +71,7 @@ export class InputRepository {
   async recordObservation(fact: ObservationIngested, trace: string, occurredAt: Date): Promise<void> {
     const { station, source, file, days } = fact;
     for (const { day, firstSecond, lastSecond, equipment } of days) {
-      await this.client.$executeRaw`
+      await this.database.execute`
         INSERT INTO scheduler_observations AS old
           (station, day, source, name, hash, "firstSecond", "lastSecond", equipment, version, trace, "notedAt", "arrivedAt", "occurredAt")
         VALUES (${station}, ${day}, ${source}, ${file.name}, ${file.hash}, ${firstSecond}, ${lastSecond},
@@ -86,7 +92,9 @@ export class InputRepository {
     { source, state, station = null, day = null, reason = null }: SourceNews,
     occurredAt: Date,
   ): Promise<void> {
-    await keepLatest(this.client.schedulerSource, { source }, { state, station, day, reason, occurredAt });
+    await this.database.execute(
+      keepLatest('scheduler_sources', { source }, { state, station, day, reason, occurredAt }),
+    );
   }
 
   async recordProducts({ day, ...news }: ProductsReady | ProductsMissing, occurredAt: Date): Promise<void> {
@@ -94,16 +102,14 @@ export class InputRepository {
     const products = 'products' in news ? news.products : undefined;
     const { version } = STORED.products;
     this.lastFinal = undefined;
-    await keepLatest(
-      this.client.schedulerProducts,
-      { day },
-      { products, version, reason, awaited, occurredAt },
+    await this.database.execute(
+      keepLatest('scheduler_products', { day }, { products, version, reason, awaited, occurredAt }),
     );
   }
 
   /** Whether it says something else than what is stored. */
   async changesHistory({ station, source, ...history }: StationDescribed): Promise<boolean> {
-    const row = await this.client.schedulerHistory.findFirst({
+    const row = await this.database.client.schedulerHistory.findFirst({
       where: { site: siteOf(station), station, source },
       select: { format: true, prepared: true, intervals: true, version: true },
     });
@@ -113,13 +119,13 @@ export class InputRepository {
   async recordHistory({ station, source, ...history }: StationDescribed, occurredAt: Date): Promise<void> {
     const key = { site: siteOf(station), station, source };
     const { version } = STORED.history;
-    await keepLatest(this.client.schedulerHistory, key, { ...history, version, occurredAt });
+    await this.database.execute(keepLatest('scheduler_histories', key, { ...history, version, occurredAt }));
   }
 
   async recordCalibrations({ source, calibrations }: HistoryRead, occurredAt: Date): Promise<void> {
     this.calibrationCache = undefined;
     const row = { antennas: calibrations, version: STORED.calibrations.version, occurredAt };
-    await keepLatest(this.client.schedulerCalibration, { source }, row);
+    await this.database.execute(keepLatest('scheduler_calibrations', { source }, row));
   }
 
   /**
@@ -129,10 +135,12 @@ export class InputRepository {
   async calibrations(types: readonly string[] = []): Promise<readonly (Calibration & { source: string })[]> {
     this.calibrationCache ??= new StoredLists(
       STORED.calibrations,
-      (await this.client.schedulerCalibration.findMany({ orderBy: { source: 'asc' } })).map((row) => ({
-        ...row,
-        data: row.antennas,
-      })),
+      (await this.database.client.schedulerCalibration.findMany({ orderBy: { source: 'asc' } })).map(
+        (row) => ({
+          ...row,
+          data: row.antennas,
+        }),
+      ),
     );
     return this.calibrationCache.concerning(types);
   }
@@ -143,7 +151,9 @@ export class InputRepository {
     day: string,
     hashes: string[],
   ): Promise<{ source: string; hash: string }[]> {
-    const observations = await this.client.schedulerObservation.findMany({ where: { station, day } });
+    const observations = await this.database.client.schedulerObservation.findMany({
+      where: { station, day },
+    });
     const calibrations = (await this.calibrations()).map(({ source, file }) => ({ source, hash: file.hash }));
     return [...observations, ...calibrations].filter(({ hash }) => hashes.includes(hash));
   }
@@ -152,8 +162,8 @@ export class InputRepository {
   async sourcesToReadAgain(station: string, day: string): Promise<string[]> {
     const select = { source: true };
     const rows = [
-      ...(await this.client.schedulerObservation.findMany({ where: { station, day }, select })),
-      ...(await this.client.schedulerHistory.findMany({ where: { site: siteOf(station) }, select })),
+      ...(await this.database.client.schedulerObservation.findMany({ where: { station, day }, select })),
+      ...(await this.database.client.schedulerHistory.findMany({ where: { site: siteOf(station) }, select })),
     ];
     await this.calibrations();
     return [...rows.map(({ source }) => source), ...(this.calibrationCache?.unreadableSources ?? [])];
@@ -177,7 +187,7 @@ export class InputRepository {
   /** Empty if no day has final products. */
   async lastFinalDay(): Promise<string> {
     if (this.lastFinal !== undefined) return this.lastFinal;
-    const rows = await this.client.$queryRaw<{ day: string; name: string }[]>`
+    const rows = await this.database.rows<{ day: string; name: string }>`
       SELECT day, products #>> '{orbits,0,name}' AS name FROM scheduler_products
       WHERE reason IS NULL AND products #> '{orbits,0,name}' IS NOT NULL ORDER BY day DESC LIMIT ${LONGEST_RAPID_RUN_DAYS}`;
     return (this.lastFinal = rows.find(({ name }) => isFinalProduct(name))?.day ?? '');
@@ -185,7 +195,7 @@ export class InputRepository {
 
   async daysWithProducts(after: string, before: string): Promise<string[]> {
     const where = { day: { gt: after, lt: before }, reason: null };
-    const rows = await this.client.schedulerProducts.findMany({
+    const rows = await this.database.client.schedulerProducts.findMany({
       where,
       select: { day: true },
       orderBy: { day: 'desc' },
@@ -195,7 +205,10 @@ export class InputRepository {
   }
 
   async products({ from, to }: DaySpan): Promise<Map<string, StoredProducts | Shortage>> {
-    const rows = await this.client.schedulerProducts.findMany({ where: { day: { gte: from, lte: to } } });
+    const rows = await this.database.rows<
+      Stored & { day: string; reason: string | null; awaited: boolean; products: unknown }
+    >`
+      SELECT day, reason, awaited, version, products FROM scheduler_products WHERE day BETWEEN ${from} AND ${to}`;
     return new Map(
       rows.map(({ day, reason, awaited, version, products }): [string, StoredProducts | Shortage] => {
         if (reason !== null) return [day, { reason, awaited }];
@@ -206,34 +219,31 @@ export class InputRepository {
   }
 
   private async history(station: string): Promise<StationKnowledge['history']> {
-    const rows = await this.client.schedulerHistory.findMany({ where: { site: siteOf(station) } });
+    const rows = await this.database.rows<Stored & StationHistory & { source: string }>`
+      SELECT station, source, format, prepared, intervals, version FROM scheduler_histories WHERE site = ${siteOf(station)}`;
     const described = rows.map((row): StationHistory => {
       const intervals = readStored(STORED.history, row.version, row.intervals, row.source);
       if (intervals instanceof UnreadableRow) throw intervals;
-      return { ...row, format: row.format as StationHistory['format'], intervals };
+      return { ...row, intervals };
     });
     return chooseHistory(described, station)?.intervals;
   }
 
   private async files(station: string, { from, to }: DaySpan): Promise<KnownFile[]> {
-    const rows = await this.client.schedulerObservation.findMany({
-      where: { station, day: { gte: from, lte: to } },
-      orderBy: [{ arrivedAt: 'asc' }, { source: 'asc' }],
-    });
-    const gone = await this.client.schedulerSource.findMany({
-      where: { source: { in: rows.map(({ source }) => source) }, state: 'removed' },
-      select: { source: true },
-    });
-    const removed = new Set(gone.map(({ source }) => source));
-    return rows.map(({ day, source, hash, name, firstSecond, lastSecond, trace, ...row }) => {
+    const rows = await this.database.rows<ObservationRow>`
+      SELECT day, hash, name, "firstSecond", "lastSecond", trace, equipment, version, coalesce("notedAt", "arrivedAt") AS noted,
+        coalesce((SELECT state = 'removed' FROM scheduler_sources WHERE source = own.source), false) AS removed
+      FROM scheduler_observations AS own WHERE station = ${station} AND day BETWEEN ${from} AND ${to}
+      ORDER BY "arrivedAt", source`;
+    return rows.map(({ day, hash, name, firstSecond, lastSecond, trace, removed, ...row }) => {
       const equipment = readStored(STORED.equipment, row.version, row.equipment, name);
       return {
         ...{ day, file: { hash, name }, firstSecond, lastSecond, trace },
         ...(equipment instanceof UnreadableRow
           ? { equipment: [], unreadable: equipment.message }
           : { equipment }),
-        removed: removed.has(source),
-        arrivedAt: (row.notedAt ?? row.arrivedAt).getTime(),
+        removed,
+        arrivedAt: row.noted.getTime(),
       };
     });
   }

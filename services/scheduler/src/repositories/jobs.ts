@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '@skystack/database';
+import { Database, insert, insertIfNew } from '@skystack/database';
 import type { JobFailed, MapBuilt, ResultKind, SolutionComputed, StoredFile } from '@skystack/events';
 import type { DaySpan, JobState } from '../knowledge';
 import { readStored, STORED, UnreadableRow } from './stored-forms';
@@ -13,7 +13,7 @@ export interface JobKey {
 export type JobRow = JobKey &
   JobState<SolutionComputed | MapBuilt> & {
     readonly kind: ResultKind;
-    readonly sequence: bigint | null;
+    readonly sequence: number | null;
     readonly missingFiles: readonly StoredFile[] | null;
     readonly supersededAt: Date | null;
   };
@@ -40,33 +40,26 @@ export function resultOf(row: {
 /** Every job issued. One that has no row is due, so deleting its row issues it again. */
 @Injectable()
 export class JobRepository {
-  private readonly client: Database['client'];
-
-  constructor(database: Database) {
-    this.client = database.client;
-  }
+  constructor(private readonly database: Database) {}
 
   async recordIssued({ jobId, station, day }: JobKey, kind: ResultKind, sequence: number): Promise<void> {
-    const data = [{ jobId, station, day, kind, state: 'pending', sequence, issuedAt: new Date() }];
-    await this.client.schedulerJob.createMany({ data, skipDuplicates: true });
+    const row = { jobId, station, day, kind, state: 'pending', sequence, issuedAt: new Date() };
+    await this.database.execute(insertIfNew('scheduler_jobs', row));
   }
 
   async recordResult(result: SolutionComputed | MapBuilt): Promise<void> {
     const { jobId, station, day } = result;
     const kind = kindOf(result);
     const { version } = kind === 'map' ? STORED.map : STORED.solution;
-    const outcome = { state: 'done', result, version, reason: null };
-    const create = { jobId, station, day, kind, ...outcome };
-    await this.client.schedulerJob.upsert({
-      where: { jobId },
-      create,
-      update: { ...outcome, doneAt: new Date() },
-    });
+    await this.database.execute`
+      ${insert('scheduler_jobs', { jobId, station, day, kind, state: 'done', result, version })}
+      ON CONFLICT ("jobId") DO UPDATE SET
+        state = 'done', result = excluded.result, version = excluded.version, reason = NULL, "doneAt" = ${new Date()}`;
   }
 
   /** False for the late news of a job that has since been done, withdrawn or issued anew. */
   async recordFailure({ jobId, sequence, reason, missingFiles }: JobFailed): Promise<boolean> {
-    const { count } = await this.client.schedulerJob.updateMany({
+    const { count } = await this.database.client.schedulerJob.updateMany({
       where: { jobId, sequence, state: { not: 'done' } },
       data: { state: missingFiles.length > 0 ? 'starved' : 'failed', reason, missingFiles },
     });
@@ -74,12 +67,16 @@ export class JobRepository {
   }
 
   async forget(jobId: string): Promise<void> {
-    await this.client.schedulerJob.deleteMany({ where: { jobId } });
+    await this.database.client.schedulerJob.deleteMany({ where: { jobId } });
   }
 
   /** A result that cannot be read is forgotten, and so computed again. */
   async within(station: string, { from, to }: DaySpan): Promise<JobRow[]> {
-    const rows = await this.client.schedulerJob.findMany({ where: { station, day: { gte: from, lte: to } } });
+    const rows = await this.database.rows<
+      JobKey & { kind: string; state: string; version: number; result: unknown }
+    >`
+      SELECT "jobId", station, day, kind, state, sequence::float8, result, reason, "missingFiles", version, "supersededAt"
+      FROM scheduler_jobs WHERE station = ${station} AND day BETWEEN ${from} AND ${to}`;
     const jobs: JobRow[] = [];
     for (const row of rows) {
       const result = row.state === 'done' ? resultOf(row) : null;
@@ -91,11 +88,14 @@ export class JobRepository {
 
   async recordSuperseded(jobIds: string[], supersededAt: Date | null): Promise<void> {
     if (jobIds.length === 0) return;
-    await this.client.schedulerJob.updateMany({ where: { jobId: { in: jobIds } }, data: { supersededAt } });
+    await this.database.client.schedulerJob.updateMany({
+      where: { jobId: { in: jobIds } },
+      data: { supersededAt },
+    });
   }
 
   async deleteSupersededBefore(time: Date): Promise<void> {
-    await this.client.schedulerJob.deleteMany({
+    await this.database.client.schedulerJob.deleteMany({
       where: { supersededAt: { lt: time } },
       limit: DELETIONS_PER_ROUND,
     });
@@ -103,7 +103,7 @@ export class JobRepository {
 
   /** The time between the latest results, less the time in which no job was out. Null before any is timed. */
   async secondsPerJob(): Promise<number | null> {
-    const [{ seconds }] = await this.client.$queryRaw<{ seconds: number | null }[]>`
+    const [{ seconds }] = await this.database.rows<{ seconds: number | null }>`
       SELECT avg(extract(epoch FROM busy))::float AS seconds FROM (
         SELECT "doneAt" - greatest(min("issuedAt") OVER (ORDER BY "doneAt" DESC), lag("doneAt") OVER (ORDER BY "doneAt")) AS busy
         FROM (SELECT "issuedAt", "doneAt" FROM scheduler_jobs WHERE "doneAt" >= "issuedAt"
@@ -113,13 +113,10 @@ export class JobRepository {
   }
 
   count(state: JobRow['state']): Promise<number> {
-    return this.client.schedulerJob.count({ where: { state } });
+    return this.database.client.schedulerJob.count({ where: { state } });
   }
 
   async anyPending(): Promise<boolean> {
-    return (
-      (await this.client.schedulerJob.findFirst({ where: { state: 'pending' }, select: { jobId: true } })) !==
-      null
-    );
+    return (await this.database.execute`SELECT FROM scheduler_jobs WHERE state = 'pending' LIMIT 1`) > 0;
   }
 }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import { Database, keepLatest, Prisma } from '@skystack/database';
+import { Database, insertIfNew, keepLatest, Prisma } from '@skystack/database';
 import type { HistoryRead, SolutionComputed } from '@skystack/events';
 import { hasPositionStep } from '@skystack/solutions';
 import { choosePosition } from '@skystack/stations';
@@ -19,20 +19,26 @@ type Listed = HistoryRead['positions'][number];
 
 const CUBE = Prisma.sql`concat_ws(' ', round(x / 100)::bigint, round(y / 100)::bigint, round(z / 100)::bigint)`;
 
+/** Counts these positions towards their places, or with a sign of −1 takes them off. */
+const tally = (sign: number, positions: Prisma.Sql): Prisma.Sql => Prisma.sql`
+  INSERT INTO scheduler_places AS old
+  SELECT station, ${CUBE}, ${sign}::int, ${sign}::int * x, ${sign}::int * y, ${sign}::int * z, day FROM ${positions}
+  ON CONFLICT (station, cube) DO UPDATE SET days = old.days + excluded.days, x = old.x + excluded.x,
+    y = old.y + excluded.y, z = old.z + excluded.z, "firstDay" = least(old."firstDay", excluded."firstDay")`;
+
 /** Where each station stands: by a coordinate file, or else by the place that most of its days were solved at. */
 @Injectable()
 export class PositionRepository {
-  private readonly client: Database['client'];
   private knownCache?: StoredLists<Listed>;
 
-  constructor(database: Database) {
-    this.client = database.client;
-  }
+  constructor(private readonly database: Database) {}
 
   async recordKnown({ source, positions }: HistoryRead, occurredAt: Date): Promise<void> {
     this.knownCache = undefined;
     const { version } = STORED.positions;
-    await keepLatest(this.client.schedulerKnownPositions, { source }, { positions, version, occurredAt });
+    await this.database.execute(
+      keepLatest('scheduler_known_positions', { source }, { positions, version, occurredAt }),
+    );
   }
 
   /**
@@ -42,10 +48,12 @@ export class PositionRepository {
   async known(sites: readonly string[] = []): Promise<readonly (Listed & { source: string })[]> {
     this.knownCache ??= new StoredLists(
       STORED.positions,
-      (await this.client.schedulerKnownPositions.findMany({ orderBy: { source: 'asc' } })).map((row) => ({
-        ...row,
-        data: row.positions,
-      })),
+      (await this.database.client.schedulerKnownPositions.findMany({ orderBy: { source: 'asc' } })).map(
+        (row) => ({
+          ...row,
+          data: row.positions,
+        }),
+      ),
     );
     return this.knownCache.concerning(sites);
   }
@@ -57,22 +65,24 @@ export class PositionRepository {
 
   /** True if the station's usual place may have changed: it has lost a day, or another has nearly as many. */
   async recordSolved(fact: SolutionComputed): Promise<boolean> {
-    const { client } = this;
+    const { client } = this.database;
     const { station, day } = fact;
     const [x, y, z] = fact.xyz;
-    const tally = (sign: number): Prisma.PrismaPromise<number> => client.$executeRaw`
-      INSERT INTO scheduler_places AS old
-      SELECT station, ${CUBE}, ${sign}::int, ${sign}::int * x, ${sign}::int * y, ${sign}::int * z, day
-      FROM scheduler_positions WHERE station = ${station} AND day = ${day}
-      ON CONFLICT (station, cube) DO UPDATE SET days = old.days + excluded.days, x = old.x + excluded.x,
-        y = old.y + excluded.y, z = old.z + excluded.z, "firstDay" = least(old."firstDay", excluded."firstDay")`;
     const counts = !hasPositionStep(fact);
-    const [replaced] = await client.$transaction([
-      tally(-1),
-      client.schedulerPosition.deleteMany({ where: { station, day } }),
-      ...(counts ? [client.schedulerPosition.createMany({ data: { station, day, x, y, z } }), tally(1)] : []),
-      client.schedulerPlace.deleteMany({ where: { station, days: { lte: 0 } } }),
-    ]);
+    const add = Prisma.sql`
+      WITH added AS (${insertIfNew('scheduler_positions', { station, day, x, y, z })} RETURNING station, day, x, y, z)
+      ${tally(1, Prisma.sql`added`)}`;
+    let replaced = 0;
+    if (!counts || (await this.database.execute(add)) === 0) {
+      [replaced] = await client.$transaction([
+        client.$executeRaw(
+          tally(-1, Prisma.sql`scheduler_positions WHERE station = ${station} AND day = ${day}`),
+        ),
+        client.schedulerPosition.deleteMany({ where: { station, day } }),
+        ...(counts ? [client.$executeRaw(add)] : []),
+        client.schedulerPlace.deleteMany({ where: { station, days: { lte: 0 } } }),
+      ]);
+    }
     if (!counts) return replaced > 0;
     const [first, ...others] = await this.places(station, 2);
     return others.some(({ days }) => first.days - days <= 2);
@@ -87,7 +97,7 @@ export class PositionRepository {
 
   /** Cubes of 100 m with the most days first, and of equals the older. */
   private places(station: string, count: number): Promise<Place[]> {
-    return this.client.$queryRaw`
+    return this.database.rows`
       SELECT days, x / days AS x, y / days AS y, z / days AS z FROM scheduler_places WHERE station = ${station}
       ORDER BY days DESC, "firstDay" LIMIT ${count}`;
   }

@@ -41,11 +41,7 @@ export const ALL_DAYS: RetryRequested = { station: null, from: null, to: null };
 /** The station-days that must be planned again. They are in the database so that no crash forgets them. */
 @Injectable()
 export class StaleRepository {
-  private readonly client: Database['client'];
-
-  constructor(database: Database) {
-    this.client = database.client;
-  }
+  constructor(private readonly database: Database) {}
 
   markDay({ station, day }: { station: string; day: string }, wide: boolean): Promise<void> {
     return this.mark(Prisma.sql`SELECT ${station}::text AS station, ${day}::text AS day`, { wide });
@@ -76,7 +72,7 @@ export class StaleRepository {
 
   /** The days last told of in this fact or a later one. @returns their number */
   markUnheard(sequence: number): Promise<number> {
-    return this.client.$executeRaw`
+    return this.database.execute`
       WITH unheard AS (
         UPDATE scheduler_days SET "factSequence" = NULL, "factId" = NULL WHERE "factSequence" >= ${sequence}
         RETURNING station, day)
@@ -90,7 +86,7 @@ export class StaleRepository {
   /** Turns a wide mark into one for each day of its span. */
   async split({ station, day }: StaleDay, { from, to }: DaySpan): Promise<void> {
     await this.markDays(Prisma.sql`station = ${station} AND day BETWEEN ${from} AND ${to}`);
-    await this.client.schedulerStale.updateMany({ where: { station, day }, data: { wide: false } });
+    await this.database.client.schedulerStale.updateMany({ where: { station, day }, data: { wide: false } });
   }
 
   markSite(station: string): Promise<void> {
@@ -117,7 +113,7 @@ export class StaleRepository {
 
   /** Forgets the jobs in these states, and so makes them due. @returns how many days have such jobs */
   requeue(states: JobRow['state'][], selection: RetryRequested): Promise<number> {
-    return this.client.$executeRaw`
+    return this.database.execute`
       WITH gone AS (
         DELETE FROM scheduler_jobs WHERE state = ANY(${states}::text[]) AND ${chosenDays(selection)}
         RETURNING station, day)
@@ -125,19 +121,19 @@ export class StaleRepository {
   }
 
   /** So jobs are issued day by day, and a worker's next one has the products that it has just parsed. */
-  newest(background: boolean): Promise<StaleDay | null> {
-    return this.client.schedulerStale.findFirst({
-      where: { background },
-      orderBy: [{ day: 'desc' }, { station: 'desc' }],
-    });
+  async newest(background: boolean): Promise<StaleDay | null> {
+    const rows = await this.database.rows<StaleDay>`
+      SELECT station, day, wide, resend, background FROM scheduler_stale WHERE background = ${background}
+      ORDER BY day DESC, station DESC LIMIT 1`;
+    return rows.at(0) ?? null;
   }
 
   async clear({ station, day }: StaleDay): Promise<void> {
-    await this.client.schedulerStale.deleteMany({ where: { station, day } });
+    await this.database.execute`DELETE FROM scheduler_stale WHERE station = ${station} AND day = ${day}`;
   }
 
   async isEmpty(): Promise<boolean> {
-    return (await this.client.schedulerStale.findFirst()) === null;
+    return (await this.database.execute`SELECT FROM scheduler_stale LIMIT 1`) === 0;
   }
 
   private markDays(condition: Prisma.Sql, marks?: Partial<Marks>): Promise<void> {
@@ -145,6 +141,6 @@ export class StaleRepository {
   }
 
   private async mark(rows: Prisma.Sql, marks?: Partial<Marks>): Promise<void> {
-    await this.client.$executeRaw(markingStale(rows, marks));
+    await this.database.execute(markingStale(rows, marks));
   }
 }
