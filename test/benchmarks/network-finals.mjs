@@ -65,10 +65,14 @@ export function finals() {
       [...new Set(counts)].map((jobs) => [jobs, counts.filter((count) => count === jobs).length]),
     );
     const flags = Object.entries(inputs).flatMap(([flag, path]) => [`--${flag}`, path]);
-    execFileSync(process.execPath, [ENTRY, 'run', ...flags, '--data-dir', join(folder, 'fresh')], { stdio: 'ignore' });
+    execFileSync(process.execPath, [ENTRY, 'run', ...flags, '--data-dir', join(folder, 'fresh')], {
+      stdio: 'ignore',
+    });
     const [live, fresh] = [folder, join(folder, 'fresh')].map(publishedResults);
     const isSame = isDeepStrictEqual(live, fresh);
-    console.log(`\nIts ${live.length} results ${isSame ? 'equal' : 'DIFFER FROM'} those of a fresh run, byte for byte.`);
+    console.log(
+      `\nIts ${live.length} results ${isSame ? 'equal' : 'DIFFER FROM'} those of a fresh run, byte for byte.`,
+    );
     if (!isSame) process.exitCode = 1;
   });
 }

@@ -169,10 +169,16 @@ test('downloads are the published files, and maps are what export makes of them'
   expect(await textOf('solutions/2024-05-02/raw/residuals')).toBe(
     gunzipSync(readFileSync(publishedPath(REFLECTIVE, '2024-05-02', 'raw_residuals.csv.gz'))).toString(),
   );
-  const unpacked = await fetch(`${up.origin}/api/v1/stations/${REFLECTIVE}/solutions/2024-05-02/raw/residuals`, {
-    headers: { 'accept-encoding': 'identity' },
-  });
-  expect([unpacked.headers.get('content-encoding'), await unpacked.text()]).toEqual([null, await textOf('solutions/2024-05-02/raw/residuals')]);
+  const unpacked = await fetch(
+    `${up.origin}/api/v1/stations/${REFLECTIVE}/solutions/2024-05-02/raw/residuals`,
+    {
+      headers: { 'accept-encoding': 'identity' },
+    },
+  );
+  expect([unpacked.headers.get('content-encoding'), await unpacked.text()]).toEqual([
+    null,
+    await textOf('solutions/2024-05-02/raw/residuals'),
+  ]);
   for (const format of ['antex', 'bernese', 'csv']) {
     const out = join(scratchFolder(), 'map');
     await skystack('export', map, '--format', format, '--out', out);

@@ -139,7 +139,9 @@ describe('on a real PostgreSQL', () => {
     const mark = (station) => insert('publisher_stale', { station, day: '' });
     const hostile = `'); DROP TABLE publisher_stale; -- $1 "`;
     await database.execute(together([mark('A'), mark(hostile)]));
-    await expect(database.execute(together([mark('B'), mark('A'), mark('C')]))).rejects.toThrow('duplicate key');
+    await expect(database.execute(together([mark('B'), mark('A'), mark('C')]))).rejects.toThrow(
+      'duplicate key',
+    );
     const rows = await database.rows`SELECT station FROM publisher_stale WHERE day = ''`;
     await database.onApplicationShutdown();
     expect(rows.map(({ station }) => station)).toEqual(expect.arrayContaining([hostile, 'A']));

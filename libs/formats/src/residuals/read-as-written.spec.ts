@@ -12,12 +12,20 @@ BRUS00BEL,2011-10-10T00:00:30,C21,C:B1C/B2a,12.0000,-0.1000,0.020000,0.004700,1
 
 /** A title in capitals means the same, and keeps the quick reader away. */
 const byGeneralReader = (bytes) =>
-  resultOrRefusal(() => readResidualCsv({ name: 'r.csv', bytes: Buffer.concat([Buffer.from('S'), bytes.subarray(1)]) }));
+  resultOrRefusal(() =>
+    readResidualCsv({ name: 'r.csv', bytes: Buffer.concat([Buffer.from('S'), bytes.subarray(1)]) }),
+  );
 
 test("Skystack's own form is read as the general reader reads it", () => {
   const bytes = Buffer.from(TEXT);
   expect({ result: readAsWritten(bytes, 100) }).toEqual(byGeneralReader(bytes));
-  expect(readAsWritten(bytes, 100).signals).toEqual(['G:L1/L2', 'E:E1/E5a', 'G:L1/L5', 'G:L1/L5', 'C:B1C/B2a']);
+  expect(readAsWritten(bytes, 100).signals).toEqual([
+    'G:L1/L2',
+    'E:E1/E5a',
+    'G:L1/L5',
+    'G:L1/L5',
+    'C:B1C/B2a',
+  ]);
 });
 
 test('a damaged file is left to the general reader, or read just as that would', () => {

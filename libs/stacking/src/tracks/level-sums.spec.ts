@@ -14,7 +14,10 @@ test.each([
   }
   const predictions = new Float32Array(2);
   sums.predict(AT_NODE_ZERO, predictions, 0, 2);
-  for (const [fade, daily] of [[SLOW, 0.9], [QUICK, 0.6]]) {
+  for (const [fade, daily] of [
+    [SLOW, 0.9],
+    [QUICK, 0.6],
+  ]) {
     const weights = Array.from({ length: count }, (_unused, day) => daily ** (gap * (count - 1 - day)));
     const total = weights.reduce((sum, weight) => sum + weight);
     const mean = weights.reduce((sum, weight, day) => sum + weight * day, 0) / (total + 0.5);

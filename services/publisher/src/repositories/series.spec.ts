@@ -24,9 +24,19 @@ test("a station's outline has each day's own position, frame, equipment and step
     equipment: [{ antennaType }],
     positionSteps: steps,
   }));
-  const rowOf = (summary) => ({ station: 'A', kind: 'raw', day: summary.day, jobId: 'j', files: [], summary, showsSite: true });
+  const rowOf = (summary) => ({
+    station: 'A',
+    kind: 'raw',
+    day: summary.day,
+    jobId: 'j',
+    files: [],
+    summary,
+    showsSite: true,
+  });
   await database.execute`ALTER TABLE publisher_summaries DISABLE TRIGGER outline`;
-  for (const summary of days.slice(0, 2)) await database.execute(insert('publisher_summaries', rowOf(summary)));
+  for (const summary of days.slice(0, 2)) {
+    await database.execute(insert('publisher_summaries', rowOf(summary)));
+  }
   await database.execute`ALTER TABLE publisher_summaries ENABLE TRIGGER outline`;
   for (const summary of days.slice(2)) await database.execute(insert('publisher_summaries', rowOf(summary)));
   // As a publisher would that knows nothing of the index's columns.
@@ -34,7 +44,11 @@ test("a station's outline has each day's own position, frame, equipment and step
   await database.execute`UPDATE publisher_summaries SET summary = ${JSON.stringify(days[7])} WHERE day = ${days[7].day}`;
 
   const series = new SeriesRepository(database);
-  const [all, some, none] = [await series.outline('A'), await series.outline('A', { from: '2024-05-05' }), await series.outline('B')];
+  const [all, some, none] = [
+    await series.outline('A'),
+    await series.outline('A', { from: '2024-05-05' }),
+    await series.outline('B'),
+  ];
   await database.onApplicationShutdown();
   const expected = days.map((day) => ({ ...day, positionSteps: day.positionSteps ?? [] }));
   expect([all, some, none]).toEqual([expected, expected.slice(4), []]);
