@@ -22,12 +22,14 @@ export type DailyPosition = Pick<
 
 export type PlainPosition = Omit<DailyPosition, 'sigmaEnu' | 'realisticSigmaEnu'>;
 
-export interface StationPositions<Position extends PlainPosition = DailyPosition> {
+export interface PositionsOf<Position extends PlainPosition> {
   /** In order of day. */
   readonly positions: readonly Position[];
   /** Days on which the position may step. */
   readonly stepDays: readonly string[];
 }
+
+export type StationPositions = PositionsOf<DailyPosition>;
 
 export interface PassSeries {
   /** One with `positionSteps` is shown, and counts towards nothing. */
@@ -83,7 +85,7 @@ const withoutStepped = <Item extends Pick<Point, 'positionSteps'>>(items: readon
 
 /** Each pass in the local frame of the reference, with the plate's motion taken out. */
 function localPoints<Position extends PlainPosition>(
-  station: StationPositions<Position>,
+  station: PositionsOf<Position>,
   pole: Vector,
 ): Pick<CoordinateSeries, 'reference'> & Record<Pass, Point<Position>[]> {
   const positions = withStepsOfDay(station.positions);
@@ -186,8 +188,13 @@ export function commonModeStations(
 }
 
 /** By day: the median of the stations' raw offsets from their own trends. */
-export function commonMode(
-  network: readonly StationPositions<PlainPosition>[],
+export function commonMode(network: readonly StationPositions[], pole: Vector): Map<string, Vector> {
+  return commonModeOfPlain(network, pole);
+}
+
+/** The same from positions without their sigmas, which are much quicker to read. */
+export function commonModeOfPlain(
+  network: readonly PositionsOf<PlainPosition>[],
   pole: Vector,
 ): Map<string, Vector> {
   const offsets = new Map<string, Vector[]>();

@@ -27,6 +27,7 @@ export {
 } from './antennas/solved';
 export {
   commonMode,
+  commonModeOfPlain,
   commonModeStations,
   coordinateSeries,
   stepDaysOf,
@@ -34,6 +35,7 @@ export {
   type DailyPosition,
   type PlainPosition,
   type PassSeries,
+  type PositionsOf,
   type StationPositions,
 } from './coordinates';
 export { changeDaysOf, equipmentPeriods, type EquipmentPeriod } from './equipment';

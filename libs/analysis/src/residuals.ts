@@ -61,7 +61,12 @@ export interface ResidualComparison {
 const bandOf = (elevationDegrees: number, widthDegrees: number): number =>
   Math.min(90 / widthDegrees - 1, Math.max(0, Math.floor(elevationDegrees / widthDegrees)));
 
-const rounded = (value: number, perUnit: number): number => Math.round(value * perUnit) / perUnit + 0;
+/** As `toFixed` rounds, which is slow and is needed only where the product may have crossed a tie. */
+function rounded(value: number, perUnit: number): number {
+  const units = Math.round(value * perUnit);
+  const isClear = Math.abs(value * perUnit - units) < 0.499;
+  return isClear ? units / perUnit : Number(value.toFixed(Math.round(Math.log10(perUnit))));
+}
 
 /** Sorts the values. */
 function boxOf(values: Float64Array, band: number): ResidualBox[] {
@@ -115,7 +120,7 @@ function choose(days: readonly Residuals[], signal: string): Chosen {
   };
 }
 
-function boxesOf({ values, elevationsDegrees }: Chosen): ResidualBox[] {
+function bandsOf({ values, elevationsDegrees }: Chosen): Float64Array[] {
   const starts = new Int32Array(90 / BOX_BAND_DEGREES + 1);
   for (let row = 0; row < values.length; row++) {
     starts[bandOf(elevationsDegrees[row], BOX_BAND_DEGREES) + 1]++;
@@ -125,7 +130,7 @@ function boxesOf({ values, elevationsDegrees }: Chosen): ResidualBox[] {
   for (let row = 0; row < values.length; row++) {
     byBand[ends[bandOf(elevationsDegrees[row], BOX_BAND_DEGREES)]++] = values[row];
   }
-  return [...ends].flatMap((end, band) => boxOf(byBand.subarray(starts[band], end), band));
+  return [...ends].map((end, band) => byBand.subarray(starts[band], end));
 }
 
 function cellsOf({ values, azimuthsDegrees, elevationsDegrees }: Chosen): ResidualCell[] {
@@ -161,12 +166,17 @@ export function residualStatistics(days: readonly Residuals[], signal: string): 
   const chosen = choose(days, signal);
   const { values, azimuthsDegrees, elevationsDegrees } = chosen;
   const kept = Array.from({ length: 90 / COUNT_BAND_DEGREES }, () => QUADRANTS.map(() => 0));
-  let sum = 0;
-  let squares = 0;
   for (let row = 0; row < values.length; row++) {
     kept[bandOf(elevationsDegrees[row], COUNT_BAND_DEGREES)][Math.floor(azimuthsDegrees[row] / 90) & 3]++;
-    sum += values[row];
-    squares += values[row] * values[row];
+  }
+  const bands = bandsOf(chosen);
+  let sum = 0;
+  let squares = 0;
+  for (const band of bands) {
+    for (let index = 0; index < band.length; index++) {
+      sum += band[index];
+      squares += band[index] * band[index];
+    }
   }
   const divisor = Math.max(1, values.length);
   return {
@@ -174,7 +184,7 @@ export function residualStatistics(days: readonly Residuals[], signal: string): 
     mean: sum / divisor,
     rms: Math.sqrt(squares / divisor),
     histogram: histogramOf(values),
-    boxes: boxesOf(chosen),
+    boxes: bands.flatMap(boxOf),
     kept,
     cells: cellsOf(chosen),
   };

@@ -2,7 +2,7 @@ import { BadRequestException, Controller, Inject } from '@nestjs/common';
 import { clientOf } from '@skystack/access';
 import {
   changeDaysOf,
-  commonMode,
+  commonModeOfPlain,
   commonModeStations,
   coordinateSeries,
   equipmentPeriods,
@@ -11,7 +11,7 @@ import {
   troposphereDay,
   type PlainPosition,
   type SolutionSummary,
-  type StationPositions,
+  type PositionsOf,
 } from '@skystack/analysis';
 import { ROUTES, type AnswerOf, type ParametersOf } from '@skystack/api';
 import { OPTIONS } from '@skystack/bus';
@@ -74,7 +74,7 @@ export class SeriesController {
       plate,
       changeDays: own.changeDays,
       commonModeStations: neighbours,
-      ...coordinateSeries(own, pole, others.length > 0 ? commonMode(others, pole) : undefined),
+      ...coordinateSeries(own, pole, others.length > 0 ? commonModeOfPlain(others, pole) : undefined),
     };
   }
 
@@ -82,7 +82,7 @@ export class SeriesController {
     station: string,
     span: ListQuery,
     reading: Promise<Position[]>,
-  ): Promise<StationPositions<Position> & { changeDays: string[] }> {
+  ): Promise<PositionsOf<Position> & { changeDays: string[] }> {
     const [positions, alerts] = await Promise.all([
       reading,
       this.alerts.list({ stations: [station], ...span }),
