@@ -7,6 +7,10 @@ import { library, printTable } from './support.mjs';
 
 const [DAYS, FINALS_LAG_DAYS] = [28, 12];
 
+/** Another file, whose orbits lack the millimetres of X. With the same residuals, no map would be built again. */
+const asRapid = (text) =>
+  text.replace('\n', ' \n').replace(/^(P[A-Z]\d\d.{13})\d/gm, (_, kept) => `${kept}0`);
+
 const publishedResults = (folder) =>
   readdirSync(join(folder, 'published'), { recursive: true })
     .filter((path) => /_(raw|map|corrected)\.json$/.test(path) && !path.includes('superseded'))
@@ -26,8 +30,7 @@ export function finals() {
     };
     const deliverProducts = (day, series) => {
       for (const { path, text } of simulation.productFiles(day)) {
-        // The same orbits under another name would be the same file.
-        deliver(path.replace('FIN', series), series === 'FIN' ? text() : text().replace('\n', ' \n'));
+        deliver(path.replace('FIN', series), series === 'FIN' ? text() : asRapid(text()));
       }
     };
     for (const { path, text } of simulation.modelFiles()) deliver(path, text());
