@@ -25,6 +25,9 @@ import { checked, expressPathOf, Serves } from './serves';
 
 @Controller()
 export class TrajectoriesController {
+  /** Velocities change about once a day, and a large network's take long to write. */
+  private lastExport: Tagged | undefined;
+
   constructor(
     private readonly lookup: Lookup,
     private readonly trajectories: TrajectoryRepository,
@@ -49,15 +52,15 @@ export class TrajectoriesController {
   }: ParametersOf<'velocities'>): Promise<AnswerOf<'velocities'> | Tagged> {
     const velocities = await this.trajectories.velocities(station);
     if (format === 'json') return { velocities };
+    const key = JSON.stringify([this.options.version, this.options.agency, format, velocities]);
+    if (this.lastExport?.key === key) return this.lastExport;
     const outcome = resultOrRefusal(() =>
       format === 'gmt' ? writeGmtVelocities(velocities) : writeVelocitySinex(velocities, this.options),
     );
     if ('refusal' in outcome) throw new BadRequestException(outcome.refusal);
-    return Tagged.of({
-      type: 'text/plain',
-      body: outcome.result,
-      fileName: `velocities.${format === 'gmt' ? 'gmt' : 'snx'}`,
-    });
+    const fileName = `velocities.${format === 'gmt' ? 'gmt' : 'snx'}`;
+    const content = { type: 'text/plain', body: outcome.result, fileName };
+    return (this.lastExport = new Tagged(key, () => Promise.resolve(content)));
   }
 
   @Put(expressPathOf(DECISION_ROUTE))

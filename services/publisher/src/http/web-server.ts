@@ -34,7 +34,6 @@ export function createWebServer({
       ...QUICK_DEFLATE,
       // The client unpacks one piece while the next is packed.
       chunkSize: 1 << 16,
-
       threshold: 8192,
       brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } },
     }),
