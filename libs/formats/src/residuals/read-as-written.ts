@@ -4,6 +4,7 @@ import { gpsSecondsOfMjd, mjdOfIsoDay } from '@skystack/geodesy';
 import { COMMA } from '../text/csv-row';
 import { MINUS, POINT, POWERS_OF_TEN, ZERO } from '../text/line';
 import { LINE_FEED, sameBytes } from '../text/line-reader';
+import { numberColumns, residualsOf } from './number-columns';
 import type { Residuals } from './types';
 import { COLUMNS } from './write';
 
@@ -82,11 +83,15 @@ class Cursor {
 export function readAsWritten(bytes: Buffer, mostRows: number): Residuals | undefined {
   const capacity = Math.ceil(bytes.length / SHORTEST_ROW);
   if (capacity > mostRows || bytes.toString('latin1', 0, HEADER.length) !== HEADER) return undefined;
-  const [times, azimuths, elevations, values, normalized] = Array.from(
-    { length: 5 },
-    () => new Float64Array(capacity),
-  );
-  const used = new Uint8Array(capacity);
+  const columns = numberColumns(capacity);
+  const {
+    times,
+    azimuthsDegrees: azimuths,
+    elevationsDegrees: elevations,
+    values,
+    normalized,
+    used,
+  } = columns;
   const [satellites, signals] = [new Array<string>(capacity), new Array<string>(capacity)];
   const cursor = new Cursor(bytes);
   const series = new Map<number, Known & { parts: string[] }>();
@@ -134,15 +139,5 @@ export function readAsWritten(bytes: Buffer, mostRows: number): Residuals | unde
   }
   if (count === 0 || cursor.at < bytes.length) return undefined;
   satellites.length = signals.length = count;
-  return {
-    station: day.station,
-    times: times.subarray(0, count),
-    satellites,
-    signals,
-    azimuthsDegrees: azimuths.subarray(0, count),
-    elevationsDegrees: elevations.subarray(0, count),
-    values: values.subarray(0, count),
-    normalized: normalized.subarray(0, count),
-    used: used.subarray(0, count),
-  };
+  return residualsOf(day.station, satellites, signals, columns);
 }

@@ -5,6 +5,7 @@ import type { SourceFile, UnpackedFile } from '../source-file';
 import { COMMA, CsvRow } from '../text/csv-row';
 import { quoted } from '../text/line';
 import { countOf, LINE_FEED, LineReader } from '../text/line-reader';
+import { numberColumns, residualsOf } from './number-columns';
 import { readAsWritten } from './read-as-written';
 import { TimeColumn } from './times';
 import type { Residuals } from './types';
@@ -77,11 +78,15 @@ function parseAnyCsv(file: UnpackedFile): Residuals {
     Math.ceil(file.bytes.length / SHORTEST_ROW),
     MOST_ROWS,
   );
-  const [times, azimuths, elevations, values, normalized] = Array.from(
-    { length: 5 },
-    () => new Float64Array(capacity),
-  );
-  const used = new Uint8Array(capacity);
+  const columns = numberColumns(capacity);
+  const {
+    times,
+    azimuthsDegrees: azimuths,
+    elevationsDegrees: elevations,
+    values,
+    normalized,
+    used,
+  } = columns;
   const satellites: string[] = [];
   const signals: string[] = [];
   let station: string | undefined;
@@ -114,15 +119,5 @@ function parseAnyCsv(file: UnpackedFile): Residuals {
     const inUse = numbers[flag];
     used[count++] = inUse === 0 || inUse === 1 ? inUse : reader.fail(`used must be 1 or 0, not ${inUse}`);
   }
-  return {
-    station: station ?? reader.fail('the file holds no residuals'),
-    times: times.subarray(0, count),
-    satellites,
-    signals,
-    azimuthsDegrees: azimuths.subarray(0, count),
-    elevationsDegrees: elevations.subarray(0, count),
-    values: values.subarray(0, count),
-    normalized: normalized.subarray(0, count),
-    used: used.subarray(0, count),
-  };
+  return residualsOf(station ?? reader.fail('the file holds no residuals'), satellites, signals, columns);
 }
