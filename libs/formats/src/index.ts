@@ -1,5 +1,6 @@
 export { QUICK_DEFLATE } from './compression/quick-deflate';
 export { InputError, resultOrRefusal, type Warning } from '@skystack/problems';
+export { gzipAntex } from './antex/gzip';
 export { MERGED_METHOD, SEPARATE_METHOD } from './antex/map-methods';
 export { ANTENNA_PROGRAMS, type AntennaProgram } from './antex/programs';
 export { readAntex, type Antex, type AntexEntry } from './antex/read';

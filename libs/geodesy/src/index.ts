@@ -9,6 +9,7 @@ export {
   nearestNode,
   readNearest,
   ringMeans,
+  sampleBilinear,
   sampleGrid,
   skyShape,
   type GridShape,

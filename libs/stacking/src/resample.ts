@@ -1,4 +1,10 @@
-import { interpolateBilinear, sampleGrid, type GridShape, type SkyGrid } from '@skystack/geodesy';
+import {
+  interpolateBilinear,
+  sampleBilinear,
+  sampleGrid,
+  type GridShape,
+  type SkyGrid,
+} from '@skystack/geodesy';
 
 /** Where to read the source within a cell: at the node of a finer grid, and all over the cell of a coarser one. */
 function offsets(sourceStep: number, targetStep: number): number[] {
@@ -10,6 +16,7 @@ function offsets(sourceStep: number, targetStep: number): number[] {
 export function resample(source: SkyGrid, target: GridShape): Float64Array {
   const across = offsets(source.azimuthStepDegrees, target.azimuthStepDegrees);
   const outward = offsets(source.zenithStepDegrees, target.zenithStepDegrees);
+  if (across.length * outward.length === 1) return sampleBilinear(source, target);
   return sampleGrid(target, (azimuth, zenith) => {
     let sum = 0;
     for (const turn of across) {

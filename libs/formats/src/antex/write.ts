@@ -14,30 +14,35 @@ export interface Calibration {
   readonly phaseCentres: ReadonlyMap<string, PhaseCentre>;
 }
 
-/** By width and hundredths. A pattern has tens of thousands of values, but only some thousand texts. */
-const TEXTS = new Map<number, string>();
-const LARGEST_REMEMBERED = 5000;
+const [MINUS, POINT, ZERO] = [45, 46, 48];
+/** In hundredths of a millimetre. What is smaller fits every field. */
+const LARGEST_QUICK = 100_000;
 
-function millimetres(value: number, width: number): string {
+/** As `fixed` with two decimals, into blanks. A pattern has tens of thousands of values. */
+function putMillimetres(row: Buffer, end: number, value: number, width: number): void {
   const hundredths = Math.round(100 * value);
   // Near a half, only `fixed` knows which way the value rounds.
-  if (!(Math.abs(hundredths) < LARGEST_REMEMBERED && Math.abs(100 * value - hundredths) < 0.499)) {
-    return fixed(value, width, 2);
+  if (!(Math.abs(hundredths) < LARGEST_QUICK && Math.abs(100 * value - hundredths) < 0.499999)) {
+    row.write(fixed(value, width, 2), end - width, 'latin1');
+    return;
   }
-  const key = (2 * width * LARGEST_REMEMBERED + hundredths) | 0;
-  let text = TEXTS.get(key);
-  if (text === undefined) TEXTS.set(key, (text = fixed(value, width, 2)));
-  return text;
+  let at = end;
+  for (let rest = Math.abs(hundredths) | 0; rest > 0 || at > end - 4; rest = (rest / 10) | 0) {
+    if (at === end - 2) row[--at] = POINT;
+    row[--at] = ZERO + (rest % 10);
+  }
+  if (hundredths < 0) row[at - 1] = MINUS;
 }
 
 /** The values of one azimuth, from the zenith down, in millimetres. The column after the last is the first again. */
-export function patternRow(grid: SkyGrid, column: number, width: number): string {
+export function patternRow(grid: SkyGrid, column: number, width: 7 | 8): string {
+  const { values, zenithCount } = grid;
   const columns = azimuthCount(grid);
-  const row = new Array<string>(grid.zenithCount);
-  for (let ring = 0; ring < row.length; ring++) {
-    row[ring] = millimetres(grid.values[ring * columns + (column % columns)] * 1000, width);
+  const row = Buffer.allocUnsafe(zenithCount * width).fill(32);
+  for (let ring = 0, node = column % columns; ring < zenithCount; ring++, node += columns) {
+    putMillimetres(row, (ring + 1) * width, values[node] * 1000, width);
   }
-  return row.join('');
+  return row.toString('latin1');
 }
 
 function azimuthRows(pattern: SkyGrid): string[] {

@@ -94,6 +94,33 @@ export function interpolateBilinear(grid: SkyGrid, azimuthDegrees: number, zenit
   );
 }
 
+/** `interpolateBilinear` at every node of a shape, whose north has the given azimuth in the source. */
+export function sampleBilinear(source: SkyGrid, shape: GridShape, turnDegrees = 0): Float64Array {
+  const [columns, sourceColumns, { values }] = [azimuthCount(shape), azimuthCount(source), source];
+  const [lefts, shares] = [new Int32Array(columns), new Float64Array(columns)];
+  for (let column = 0; column < columns; column++) {
+    const position = columnPosition(source, column * shape.azimuthStepDegrees + turnDegrees);
+    lefts[column] = position < sourceColumns ? Math.floor(position) : 0;
+    shares[column] = position - Math.floor(position);
+  }
+  const sampled = new Float64Array(columns * shape.zenithCount);
+  for (let ring = 0, node = 0; ring < shape.zenithCount; ring++) {
+    const position = ringPosition(source, shape.firstZenithDegrees + ring * shape.zenithStepDegrees);
+    const inner = Math.floor(position) * sourceColumns;
+    const outer = Math.ceil(position) * sourceColumns;
+    const outward = position - Math.floor(position);
+    for (let column = 0; column < columns; column++) {
+      const left = lefts[column];
+      const right = left + 1 < sourceColumns ? left + 1 : 0;
+      const across = shares[column];
+      sampled[node++] =
+        (1 - outward) * ((1 - across) * values[inner + left] + across * values[inner + right]) +
+        outward * ((1 - across) * values[outer + left] + across * values[outer + right]);
+    }
+  }
+  return sampled;
+}
+
 export function forEachNode(
   grid: SkyGrid,
   visit: (azimuthDegrees: number, zenithDegrees: number, value: number) => void,

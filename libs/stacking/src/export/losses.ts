@@ -1,7 +1,7 @@
 import type { SkyMap } from '@skystack/formats';
-import { azimuthCount, interpolateBilinear, sampleGrid, type GridShape } from '@skystack/geodesy';
+import { azimuthCount, sampleBilinear, type GridShape } from '@skystack/geodesy';
 import { ionosphereFreeFactors } from '@skystack/gnss';
-import { codesOfPair, pairLayers } from './frequencies';
+import { codesOfPair, pairLayers, type PairLayer } from './frequencies';
 import { describeGrid } from './grid';
 import type { MapPatterns } from './map-patterns';
 import type { ProgramReader } from './readers';
@@ -31,6 +31,29 @@ function gridCause(map: GridShape, written: GridShape): string {
     : `a grid of ${describeGrid(written)} for one of ${describeGrid(map)}`;
 }
 
+function combination(plan: PairLayer['plan'], first: Float64Array, second: Float64Array): Float64Array {
+  const [a, b] = ionosphereFreeFactors(plan);
+  const values = new Float64Array(first.length);
+  for (let node = 0; node < values.length; node++) values[node] = a * first[node] + b * second[node];
+  return values;
+}
+
+function compare(
+  values: ArrayLike<number>,
+  applied: Float64Array | undefined,
+  weights: Float64Array,
+): { mapSquares: number; lostSquares: number; largestLoss: number } {
+  let [mapSquares, lostSquares, largestLoss] = [0, 0, 0];
+  for (let node = 0; node < weights.length; node++) {
+    if (weights[node] === 0) continue;
+    const lost = Math.abs(values[node] - (applied ? applied[node] : 0));
+    mapSquares += weights[node] * values[node] ** 2;
+    lostSquares += weights[node] * lost ** 2;
+    largestLoss = Math.max(largestLoss, lost);
+  }
+  return { mapSquares, lostSquares, largestLoss };
+}
+
 /** @param written the frequency codes in the file */
 export function lossesOf(
   map: SkyMap,
@@ -41,20 +64,13 @@ export function lossesOf(
   return pairLayers(map).map(({ plan, layer }) => {
     const codes = reader?.codesOf?.(plan) ?? codesOfPair(plan);
     const [first, second] = codes.map((code) => (written.has(code) ? values.get(code) : undefined));
-    const [a, b] = ionosphereFreeFactors(plan);
-    const combined = first &&
-      second && { ...grid, values: first.map((value, node) => a * value + b * second[node]) };
-    const applied = sampleGrid(map.grid, (azimuth, zenith) =>
-      combined ? interpolateBilinear(combined, azimuth - turnDegrees, zenith) : 0,
+    const combined = first && second && { ...grid, values: combination(plan, first, second) };
+    const applied = combined && sampleBilinear(combined, map.grid, -turnDegrees);
+    const { mapSquares, lostSquares, largestLoss } = compare(
+      layer.values,
+      applied,
+      nodeWeights(layer, map.grid),
     );
-    let [mapSquares, lostSquares, largestLoss] = [0, 0, 0];
-    nodeWeights(layer, map.grid).forEach((weight, node) => {
-      const lost = Math.abs(layer.values[node] - applied[node]);
-      if (weight === 0) return;
-      mapSquares += weight * layer.values[node] ** 2;
-      lostSquares += weight * lost ** 2;
-      largestLoss = Math.max(largestLoss, lost);
-    });
     const isOwn = codes.join() === codesOfPair(plan).join();
     const foreign = combined ? "GPS's values are applied in its place" : 'its frequencies are not read';
     const isWhole = largestLoss < NEGLIGIBLE;

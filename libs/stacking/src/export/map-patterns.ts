@@ -1,5 +1,5 @@
 import type { SkyMap } from '@skystack/formats';
-import { interpolateBilinear, sampleGrid, type GridShape } from '@skystack/geodesy';
+import { sampleBilinear, type GridShape } from '@skystack/geodesy';
 import { resample } from '../resample';
 import { codesOfPair, pairLayers, spreadOverFrequencies, type PairLayer } from './frequencies';
 import type { ExportOptions } from './options';
@@ -27,10 +27,7 @@ export function mapPatterns(
     mergeInto && reader?.turnsAntenna !== false ? (map.equipment?.orientationDegrees ?? 0) : 0;
   const onGrid = ({ layer }: PairLayer): Float64Array => {
     if (reader && 'assumedZenithStepDegrees' in reader.grid) return fitProfile(layer, map.grid, grid);
-    const source = { ...map.grid, values: layer.values };
-    const values = sampleGrid(map.grid, (azimuth, zenith) =>
-      interpolateBilinear(source, azimuth + turnDegrees, zenith),
-    );
+    const values = sampleBilinear({ ...map.grid, values: layer.values }, map.grid, turnDegrees);
     return resample({ ...map.grid, values }, grid);
   };
   const carried = pairLayers(map).filter(({ plan }) =>

@@ -4,7 +4,7 @@ import {
   forEachNode,
   interpolateBilinear,
   ringMeans,
-  sampleGrid,
+  sampleBilinear,
   type GridShape,
   type PhaseCentre,
   type SkyGrid,
@@ -44,7 +44,7 @@ export function findCalibration(
 }
 
 function sum(shape: GridShape, pattern: SkyGrid, addition?: ArrayLike<number>): SkyGrid {
-  const values = sampleGrid(shape, (azimuth, zenith) => interpolateBilinear(pattern, azimuth, zenith));
+  const values = sampleBilinear(pattern, shape);
   for (let node = 0; addition && node < values.length; node++) values[node] += addition[node];
   return { ...shape, values };
 }

@@ -1,5 +1,5 @@
 import type { MapLayer } from '@skystack/formats';
-import { DEGREE, sampleGrid, type GridShape } from '@skystack/geodesy';
+import { azimuthCount, DEGREE, type GridShape } from '@skystack/geodesy';
 
 /**
  * What each node counts for in a solution: its residuals, times sin²(elevation). They add up to 1.
@@ -7,10 +7,16 @@ import { DEGREE, sampleGrid, type GridShape } from '@skystack/geodesy';
  */
 export function nodeWeights({ counts }: MapLayer, grid: GridShape): Float64Array {
   const isCounted = counts.some((count) => count > 0);
-  const zeniths = sampleGrid(grid, (_, zenithDegrees) => zenithDegrees * DEGREE);
-  const weights = zeniths.map(
-    (zenith, node) => (isCounted ? counts[node] : Math.sin(zenith)) * Math.cos(zenith) ** 2,
-  );
-  const sum = weights.reduce((total, weight) => total + weight, 0);
-  return weights.map((weight) => (sum > 0 ? weight / sum : 0));
+  const columns = azimuthCount(grid);
+  const weights = new Float64Array(columns * grid.zenithCount);
+  let sum = 0;
+  for (let ring = 0; ring < grid.zenithCount; ring++) {
+    const zenith = (grid.firstZenithDegrees + ring * grid.zenithStepDegrees) * DEGREE;
+    const [area, weight] = [Math.sin(zenith), Math.cos(zenith) ** 2];
+    for (let node = ring * columns; node < (ring + 1) * columns; node++) {
+      sum += weights[node] = (isCounted ? counts[node] : area) * weight;
+    }
+  }
+  for (let node = 0; node < weights.length; node++) weights[node] = sum > 0 ? weights[node] / sum : 0;
+  return weights;
 }

@@ -1,6 +1,7 @@
 // Runs on a worker thread.
 import type { ExportReport } from '@skystack/api';
 import {
+  gzipAntex,
   readCalibrations,
   readMapGrids,
   writeMapCsv,
@@ -46,7 +47,7 @@ export function exportMap({ map: file, format, cell, antex, program, report }: E
   const kind = antex ? `_${program ?? 'merged'}` : '';
   return {
     type: 'text/plain',
-    body: text,
+    ...(format === 'antex' ? { body: gzipAntex(text), isGzipped: true } : { body: text }),
     fileName: `${map.station}_${exportName([map])}${kind}.${extension}`,
   };
 }
