@@ -42,6 +42,15 @@ describe('on a real nats-server', () => {
     expect(fetched.map(({ bytes }) => contentHash(bytes))).toEqual(contents.map(contentHash));
   });
 
+  test('what is derived from a file is found for the same file and purpose alone', async () => {
+    const [hash, bytes] = [contentHash('source'), Buffer.alloc(700_000, 'derived')];
+    await bus.files.putDerived(hash, 'one', bytes);
+    expect(bytes.equals(await bus.files.findDerived(hash, 'one'))).toBe(true);
+    expect(await bus.files.findDerived(hash, 'other')).toBeUndefined();
+    expect(await bus.files.findDerived(contentHash('other'), 'one')).toBeUndefined();
+    expect(await bus.files.has(hash)).toBe(false);
+  });
+
   test('a fact is acknowledged only once handled, and an unreadable one blocks nothing', async () => {
     const seen = [];
     @Controller()

@@ -13,6 +13,10 @@ export function contentHash(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
+/** A derived file is not named after its content, so the digest that was stored with it serves. */
+const expectedHash = ({ name, digest }: ObjectInfo): string =>
+  name.includes('_') ? Buffer.from(digest.replace('SHA-256=', ''), 'base64url').toString('hex') : name;
+
 /** Retention has taken these files, or NATS has lost them. */
 export class MissingFiles extends Error {
   readonly code = 'missing-files';
@@ -41,12 +45,19 @@ export class FileStore {
 
   /** Stores the file anew even if it is there, so that retention counts its age from now. */
   async put(name: string, content: string | Uint8Array): Promise<StoredFile> {
-    const hash = contentHash(content);
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-    await persist(() =>
-      this.objects.putBlob({ name: hash, options: { max_chunk_size: CHUNK_BYTES } }, bytes),
-    );
+    const hash = contentHash(bytes);
+    await this.store(hash, bytes);
     return { hash, name };
+  }
+
+  /** Keeps what has been computed from a file, to spare the work next time. Backups leave it out. */
+  putDerived(hash: string, purpose: string, bytes: Uint8Array): Promise<void> {
+    return this.store(`${hash}_${purpose}`, bytes);
+  }
+
+  findDerived(hash: string, purpose: string): Promise<Uint8Array | undefined> {
+    return this.find(`${hash}_${purpose}`);
   }
 
   async has(hash: string): Promise<boolean> {
@@ -87,6 +98,10 @@ export class FileStore {
     return undefined;
   }
 
+  private async store(name: string, bytes: Uint8Array): Promise<void> {
+    await persist(() => this.objects.putBlob({ name, options: { max_chunk_size: CHUNK_BYTES } }, bytes));
+  }
+
   private async describe(hash: string): Promise<ObjectInfo | undefined> {
     const info = await persist(() => this.objects.info(hash));
     return info && !info.deleted ? info : undefined;
@@ -118,6 +133,6 @@ export class FileStore {
       end = start;
     }
     const bytes = Buffer.concat(chunks);
-    return contentHash(bytes) === info.name ? bytes : undefined;
+    return contentHash(bytes) === expectedHash(info) ? bytes : undefined;
   }
 }

@@ -52,6 +52,11 @@ export class JobRunner implements OnApplicationShutdown {
     this.attempts = new Attempts(bus.streams);
   }
 
+  /** Changes with the task's code. */
+  get fingerprint(): string {
+    return this.threads.fingerprint;
+  }
+
   /** Bad input parks the job at once, a hang after two tries, and a fault after five. Trouble with NATS is thrown on. */
   async run<Result>({ deliveryCount, sequence }: Delivery, job: Job<Result>): Promise<void> {
     const { key } = job;

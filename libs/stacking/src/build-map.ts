@@ -10,9 +10,11 @@ import { FREQUENCY_PAIRS } from '@skystack/gnss';
 import { cellStatistics, skyCoverage } from './cell-statistics';
 import { AVERAGING_TIME, collocate } from './collocation/collocate';
 import { shiftOf, withoutShift } from './datum';
-import { splitDays, type DayRows } from './day-rows';
+import type { DayRows } from './day-rows';
 import { estimateBy } from './methods/estimate';
 import { noiseByDirection } from './noise';
+import { reduceResiduals, type ReducedResiduals } from './reduced/reduce';
+import { splitDays } from './reduced/split-days';
 import { resolveMapSettings, type MapSettings } from './settings';
 import { readMap, toSkyDay, type SkyDay } from './sky-days';
 import { codeLayersOf, phaseDetail } from './tracks/layers';
@@ -33,7 +35,16 @@ export interface MapContext extends Partial<Pick<SkyMap, 'day' | 'missingDays' |
 export function buildMap(
   tables: readonly Residuals[],
   given: Partial<MapSettings> = {},
-  { sources = [], codeMultipath = [], ...context }: MapContext = {},
+  context: MapContext = {},
+): SkyMap {
+  return buildMapOfReduced(tables.map(reduceResiduals), given, context);
+}
+
+/** The same map, for a caller who keeps each file's reduction from one map to the next. */
+export function buildMapOfReduced(
+  tables: readonly ReducedResiduals[],
+  given: Partial<MapSettings>,
+  { sources = [], codeMultipath = [], ...context }: MapContext,
 ): SkyMap {
   const settings = resolveMapSettings(given);
   const stations = [...new Set([...tables, ...codeMultipath].map(({ station }) => station))];

@@ -1,12 +1,14 @@
 export { Absorption } from './absorption/absorption';
 export type { DayGeometry } from './absorption/day-design';
-export { buildMap, STACKING_VERSION, type MapContext } from './build-map';
+export { buildMap, buildMapOfReduced, STACKING_VERSION, type MapContext } from './build-map';
 export { exportMaps, type ExportedFile, type ExportedMaps, type WrittenAntenna } from './export/export-maps';
 export { frequencyShares } from './export/frequencies';
 export type { LayerLoss } from './export/losses';
 export type { Misreading } from './export/misreadings';
 export { exportName } from './export/names';
 export { FREQUENCY_SPLITS, type ExportOptions } from './export/options';
+export { packReduced, unpackReduced } from './reduced/packed';
+export { reduceResiduals, type ReducedResiduals } from './reduced/reduce';
 export {
   CAP_WEIGHTS,
   DEFAULT_MAP_SETTINGS,

@@ -1,9 +1,23 @@
-import { readAntex } from '@skystack/formats';
+import {
+  readAntex,
+  readResiduals,
+  writeCompactResiduals,
+  writeResidualCsv,
+  writeSkyMap,
+} from '@skystack/formats';
 import { readMapFor, solveStationDay } from '@skystack/ppp';
 import { CASES, expectWithin, loadCase, offsetMillimetres } from '../../../test/support/real-cases';
 import { shareRecovered, withSectorError } from '../../../test/support/sector-experiment.cjs';
 import { describeWithData, sharedFile } from '../../../test/support/shared-data';
-import { buildMap, exportMaps, exportName } from './index';
+import {
+  buildMap,
+  buildMapOfReduced,
+  exportMaps,
+  exportName,
+  packReduced,
+  reduceResiduals,
+  unpackReduced,
+} from './index';
 
 const solve = (day, map?, products = day.products) => solveStationDay(day.stationDay, products, { map });
 const residualsOf = (days) => days.map(({ raw }) => raw.residuals);
@@ -35,6 +49,21 @@ describeWithData('the default map on real days that it never saw', () => {
       );
     expect(gains.reduce((sum, gain) => sum + gain) / gains.length).toBeGreaterThanOrEqual(least);
     expect(Math.min(...gains)).toBeGreaterThan(-0.01);
+  });
+
+  test.each([
+    ['CSV', writeResidualCsv],
+    ['compact', writeCompactResiduals],
+  ])('days that were reduced and packed give the very map that their %s files give', (_, write) => {
+    const tables = residualsOf(daysOf('PTBB')).map((table) =>
+      readResiduals({ name: 'day', bytes: Buffer.from(write(table)) }),
+    );
+    const kept = tables.map((table) => unpackReduced(packReduced(reduceResiduals(table))));
+    expect(writeSkyMap(buildMapOfReduced(kept, {}, {}))).toBe(writeSkyMap(buildMap(tables)));
+  });
+
+  test('residuals with more digits than a file holds are not packed', () => {
+    expect(packReduced(reduceResiduals(daysOf('PTBB')[0].raw.residuals))).toBeUndefined();
   });
 
   test('days that do not agree give a map that corrects nothing', () => {

@@ -11,7 +11,7 @@ export class JobsController {
   ) {}
 
   @On(StackJob)
-  build(job: StackJob, delivery: Delivery): Promise<void> {
+  async build(job: StackJob, delivery: Delivery): Promise<void> {
     const {
       jobId,
       station,
@@ -25,17 +25,23 @@ export class JobsController {
     } = job;
     const multipathInUse =
       settings.trackLayers === false || settings.method !== 'collocation' ? [] : codeMultipath;
-    return this.runner.run<StackResult>(delivery, {
+    // Consecutive maps share all days but one, so each is reduced once, for every worker with this code.
+    const purpose = `reduced-${this.runner.fingerprint}`;
+    const known = await Promise.all(residuals.map(({ hash }) => this.bus.files.findDerived(hash, purpose)));
+    await this.runner.run<StackResult>(delivery, {
       key: { jobId, station, day, kind: 'map' },
-      files: [...residuals, ...multipathInUse],
+      files: [...residuals.filter((_, index) => !known[index]), ...multipathInUse],
       prepare: (fetched): StackTask => ({
-        residuals: residuals.map(fetched),
+        residuals: residuals.map((file, index) => known[index] ?? fetched(file)),
         codeMultipath: multipathInUse.map(fetched),
         settings,
         leftOutDays,
         context: { day, missingDays, equipment, sources: [...residuals, ...codeMultipath] },
       }),
-      publish: async ({ mapJson, ...summary }, messageId) => {
+      publish: async ({ mapJson, reductions, ...summary }, messageId) => {
+        for (const [index, bytes] of reductions.entries()) {
+          if (bytes) await this.bus.files.putDerived(residuals[index].hash, purpose, bytes);
+        }
         const map = await this.bus.files.put(`${station}_${day}_map.json`, mapJson);
         const fact = {
           jobId,

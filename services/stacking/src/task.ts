@@ -8,10 +8,18 @@ import {
   writeSkyMap,
   type SourceFile,
 } from '@skystack/formats';
-import { buildMap, type MapSettings, type MapContext } from '@skystack/stacking';
+import {
+  buildMapOfReduced,
+  packReduced,
+  reduceResiduals,
+  unpackReduced,
+  type MapContext,
+  type MapSettings,
+} from '@skystack/stacking';
 
 export interface StackTask extends Pick<MapBuilt, 'leftOutDays'> {
-  readonly residuals: readonly SourceFile[];
+  /** Each a file, or its reduction from an earlier map. */
+  readonly residuals: readonly (SourceFile | Uint8Array)[];
   readonly codeMultipath: readonly SourceFile[];
   readonly settings: MapSettings;
   readonly context: MapContext;
@@ -19,6 +27,8 @@ export interface StackTask extends Pick<MapBuilt, 'leftOutDays'> {
 
 export interface StackResult extends Pick<MapBuilt, 'days' | 'inSample' | 'layers'> {
   readonly mapJson: string;
+  /** For later maps, in the places of the files that came unreduced. */
+  readonly reductions: readonly (Uint8Array | undefined)[];
 }
 
 export default function stack({
@@ -29,7 +39,10 @@ export default function stack({
   leftOutDays,
 }: StackTask): TaskOutcome<StackResult> {
   return resultOrRefusal(() => {
-    const map = buildMap(residuals.map(readResiduals), settings, {
+    const reduced = residuals.map((day) =>
+      'name' in day ? reduceResiduals(readResiduals(day)) : unpackReduced(day),
+    );
+    const map = buildMapOfReduced(reduced, settings, {
       ...context,
       codeMultipath: codeMultipath.map(readCodeMultipath),
     });
@@ -40,6 +53,9 @@ export default function stack({
       coverage,
     }));
     const mapJson = writeSkyMap({ ...map, provenance: { ...map.provenance, leftOutDays } });
-    return { mapJson, days: map.days, inSample: map.inSample, layers };
+    const reductions = residuals.map((day, index) =>
+      'name' in day ? packReduced(reduced[index]) : undefined,
+    );
+    return { mapJson, reductions, days: map.days, inSample: map.inSample, layers };
   });
 }
