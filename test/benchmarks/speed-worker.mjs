@@ -30,6 +30,7 @@ function taskOf(files, systems) {
 export async function warmWorker(files, systems) {
   const bus = library('bus');
   bus.tuneProcess();
+  bus.tuneForJobs();
   const worker = new Worker(new URL(import.meta.url), {
     workerData: taskOf(files, systems),
     resourceLimits: bus.THREAD_LIMITS,

@@ -20,5 +20,5 @@ export {
 } from './service';
 export type { StoreLimits } from './streams';
 export { THREAD_LIMITS, Threads } from './threads';
-export { tuneProcess } from './tune-process';
+export { tuneForJobs, tuneProcess } from './tune-process';
 export { JobRunner, type TaskOutcome, type WorkerOptions } from './worker';

@@ -18,3 +18,12 @@ export function tuneProcess(): void {
   }, COLLECTION_MILLISECONDS).unref();
   setSha256Backend('native');
 }
+
+/**
+ * For threads that start after this. A job leaves tens of megabytes of arrays beside a small heap, so V8 would make a
+ * full collection after each one, and then compile again every closure and class that had no live object.
+ */
+export function tuneForJobs(): void {
+  setFlagsFromString('--initial-old-space-size=128');
+  setFlagsFromString('--retain-maps-for-n-gc=100');
+}

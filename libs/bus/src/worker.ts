@@ -7,6 +7,7 @@ import type { Delivery } from './decorators';
 import { MissingFiles, type FetchedFile } from './file-store';
 import { LOG, OPTIONS } from './service';
 import { DeadlinePassed, Threads } from './threads';
+import { tuneForJobs } from './tune-process';
 
 export interface WorkerOptions {
   /** The module whose default export does the computing. */
@@ -48,6 +49,7 @@ export class JobRunner implements OnApplicationShutdown {
     @Inject(LOG) private readonly log: Logger,
     @Inject(OPTIONS) options: WorkerOptions,
   ) {
+    tuneForJobs();
     this.threads = new Threads(options.taskFile, options.threads, { deadlineSeconds: options.jobSeconds });
     this.attempts = new Attempts(bus.streams);
   }
