@@ -23,6 +23,11 @@ export function csvText(text: string): string {
   return /[",\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
+function writeAnew(out: ByteWriter, span: { at: number; length: number }, text: string): void {
+  span.at = out.length;
+  span.length = out.text(text).length - span.at;
+}
+
 export function residualCsvBytes(residuals: Residuals): Buffer {
   const station = csvText(residuals.station);
   const out = new ByteWriter(100 * (residuals.times.length + 1));
@@ -34,16 +39,12 @@ export function residualCsvBytes(residuals: Residuals): Buffer {
     { at: 0, length: 0 },
     { at: 0, length: 0 },
   ];
-  const writeAnew = (span: typeof start, text: string): void => {
-    span.at = out.length;
-    span.length = out.text(text).length - span.at;
-  };
   for (let row = 0; row < times.length; row++) {
     if (row > 0 && times[row] === times[row - 1]) out.repeat(start.at, start.length);
-    else writeAnew(start, `${station},${isoTimeOfGpsSeconds(times[row])},`);
+    else writeAnew(out, start, `${station},${isoTimeOfGpsSeconds(times[row])},`);
     out.text(satellites[row]);
     if (row > 0 && signals[row] === signals[row - 1]) out.repeat(signal.at, signal.length);
-    else writeAnew(signal, `,${signals[row]},`);
+    else writeAnew(out, signal, `,${signals[row]},`);
     out.decimal(azimuthsDegrees[row], 4).byte(COMMA).decimal(elevationsDegrees[row], 4).byte(COMMA);
     out.decimal(values[row], 6).byte(COMMA).decimal(normalized[row], 6).byte(COMMA);
     out.byte(used[row] === 1 ? ZERO + 1 : ZERO).byte(LINE_FEED);

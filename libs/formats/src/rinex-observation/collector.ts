@@ -23,7 +23,10 @@ export class Collector {
   private readonly powerFailures = new Set<number>();
   private readonly equipment: EquipmentSpan[] = [];
   private readonly tracks = new Map<string, TrackBuilder>();
-  private readonly tracksByBytes = new Map<number, TrackBuilder>();
+  /** By the low bits of a name's letter and digits, which is quicker than a map. */
+  private readonly tracksBySlot = new Array<{ key: number; track: TrackBuilder } | undefined>(0x2000).fill(
+    undefined,
+  );
   private readonly markerName: string;
   private readonly budget: TableBudget;
   private originMjd = NaN;
@@ -54,9 +57,12 @@ export class Collector {
   /** That of the satellite named in these three columns, found by their bytes. */
   trackAt(line: Line, column: number): TrackBuilder {
     const key = (line.byte(column) << 16) | (line.byte(column + 1) << 8) | line.byte(column + 2);
-    let track = this.tracksByBytes.get(key);
-    if (!track) this.tracksByBytes.set(key, (track = this.track(satelliteAt(line, column))));
-    return track;
+    const slot = ((key >> 8) & 0x1f00) | ((key >> 4) & 0xf0) | (key & 0xf);
+    let known = this.tracksBySlot[slot];
+    if (known?.key !== key) {
+      this.tracksBySlot[slot] = known = { key, track: this.track(satelliteAt(line, column)) };
+    }
+    return known.track;
   }
 
   completeEpoch(flag: number, time: CalendarTime, clockOffset: number): void {

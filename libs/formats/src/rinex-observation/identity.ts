@@ -70,8 +70,8 @@ export interface DayCoverage {
 /** The days a file has data for. Files often spill an epoch or two over midnight; that makes no day. */
 export function daysCovered(observations: Observations): DayCoverage[] {
   const days = new Map<number, { epochs: number; first: number; last: number; equipment: Set<Equipment> }>();
-  let span = 0;
-  observations.times.forEach((time, epoch) => {
+  for (let epoch = 0, span = 0; epoch < observations.times.length; epoch++) {
+    const time = observations.times[epoch];
     if (observations.equipment.at(span + 1)?.firstEpoch === epoch) span++;
     const mjd = observations.originMjd + Math.floor((time + DAY_BOUNDARY_SLACK) / SECONDS_PER_DAY);
     const second = time - (mjd - observations.originMjd) * SECONDS_PER_DAY;
@@ -81,7 +81,7 @@ export function daysCovered(observations: Observations): DayCoverage[] {
     day.first = Math.min(day.first, second);
     day.last = Math.max(day.last, second);
     day.equipment.add(observations.equipment[span].equipment);
-  });
+  }
   const most = [...days.values()].reduce((largest, day) => Math.max(largest, day.epochs), 0);
   return [...days]
     .filter(([, day]) => day.epochs === most || day.last - day.first > 60)

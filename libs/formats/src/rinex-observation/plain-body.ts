@@ -1,10 +1,10 @@
 import { satelliteAt } from '../text/fields';
-import { POINT, SPACE, ZERO } from '../text/line';
 import type { LineReader } from '../text/line-reader';
 import type { Collector } from './collector';
 import { CYCLE_SLIP_RECORDS, parseEpochLine, RINEX_2_LAYOUT, type EpochLayout } from './epoch-line';
 import type { ObservationHeader } from './header';
 import { packFlags, type TrackBuilder } from './track-builder';
+import { usualValue } from './usual-value';
 
 const EPOCH_MARK = '>'.charCodeAt(0);
 const FIELD_WIDTH = 16;
@@ -20,29 +20,6 @@ export type ValueListener = (
   value: number,
   offset: number,
 ) => void;
-
-/** A positive F14.3 as nearly all are written, in half the time of the general reader. NaN for any other. */
-function usualValue(bytes: Buffer, start: number): number {
-  const point = start + VALUE_WIDTH - 4;
-  if (bytes[point] !== POINT) return NaN;
-  let at = start;
-  while (bytes[at] === SPACE) at++;
-  // Whole numbers of nine digits are quicker than doubles.
-  if (point - at > 9) return NaN;
-  let whole = 0;
-  for (; at < point; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit < 0 || digit > 9) return NaN;
-    whole = (10 * whole + digit) | 0;
-  }
-  let thousandths = 0;
-  for (at++; at < point + 4; at++) {
-    const digit = bytes[at] - ZERO;
-    if (digit < 0 || digit > 9) return NaN;
-    thousandths = 10 * thousandths + digit;
-  }
-  return (1000 * whole + thousandths) / 1000;
-}
 
 /** The records of an uncompacted RINEX file. */
 export class PlainBody {
@@ -116,14 +93,16 @@ export class PlainBody {
 
   private readFields(track: TrackBuilder, row: number, firstColumn: number, from: number, to: number): void {
     const { reader } = this;
-    for (let field = from; field < to && field < track.fields.length; field++) {
-      const column = track.fields[field];
+    const { view, start, length } = reader;
+    const { fields } = track;
+    for (let field = from; field < to && field < fields.length; field++) {
+      const column = fields[field];
       if (!column) continue;
       const at = firstColumn + (field - from) * FIELD_WIDTH;
-      if (at >= reader.length) return;
-      let value = at + VALUE_WIDTH <= reader.length ? usualValue(reader.bytes, reader.start + at) : NaN;
+      if (at >= length) return;
+      let value = at + VALUE_WIDTH <= length ? usualValue(view, start + at) : NaN;
       if (Number.isNaN(value)) value = reader.optionalNumber(at, at + VALUE_WIDTH, 'an observation');
-      if (value) this.onValue?.(track, field, row, value, reader.start + at);
+      if (value) this.onValue?.(track, field, row, value, start + at);
       column.set(
         row,
         value,

@@ -29,7 +29,7 @@ export class ColumnBuilder {
   /** RINEX writes a missing value as blanks or as zero. */
   set(row: number, value: number, flags: number): void {
     if (value === 0 || Number.isNaN(value)) return;
-    this.values[row] = value / this.scaleFactor;
+    this.values[row] = this.scaleFactor === 1 ? value : value / this.scaleFactor;
     this.flags[row] = flags;
   }
 }

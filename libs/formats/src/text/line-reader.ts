@@ -8,6 +8,11 @@ export const CARRIAGE_RETURN = 0x0d;
 const EACH_BYTE = 0x01010101;
 const FOUR_LINE_FEEDS = LINE_FEED * EACH_BYTE;
 const HIGH_BITS = EACH_BYTE << 7;
+/** Digits, blanks, signs and points have this bit, and a line feed does not. */
+const TEXT_BITS = EACH_BYTE << 5;
+
+/** Not zero exactly when one of the four bytes is a line feed. */
+const lineFeedBits = (word: number): number => ((word ^ FOUR_LINE_FEEDS) - EACH_BYTE) & ~word & HIGH_BITS;
 
 export function countOf(bytes: Buffer, pattern: number | string): number {
   let count = 0;
@@ -71,15 +76,20 @@ export class LineReader extends Line {
     this.fail(`the line has ${this.length} characters, and the limit is ${LONGEST_LINE}`);
   }
 
-  /** Eight bytes at a time, which for lines of this length is several times quicker than a call to indexOf. */
+  /** Several bytes at a time, which for lines of this length is several times quicker than a call to indexOf. */
   private findLineFeed(from: number): number {
     const { view, bytes } = this;
     let at = from;
-    for (const last = bytes.length - 8; at <= last; at += 8) {
-      const first = view.getInt32(at, true) ^ FOUR_LINE_FEEDS;
-      const second = view.getInt32(at + 4, true) ^ FOUR_LINE_FEEDS;
-      // Each half is not zero exactly when one of its word's bytes is.
-      if (((((first - EACH_BYTE) & ~first) | ((second - EACH_BYTE) & ~second)) & HIGH_BITS) !== 0) break;
+    for (const last = bytes.length - 16; at <= last; at += 16) {
+      const first = view.getInt32(at, true);
+      const second = view.getInt32(at + 4, true);
+      const third = view.getInt32(at + 8, true);
+      const fourth = view.getInt32(at + 12, true);
+      if ((first & second & third & fourth & TEXT_BITS) === TEXT_BITS) continue;
+      if ((lineFeedBits(first) | lineFeedBits(second)) !== 0) break;
+      if ((lineFeedBits(third) | lineFeedBits(fourth)) === 0) continue;
+      at += 8;
+      break;
     }
     for (; at < bytes.length; at++) if (bytes[at] === LINE_FEED) return at;
     return -1;

@@ -10,9 +10,19 @@ export interface BodyAxes {
 
 /** With its x axis on the side of that direction: the Sun's, for nominal yaw steering. */
 export function attitudeTowards(position: Vector, direction: Vector): BodyAxes {
-  const z = scale(position, -1 / norm(position));
-  const y = unit(cross(z, direction));
-  return { x: cross(y, z), y, z };
+  // z = −r/|r|, y along z × direction, and x = y × z, written out since every observation needs them.
+  const down = -1 / norm(position);
+  const zx = position[0] * down;
+  const zy = position[1] * down;
+  const zz = position[2] * down;
+  let yx = zy * direction[2] - zz * direction[1];
+  let yy = zz * direction[0] - zx * direction[2];
+  let yz = zx * direction[1] - zy * direction[0];
+  const factor = 1 / Math.sqrt(yx * yx + yy * yy + yz * yz);
+  yx *= factor;
+  yy *= factor;
+  yz *= factor;
+  return { x: [yy * zz - yz * zy, yz * zx - yx * zz, yx * zy - yy * zx], y: [yx, yy, yz], z: [zx, zy, zz] };
 }
 
 export function yawedAttitude({ position, velocity }: OrbitState, yaw: number): BodyAxes {

@@ -33,19 +33,18 @@ function lineOf(harmonic: readonly number[]): Line {
   return { band: harmonic[0], rate: combineArguments(harmonic, DOODSON_RATES), potential: harmonic[6] };
 }
 
-/** The factors on the cosine and the sine of each line's argument. */
-interface Responses {
+interface ByLine {
   readonly cosines: Float64Array;
   readonly sines: Float64Array;
 }
 
-/** Of one component, at each of the 342 lines. */
+/** One component's factors on the cosine and the sine of each line's argument. */
 function responses(
   lines: readonly Line[],
   mainLines: readonly Line[],
   amplitudes: readonly number[],
   lagsDegrees: readonly number[],
-): Responses {
+): ByLine {
   const admittances = mainLines
     .map((line, index) => {
       const gain = amplitudes[index] / Math.abs(line.potential);
@@ -68,14 +67,47 @@ function responses(
     };
   });
   const [cosines, sines] = [new Float64Array(lines.length), new Float64Array(lines.length)];
-  lines.forEach(({ band, rate, potential }, index) => {
+  for (let index = 0; index < lines.length; index++) {
+    const { band, rate, potential } = lines[index];
     const real = potential * bands[band].real(rate);
     const imaginary = potential * bands[band].imaginary(rate);
-    const [cosine, sine] = [Math.cos(BAND_PHASES[band]), Math.sin(BAND_PHASES[band])];
+    const cosine = Math.cos(BAND_PHASES[band]);
+    const sine = Math.sin(BAND_PHASES[band]);
     cosines[index] = real * cosine - imaginary * sine;
     sines[index] = -(real * sine + imaginary * cosine);
-  });
+  }
   return { cosines, sines };
+}
+
+/** The stations of a network all ask for the same few dozen times of a day. */
+const ARGUMENTS = new Map<number, ByLine>();
+const MOST_REMEMBERED = 128;
+
+/** The cosine and sine of each line's argument. */
+function argumentsAt(gpsSeconds: number): ByLine {
+  const known = ARGUMENTS.get(gpsSeconds);
+  if (known) return known;
+  const doodson = doodsonArguments(gpsSeconds);
+  const [cosines, sines] = [
+    new Float64Array(TIDAL_HARMONICS.length),
+    new Float64Array(TIDAL_HARMONICS.length),
+  ];
+  for (let line = 0; line < cosines.length; line++) {
+    const angle = combineArguments(TIDAL_HARMONICS[line], doodson);
+    cosines[line] = Math.cos(angle);
+    sines[line] = Math.sin(angle);
+  }
+  if (ARGUMENTS.size === MOST_REMEMBERED) ARGUMENTS.clear();
+  ARGUMENTS.set(gpsSeconds, { cosines, sines });
+  return { cosines, sines };
+}
+
+function sumOfLines(factors: ByLine, { cosines, sines }: ByLine): number {
+  let sum = 0;
+  for (let line = 0; line < cosines.length; line++) {
+    sum += factors.cosines[line] * cosines[line] + factors.sines[line] * sines[line];
+  }
+  return sum;
 }
 
 /** East, north and up displacement in metres, as a function of GPS seconds. */
@@ -88,16 +120,7 @@ export function oceanLoading(coefficients: OceanLoadingCoefficients): VectorFunc
     responses(lines, mainLines, amplitudes, coefficients.phaseLagsDegrees[row]),
   );
   return (gpsSeconds) => {
-    const doodson = doodsonArguments(gpsSeconds);
-    const enu: [number, number, number] = [0, 0, 0];
-    for (let line = 0; line < lines.length; line++) {
-      const angle = combineArguments(TIDAL_HARMONICS[line], doodson);
-      const cosine = Math.cos(angle);
-      const sine = Math.sin(angle);
-      enu[0] -= west.cosines[line] * cosine + west.sines[line] * sine;
-      enu[1] -= south.cosines[line] * cosine + south.sines[line] * sine;
-      enu[2] += up.cosines[line] * cosine + up.sines[line] * sine;
-    }
-    return enu;
+    const now = argumentsAt(gpsSeconds);
+    return [0 - sumOfLines(west, now), 0 - sumOfLines(south, now), sumOfLines(up, now)];
   };
 }

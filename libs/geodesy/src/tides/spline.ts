@@ -30,17 +30,24 @@ function curvatures(x: readonly number[], y: readonly number[]): number[] {
   return result;
 }
 
+function valueAt(
+  x: readonly number[],
+  y: readonly number[],
+  curvature: readonly number[],
+  at: number,
+): number {
+  const left = lastIndexAtOrBelow(x, at);
+  if (left < 0) return y[0];
+  if (left === x.length - 1) return y[left];
+  const width = x[left + 1] - x[left];
+  const b = (at - x[left]) / width;
+  const a = 1 - b;
+  const bend = (a * a * a - a) * curvature[left] + (b * b * b - b) * curvature[left + 1];
+  return a * y[left] + b * y[left + 1] + (bend * width ** 2) / 6;
+}
+
 /** Cubic spline through ascending points; straight lines for fewer than four; constant beyond the ends. */
 export function spline(x: readonly number[], y: readonly number[]): (at: number) => number {
   const curvature = x.length < 4 ? x.map(() => 0) : curvatures(x, y);
-  return (at) => {
-    const left = lastIndexAtOrBelow(x, at);
-    if (left < 0) return y[0];
-    if (left === x.length - 1) return y[left];
-    const width = x[left + 1] - x[left];
-    const b = (at - x[left]) / width;
-    const a = 1 - b;
-    const bend = (a ** 3 - a) * curvature[left] + (b ** 3 - b) * curvature[left + 1];
-    return a * y[left] + b * y[left + 1] + (bend * width ** 2) / 6;
-  };
+  return (at) => valueAt(x, y, curvature, at);
 }

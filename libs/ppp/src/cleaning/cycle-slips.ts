@@ -3,11 +3,9 @@ import type { DayProducts } from '@skystack/products';
 import { BOTH_BANDS, withRows, type Pass } from '../observations/passes';
 import type { Site } from '../observations/site';
 import { RangeCheck } from './range-check';
-import { GeometryFree, UNKNOWN_STEP, WideLane, type RowSpan } from './slip-signals';
+import { GeometryFree, LEAST_GEOMETRY_FREE_JUMP, UNKNOWN_STEP, WideLane, type RowSpan } from './slip-signals';
 import { judgeSlip, NO_SLIP, type Slip } from './slip-verdict';
 
-/** Below the 5.4 cm of one cycle on both GPS frequencies. */
-const LEAST_GEOMETRY_FREE_JUMP = 0.025;
 const LEAST_WIDE_LANE_STEP_CYCLES = 0.7;
 /** A step in the wide lane is looked into at this many sigmas. */
 const DETECTION_SIGMAS = 5;
@@ -65,13 +63,7 @@ function mendRound(
   isOpen: (pass: MendedPass) => boolean,
 ): MendedPass[] {
   const geometryFree = new Map(before.map(({ pass }) => [pass, new GeometryFree(pass)]));
-  const ranges = new RangeCheck([...geometryFree.keys()], site, products, (pass, from, to) => {
-    const jumps = geometryFree.get(pass)?.jumps;
-    for (let row = from + 1; jumps && row <= to; row++) {
-      if (!(Math.abs(jumps[row]) < LEAST_GEOMETRY_FREE_JUMP)) return false;
-    }
-    return true;
-  });
+  const ranges = new RangeCheck(geometryFree, site, products);
   // Each pass is a witness for the others, so none is changed until all are judged.
   const findings = [...geometryFree].map(([pass, own], index) =>
     isOpen(before[index]) ? new SlipFinder(pass, own, ranges).find() : undefined,
@@ -94,8 +86,7 @@ class SlipFinder {
     const { times, interrupted } = this.pass;
     const suspects: number[] = [];
     const { jumps } = this.geometryFree;
-    const hasJumped = (row: number): boolean =>
-      row < jumps.length && Math.abs(jumps[row]) > LEAST_GEOMETRY_FREE_JUMP;
+    const hasJumped = (row: number): boolean => row < jumps.length && jumps[row] === 1;
     let ionosphereJumps = 0;
     for (let row = 1; row < times.length; row++) {
       // Beside a jump, the ionosphere may be rough enough to hide a slip.
@@ -164,20 +155,18 @@ class SlipFinder {
           Math.sqrt(1 / wideLane.independentValues(start, row) + 1 / wideLane.independentValues(row, end)),
       );
     }
-    const steps = [...scores].flatMap(([row, score]) => {
-      for (
-        let other = wideLane.windowStart(row, span), end = wideLane.windowEnd(row, span);
-        other < end;
-        other++
-      ) {
-        if ((scores.get(other) ?? 0) > score) return [];
-      }
+    const steps = new Set<number>();
+    for (const [row, score] of scores) {
+      let other = wideLane.windowStart(row, span);
+      const end = wideLane.windowEnd(row, span);
+      while (other < end && !((scores.get(other) ?? 0) > score)) other++;
+      if (other < end) continue;
       const { size, sigma } = wideLane.stepBetween(row - 1, row, span);
-      return Math.abs(size) > Math.max(LEAST_WIDE_LANE_STEP_CYCLES, DETECTION_SIGMAS * sigma)
-        ? this.sharpest(row, span)
-        : [];
-    });
-    return [...new Set(steps)].sort((a, b) => a - b);
+      if (Math.abs(size) > Math.max(LEAST_WIDE_LANE_STEP_CYCLES, DETECTION_SIGMAS * sigma)) {
+        steps.add(this.sharpest(row, span));
+      }
+    }
+    return [...steps].sort((a, b) => a - b);
   }
 
   /** Code noise blurs the place of a step; the range does not. */
@@ -205,21 +194,19 @@ function mend(before: MendedPass, { links, ionosphereJumps }: Findings): MendedP
     leftOut += to - from - 1;
     if (!slip) breaks.push(to - leftOut);
     else if (slip !== NO_SLIP) {
-      pass.phases.forEach((phase, band) => {
+      for (const [band, phase] of pass.phases.entries()) {
         const metres = (slip[band] * SPEED_OF_LIGHT) / pass.plan.bands[band].frequency;
         for (let row = to; row < phase.length; row++) phase[row] -= metres;
-      });
+      }
       repairs.push(pass.epochs[to]);
     }
   }
   const found = { ...before, breaks, repairs, ionosphereJumps };
   if (leftOut === 0) return found;
-  return {
-    ...found,
-    pass: withRows(
-      pass,
-      Int32Array.from(isOutlier.keys()).filter((row) => isOutlier[row] === 0),
-    ),
-    outliers: [...before.outliers, ...pass.epochs.filter((_, row) => isOutlier[row] === 1)],
-  };
+  const [kept, outliers] = [new Int32Array(isOutlier.length - leftOut), [...before.outliers]];
+  for (let row = 0, count = 0; row < isOutlier.length; row++) {
+    if (isOutlier[row] === 1) outliers.push(pass.epochs[row]);
+    else kept[count++] = row;
+  }
+  return { ...found, pass: withRows(pass, kept), outliers };
 }

@@ -28,6 +28,10 @@ export interface RangeStep extends Step {
 /** A pass with its computed ranges, each filled in when first asked for. */
 interface Modelled {
   readonly pass: Pass;
+  readonly firstEpoch: number;
+  readonly lastEpoch: number;
+  /** 1 for each row that shows a sign of a slip. */
+  readonly jumps: Uint8Array;
   readonly freeFactor: number;
   /** Range, satellite clock and troposphere: 0 until it is computed, and NaN if it cannot be. */
   readonly metres: Float64Array;
@@ -41,26 +45,34 @@ const MOST_WITNESSES = 8;
 /** The sine of 3°. Below it, what the troposphere's model lacks may look like a slip. */
 const LOWEST_SINE = 0.052;
 
+function isQuiet({ jumps }: Modelled, from: number, to: number): boolean {
+  for (let row = from + 1; row <= to; row++) if (jumps[row] === 1) return false;
+  return true;
+}
+
 /**
  * The ionosphere-free phase against the range that orbits and clocks give. From one epoch to the next it is good to a
  * centimetre or two whatever the ionosphere does, and the smallest slip is 11 cm in it. Only the rows asked for are computed.
  */
 export class RangeCheck {
+  private readonly passes: readonly Pass[];
   private readonly modelled: readonly Modelled[];
   /** By the first epoch, and then by how many epochs later the second is. */
   private readonly clockSteps = new Map<number, (Step | undefined)[]>();
   private readonly mapping: MappingFunctions;
   private readonly zenithDelay: number;
 
-  /** @param isQuiet whether a pass shows no sign of a slip between two of its rows */
   constructor(
-    passes: readonly Pass[],
+    passes: ReadonlyMap<Pass, { readonly jumps: Uint8Array }>,
     private readonly site: Site,
     private readonly products: DayProducts,
-    private readonly isQuiet: (pass: Pass, from: number, to: number) => boolean,
   ) {
-    this.modelled = passes.map((pass) => ({
+    this.passes = [...passes.keys()];
+    this.modelled = [...passes].map(([pass, { jumps }]) => ({
       pass,
+      firstEpoch: pass.epochs[0],
+      lastEpoch: pass.epochs[pass.epochs.length - 1],
+      jumps,
       freeFactor: ionosphereFreeFactors(pass.plan)[0],
       metres: new Float64Array(pass.times.length),
       isWitness: new Uint8Array(pass.times.length),
@@ -71,11 +83,10 @@ export class RangeCheck {
 
   /** Of the ionosphere-free phase, or of the first alone where that is smoother: a weak second signal spoils the former. */
   stepBetween(pass: Pass, from: number, to: number): RangeStep {
-    const own = this.modelled.filter((other) => other.pass === pass)[0];
+    const own = this.modelled[this.passes.indexOf(pass)];
     const stepWith = (firstFactor: number): Step =>
-      stepInSeries(pass.times, from, to, (first, second) => {
-        const clock = this.clockStep(pass.epochs[first], pass.epochs[second]);
-        return clock === UNKNOWN_STEP ? NaN : this.change(own, first, second, firstFactor) - clock.size;
+      stepInSeries(pass.times, from, to, {
+        change: (first, second) => this.lessClock(own, first, second, firstFactor),
       });
     const free = stepWith(own.freeFactor);
     const alone = stepWith(1);
@@ -85,6 +96,11 @@ export class RangeCheck {
       sigma: Math.max(sigma, this.clockStep(pass.epochs[from], pass.epochs[to]).sigma),
       firstFactor: alone.sigma < free.sigma ? 1 : own.freeFactor,
     };
+  }
+
+  private lessClock(own: Modelled, from: number, to: number, firstFactor: number): number {
+    const clock = this.clockStep(own.pass.epochs[from], own.pass.epochs[to]);
+    return clock === UNKNOWN_STEP ? NaN : this.change(own, from, to, firstFactor) - clock.size;
   }
 
   private clockStep(fromEpoch: number, toEpoch: number): Step {
@@ -102,11 +118,12 @@ export class RangeCheck {
     const others: number[] = [];
     for (let index = 0; index < this.modelled.length && quiet.length < MOST_WITNESSES; index++) {
       const own = this.modelled[index];
+      if (fromEpoch < own.firstEpoch || toEpoch > own.lastEpoch) continue;
       const from = rowAt(own.pass, fromEpoch);
       const to = from < 0 ? from : rowAt(own.pass, toEpoch);
       if (to < 0 || Number.isNaN(this.rangeAt(own, from)) || own.isWitness[from] === 0) continue;
       const change = this.change(own, from, to, own.freeFactor);
-      if (!Number.isNaN(change)) (this.isQuiet(own.pass, from, to) ? quiet : others).push(change);
+      if (!Number.isNaN(change)) (isQuiet(own, from, to) ? quiet : others).push(change);
     }
     const changes = quiet.length >= FEWEST_WITNESSES ? quiet : quiet.concat(others);
     if (changes.length < FEWEST_WITNESSES) return UNKNOWN_STEP;

@@ -11,6 +11,11 @@ export interface Step {
 
 export const UNKNOWN_STEP: Step = { size: 0, sigma: Infinity };
 
+export interface Series {
+  /** From one row to a later one; NaN if it is not known. */
+  change(from: number, to: number): number;
+}
+
 /** Stretches on each side that give a series' trend, and its roughness. */
 const TREND_STRETCHES = 3;
 const ROUGHNESS_STRETCHES = 10;
@@ -21,15 +26,9 @@ const LONGEST_STRETCH = 30;
 /**
  * How far the change of a smooth series between two rows departs from its trend. Trend and sigma come from stretches of about
  * the same length on both sides, so that the data rate does not matter.
- * @param change from one row to a later one; NaN if it is not known
  */
-export function stepInSeries(
-  times: Float64Array,
-  from: number,
-  to: number,
-  change: (from: number, to: number) => number,
-): Step {
-  const own = change(from, to);
+export function stepInSeries(times: Float64Array, from: number, to: number, series: Series): Step {
+  const own = series.change(from, to);
   if (Number.isNaN(own)) return UNKNOWN_STEP;
   const duration = times[to] - times[from];
   const least = 0.9 * Math.min(duration, LONGEST_STRETCH);
@@ -48,7 +47,7 @@ export function stepInSeries(
     ) {
       const length = Math.abs(times[far] - times[near]);
       if (length < least) continue;
-      const rate = (direction < 0 ? change(far, near) : change(near, far)) / length;
+      const rate = (direction < 0 ? series.change(far, near) : series.change(near, far)) / length;
       if (Number.isNaN(rate)) break;
       lengths.push(length);
       if (count < TREND_STRETCHES) nearest.push(rate);
@@ -71,48 +70,34 @@ export function stepInSeries(
   };
 }
 
-const lesser = (a: number, b: number): number => (a < b ? a : b);
-const greater = (a: number, b: number): number => (a < b ? b : a);
-const middle = (a: number, b: number, c: number): number => greater(lesser(a, b), lesser(greater(a, b), c));
-
-/** Of the three values on each side, without a sort: this runs for every observation. */
-function medianOfSixAround(values: Float64Array, at: number): number {
-  const a = values[at - 3];
-  const b = values[at - 2];
-  const c = values[at - 1];
-  const d = values[at + 1];
-  const e = values[at + 2];
-  const f = values[at + 3];
-  // Of two sorted triples, pair the least of one with the greatest of the other. Each pair has one of the lower half.
-  const first = lesser(a, lesser(b, c));
-  const second = middle(a, b, c);
-  const third = greater(a, greater(b, c));
-  const firstMate = greater(d, greater(e, f));
-  const secondMate = middle(d, e, f);
-  const thirdMate = lesser(d, lesser(e, f));
-  const below = greater(
-    lesser(first, firstMate),
-    greater(lesser(second, secondMate), lesser(third, thirdMate)),
-  );
-  const above = lesser(
-    greater(first, firstMate),
-    lesser(greater(second, secondMate), greater(third, thirdMate)),
-  );
-  return (below + above) / 2;
-}
-
-function trendNearEnd(rates: Float64Array, row: number): number {
-  const around = [
-    ...rates.subarray(Math.max(1, row - TREND_STRETCHES), row),
-    ...rates.subarray(row + 1, row + 1 + TREND_STRETCHES),
-  ];
+function trendAround(rates: Float64Array, row: number): number {
+  const around: number[] = [];
+  for (
+    let other = Math.max(1, row - TREND_STRETCHES);
+    other <= row + TREND_STRETCHES && other < rates.length;
+    other++
+  ) {
+    if (other !== row) around.push(rates[other]);
+  }
   return around.length === 0 ? 0 : median(around);
 }
 
+/** If four of the six rates around a row are this near its own, so is their median. */
+function isPlainlySmooth(rates: Float64Array, row: number, reach: number): boolean {
+  if (row <= TREND_STRETCHES || row + TREND_STRETCHES >= rates.length) return false;
+  for (let other = row - 2; other <= row + 2; other++) {
+    if (!(Math.abs(rates[row] - rates[other]) < reach)) return false;
+  }
+  return true;
+}
+
+/** Below the 5.4 cm of one cycle on both GPS frequencies. */
+export const LEAST_GEOMETRY_FREE_JUMP = 0.025;
+
 /** L1 − L2 in metres: free of geometry and clocks, but not of the ionosphere. */
-export class GeometryFree {
-  /** How far each row's change departs from the trend of the changes around it: a first, quick look. */
-  readonly jumps: Float64Array;
+export class GeometryFree implements Series {
+  /** 1 where a row's change departs from the trend of the changes around it: a first, quick look. */
+  readonly jumps: Uint8Array;
 
   constructor(private readonly pass: Pass) {
     const { times } = pass;
@@ -120,19 +105,21 @@ export class GeometryFree {
     for (let row = 1; row < times.length; row++) {
       rates[row] = this.change(row - 1, row) / (times[row] - times[row - 1]);
     }
-    this.jumps = new Float64Array(times.length);
+    this.jumps = new Uint8Array(times.length);
     for (let row = 1; row < times.length; row++) {
-      const isInside = row > TREND_STRETCHES && row + TREND_STRETCHES < times.length;
-      const trend = isInside ? medianOfSixAround(rates, row) : trendNearEnd(rates, row);
-      this.jumps[row] = (rates[row] - trend) * (times[row] - times[row - 1]);
+      const step = times[row] - times[row - 1];
+      if (isPlainlySmooth(rates, row, LEAST_GEOMETRY_FREE_JUMP / step)) continue;
+      if (Math.abs((rates[row] - trendAround(rates, row)) * step) > LEAST_GEOMETRY_FREE_JUMP) {
+        this.jumps[row] = 1;
+      }
     }
   }
 
   stepBetween(from: number, to: number): Step {
-    return stepInSeries(this.pass.times, from, to, (first, second) => this.change(first, second));
+    return stepInSeries(this.pass.times, from, to, this);
   }
 
-  private change(from: number, to: number): number {
+  change(from: number, to: number): number {
     const { phases } = this.pass;
     return phases[0][to] - phases[1][to] - (phases[0][from] - phases[1][from]);
   }
@@ -160,13 +147,12 @@ export class WideLane {
 
   constructor(private readonly pass: Pass) {
     const { phases, ranges, plan } = pass;
-    const cycles = (row: number): number =>
-      wideLaneCycles(plan, phases[0][row], phases[1][row], ranges[0][row], ranges[1][row]);
-    const first = cycles(0);
+    const first = wideLaneCycles(plan, phases[0][0], phases[1][0], ranges[0][0], ranges[1][0]);
     this.values = new Float64Array(pass.times.length);
     this.sums = new Float64Array(pass.times.length + 1);
     for (let row = 0; row < this.values.length; row++) {
-      this.values[row] = cycles(row) - first;
+      this.values[row] =
+        wideLaneCycles(plan, phases[0][row], phases[1][row], ranges[0][row], ranges[1][row]) - first;
       this.sums[row + 1] = this.sums[row] + this.values[row];
     }
   }

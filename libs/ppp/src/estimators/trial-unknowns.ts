@@ -31,8 +31,9 @@ export class TrialUnknowns {
   private readonly right: Float64Array;
   /** The partials of one epoch's rows, less their weighted mean, which eliminates the clock. */
   private readonly centred: Float64Array;
-  /** Those of one unknown, times the weight of phase and code. */
+  /** The same times the weight of phase and code. */
   private readonly weighted: Float64Array;
+  private readonly rowWeights: Float64Array;
 
   constructor(
     private readonly fitted: Fitted,
@@ -42,7 +43,8 @@ export class TrialUnknowns {
     this.normal = new Float64Array(count * count);
     this.right = new Float64Array(count);
     this.centred = new Float64Array(count * mostRowsPerEpoch(fitted.equations));
-    this.weighted = new Float64Array(mostRowsPerEpoch(fitted.equations));
+    this.weighted = new Float64Array(this.centred.length);
+    this.rowWeights = new Float64Array(mostRowsPerEpoch(fitted.equations));
   }
 
   /**
@@ -54,8 +56,9 @@ export class TrialUnknowns {
     for (let first = epochStarts[epoch]; first < epochStarts[epoch + 1]; first = clockEnds[first]) {
       if (!this.centre(first, clockEnds[first], own, (first - firstRow) * stride, stride)) continue;
       for (let unknown = 0; unknown < this.count; unknown++) {
-        this.addUnknown(unknown, epoch, first, clockEnds[first]);
+        this.addUnknown(unknown, first, clockEnds[first]);
       }
+      this.coupleToShared(epoch, first, clockEnds[first]);
     }
   }
 
@@ -89,15 +92,15 @@ export class TrialUnknowns {
   private centre(first: number, end: number, own: Float64Array, start: number, stride: number): boolean {
     const { weights, codeWeight } = this.fitted.design;
     const { phase: hasPhase, code: hasCode } = this.fitted.fit.admission;
-    const { count, centred, weighted } = this;
+    const { count, centred, rowWeights } = this;
     const length = end - first;
     let total = 0;
     for (let row = first; row < end; row++) {
-      total += weighted[row - first] = weights[row] * (hasPhase[row] + codeWeight * hasCode[row]);
+      total += rowWeights[row - first] = weights[row] * (hasPhase[row] + codeWeight * hasCode[row]);
     }
     for (let i = 0; i < count && total > 0; i++) {
       let sum = 0;
-      for (let index = 0; index < length; index++) sum += weighted[index] * own[start + index * stride + i];
+      for (let index = 0; index < length; index++) sum += rowWeights[index] * own[start + index * stride + i];
       const mean = sum / total;
       for (let index = 0; index < length; index++) {
         centred[index * count + i] = own[start + index * stride + i] - mean;
@@ -106,46 +109,53 @@ export class TrialUnknowns {
     return total > 0;
   }
 
-  private addUnknown(i: number, epoch: number, first: number, end: number): void {
+  private addUnknown(i: number, first: number, end: number): void {
     const { equations, design, fit } = this.fitted;
-    const { layout, width, unknowns, partials, codeBiases, weights, codeWeight } = design;
+    const { codeBiases, weights, codeWeight } = design;
+    const { firstAmbiguity } = design.layout;
+    const { ambiguity } = equations;
+    const { phase, code, admission } = fit;
     const { count, centred, weighted } = this;
     const coupling = this.couplings[i];
-    const length = end - first;
     let right = 0;
-    for (let row = first, index = 0; row < end; row++, index++) {
-      const partial = centred[index * count + i] * weights[row];
-      const ofPhase = partial * fit.admission.phase[row];
-      const ofCode = partial * codeWeight * fit.admission.code[row];
-      weighted[index] = ofPhase + ofCode;
-      right += ofPhase * fit.phase[row] + ofCode * fit.code[row];
-      coupling[layout.firstAmbiguity + equations.ambiguity[row]] += ofPhase;
+    for (let row = first, at = i; row < end; row++, at += count) {
+      const partial = centred[at] * weights[row];
+      const ofPhase = partial * admission.phase[row];
+      const ofCode = partial * codeWeight * admission.code[row];
+      weighted[at] = ofPhase + ofCode;
+      right += ofPhase * phase[row] + ofCode * code[row];
+      coupling[firstAmbiguity + ambiguity[row]] += ofPhase;
       if (codeBiases[row] !== NO_CODE_BIAS) coupling[codeBiases[row]] += ofCode;
     }
     this.right[i] += right;
-    for (let j = 0; j <= i; j++) {
-      this.normal[i * count + j] += stridedDot(weighted, length, centred, j, count);
-    }
-    for (let j = 0; j < width; j++) {
-      coupling[unknowns[epoch * width + j]] += stridedDot(
-        weighted,
-        length,
-        partials,
-        first * width + j,
-        width,
-      );
+    for (let j = 0, size = (end - first) * count; j <= i; j++) {
+      let sum = 0;
+      for (let at = 0; at < size; at += count) sum += weighted[at + i] * centred[at + j];
+      this.normal[i * count + j] += sum;
     }
   }
-}
 
-function stridedDot(
-  left: Float64Array,
-  length: number,
-  right: Float64Array,
-  start: number,
-  stride: number,
-): number {
-  let sum = 0;
-  for (let index = 0, at = start; index < length; index++, at += stride) sum += left[index] * right[at];
-  return sum;
+  /** To the position and the troposphere. Three new unknowns share each pass over the rows, as a step has three. */
+  private coupleToShared(epoch: number, first: number, end: number): void {
+    const { width, unknowns, partials } = this.fitted.design;
+    const { count, weighted, couplings } = this;
+    for (let i = 0; i < count; i += 3) {
+      const second = Math.min(i + 1, count - 1);
+      const third = Math.min(i + 2, count - 1);
+      for (let j = 0; j < width; j++) {
+        // prettier-ignore
+        let sum0 = 0, sum1 = 0, sum2 = 0;
+        for (let at = first * width + j, own = 0; at < end * width; at += width, own += count) {
+          const partial = partials[at];
+          sum0 += weighted[own + i] * partial;
+          sum1 += weighted[own + second] * partial;
+          sum2 += weighted[own + third] * partial;
+        }
+        const unknown = unknowns[epoch * width + j];
+        couplings[i][unknown] += sum0;
+        if (second > i) couplings[second][unknown] += sum1;
+        if (third > second) couplings[third][unknown] += sum2;
+      }
+    }
+  }
 }

@@ -1,6 +1,5 @@
 import { InputError } from '@skystack/formats';
-import { median } from '@skystack/geodesy';
-import type { Rows } from '../model/equations';
+import { epochInterval, type Rows } from '../model/equations';
 import type { Design } from '../parameters/design';
 import type { ScreenedFit } from './screening';
 import type { Fitted } from './trial-unknowns';
@@ -48,9 +47,8 @@ export function unitSigma(rows: Rows, design: Design, fit: ScreenedFit, unknownC
 }
 
 /** How many successive residuals say no more than one independent residual does. */
-export function correlatedCount({ epochs }: Rows): number {
-  const interval = median(epochs.slice(1).map(({ time }, epoch) => time - epochs[epoch].time));
-  return Math.max(1, CORRELATION_TIME / interval);
+export function correlatedCount(rows: Rows): number {
+  return Math.max(1, CORRELATION_TIME / epochInterval(rows));
 }
 
 /** The variance of unit weight, raised by that. */

@@ -65,10 +65,10 @@ function findLoading(site: Site, { products, report }: SolveContext): BlqSite | 
       }).up,
       site.frame.up,
     ) > Math.cos(SAME_SITE_ANGLE);
+  const shortName = site.station.slice(0, 4);
   const matches = [
     (name: string): boolean => name === site.station,
-    (name: string): boolean =>
-      name === site.station.slice(0, 4) || (name.length === 9 && name.slice(0, 4) === site.station),
+    (name: string): boolean => name === shortName || (name.length === 9 && name.slice(0, 4) === site.station),
   ];
   const named = matches.flatMap((matchesName) =>
     products.loading

@@ -77,8 +77,19 @@ export function rowsByAmbiguity({ ambiguities, ambiguity }: Rows): readonly (rea
 /** Each row's second of the day. */
 export function rowTimes({ epochs, epochStarts, ambiguity }: Rows): Float64Array {
   const times = new Float64Array(ambiguity.length);
-  epochs.forEach(({ time }, epoch) => times.fill(time, epochStarts[epoch], epochStarts[epoch + 1]));
+  for (let epoch = 0; epoch < epochs.length; epoch++) {
+    for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) times[row] = epochs[epoch].time;
+  }
   return times;
+}
+
+/** The usual seconds from one epoch to the next. */
+export function epochInterval({ epochs }: Pick<Rows, 'epochs'>): number {
+  const steps = new Float64Array(Math.max(0, epochs.length - 1));
+  for (let epoch = 0; epoch < steps.length; epoch++) {
+    steps[epoch] = epochs[epoch + 1].time - epochs[epoch].time;
+  }
+  return median(steps);
 }
 
 function columnsFrom(make: (column: Column) => Float64Array): Record<Column, Float64Array> {

@@ -7,7 +7,7 @@ import type { Arc } from '../cleaning/arcs';
 import type { Sample, SampledDay, SampledEpoch } from '../cleaning/samples';
 import type { SolveContext } from '../context/context';
 import type { Fate, Ledger } from '../context/ledger';
-import { codeClockSolver } from '../observations/code-solution';
+import { codeClockOf, roughZenithDelay } from '../observations/code-solution';
 import type { Site } from '../observations/site';
 import { Antennas, type SatelliteAntenna } from './antennas';
 import { AttitudeTracker } from './attitude';
@@ -15,7 +15,8 @@ import { codeVariationOf, type CodeVariation } from './code-variations';
 import { EquationsBuilder, type Ambiguity, type EquationEpoch, type Equations } from './equations';
 import { areContinuous, BiasTable, type BiasTrack, type IntegerBiases } from './integer-biases';
 import { clockBiasesOf, type ClockBias } from './other-pairs';
-import { commonRange, RangeModel, sight, type RangeTerms, type Reception } from './range-model';
+import { commonRange, RangeModel, type RangeTerms, type Reception } from './range-model';
+import { Sighting } from './sighting';
 
 /** Told every modelled observation's terms. The time is in seconds of the day. */
 export type TermListener = (time: number, satellite: string, terms: RangeTerms) => void;
@@ -47,6 +48,7 @@ interface ArcState {
 /** What all epochs share. */
 interface Work {
   readonly model: RangeModel;
+  readonly sighting: Sighting;
   readonly states: ReadonlyMap<Arc, ArcState>;
   readonly builder: EquationsBuilder;
   readonly ledger: Ledger;
@@ -81,11 +83,19 @@ export function linearise(
   report.applied('satellite-turns', products.attitude?.fileName ?? 'the yaw law of each block');
 
   const builder = new EquationsBuilder(sampleCount);
-  const work = { model, states, builder, ledger, listener, cutoff: context.settings.cutoffDegrees * DEGREE };
-  const codeClockOf = codeClockSolver(site.position);
+  const work = {
+    model,
+    sighting: new Sighting(),
+    states,
+    builder,
+    ledger,
+    listener,
+    cutoff: context.settings.cutoffDegrees * DEGREE,
+  };
+  const zenithDelay = roughZenithDelay(site.position);
   for (const epoch of epochs) {
     const samples = epoch.samples();
-    addEpoch(epoch, samples, codeClockOf(samples), work);
+    addEpoch(epoch, samples, codeClockOf(samples, site.position, zenithDelay), work);
   }
   return { equations: builder.build(), zenithHydrostaticDelay: model.troposphere.zenithHydrostaticDelay };
 }
@@ -107,9 +117,9 @@ function addRow(
   sample: Sample,
   reception: Reception,
   { time, codeClock }: EquationEpoch,
-  { model, states, builder, listener, cutoff }: Work,
+  { model, sighting, states, builder, listener, cutoff }: Work,
 ): Fate | undefined {
-  const sighting = sight(sample, reception);
+  sighting.aim(sample, reception);
   if (sighting.elevation < cutoff) return 'below-cutoff';
   const state = states.get(sample.arc);
   if (!state) return 'no-satellite-antenna';
@@ -118,7 +128,7 @@ function addRow(
   const transmitter = { antenna: state.antenna, body, windUp: state.windUp || 0 };
   const terms = model.terms(sample, reception, sighting, transmitter);
   advance(state, sample, time, terms.windUp);
-  listener?.(time, sample.pass.satellite, terms);
+  listener?.(time, sample.pass.satellite, { ...terms });
 
   if (state.owner < 0) state.owner = builder.addAmbiguity(state.ambiguity);
   const { columns } = builder;

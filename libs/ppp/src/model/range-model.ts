@@ -1,22 +1,15 @@
 import type { Equipment } from '@skystack/formats';
 import {
-  addScaled,
-  azimuthOf,
   DEGREE,
   dot,
-  EARTH_ROTATION_RATE,
-  elevationOf,
   norm,
   receiverAntennaRange,
   relativisticClockOffset,
   satelliteAntennaRange,
-  scale,
   shapiroDelay,
   SPEED_OF_LIGHT,
-  subtract,
   toInertial,
   toInertialFrame,
-  toLocal,
   windUpCycles,
   type BodyAxes,
   type LocalFrame,
@@ -29,6 +22,7 @@ import type { SolveContext } from '../context/context';
 import type { Site } from '../observations/site';
 import type { Antennas, CombinedAntenna } from './antennas';
 import { modelIonosphere, modelTroposphere, type IonosphereTerm } from './atmosphere';
+import type { Sighting } from './sighting';
 import type { Troposphere } from './troposphere';
 import { modelDisplacements, type Displacements } from './displacements';
 
@@ -78,19 +72,8 @@ export interface Reception {
   readonly oceanLoading: Vector;
 }
 
-export interface Sighting {
-  readonly satellite: Vector;
-  readonly range: number;
-  readonly rangeRate: number;
-  /** The unit vector to the satellite, non-rotating and as east, north, up. */
-  readonly direction: Vector;
-  readonly local: Vector;
-  readonly azimuth: number;
-  readonly elevation: number;
-}
-
-function atSatellite(centre: PhaseCentre, { x, y, z }: BodyAxes, { direction }: Sighting): number {
-  return satelliteAntennaRange(centre, [-dot(direction, x), -dot(direction, y), -dot(direction, z)]);
+function atSatellite(centre: PhaseCentre, { x, y, z }: BodyAxes, { travel }: Sighting): number {
+  return satelliteAntennaRange(centre, [dot(travel, x), dot(travel, y), dot(travel, z)]);
 }
 
 function atReceiver(
@@ -102,35 +85,27 @@ function atReceiver(
   return receiverAntennaRange(centre, azimuth - orientationDegrees * DEGREE, elevation);
 }
 
-/** Working in a non-rotating frame takes care of the Earth's rotation during the light time. */
-export function sight({ state, sendTime }: Sample, reception: Reception): Sighting {
-  // The pseudorange gave the send time to microseconds; the geometry gives it exactly.
-  const lightTime = norm(subtract(state.position, reception.position)) / SPEED_OF_LIGHT;
-  const satellite = addScaled(state.position, state.velocity, reception.time - lightTime - sendTime);
-  const line = subtract(satellite, reception.position);
-  const range = norm(line);
-  const direction = scale(line, 1 / range);
-  const local = toLocal(reception.frame, direction);
-  const stationRate =
-    EARTH_ROTATION_RATE * (direction[1] * reception.position[0] - direction[0] * reception.position[1]);
-  const rangeRate = dot(direction, state.velocity) - stationRate;
-  return {
-    satellite,
-    range,
-    rangeRate,
-    direction,
-    local,
-    azimuth: azimuthOf(local),
-    elevation: elevationOf(local),
-  };
-}
-
 /** Everything known in advance about a station's observations, after the IERS Conventions (2010). */
 export class RangeModel {
   readonly troposphere: Troposphere;
   private readonly ionosphere: IonosphereTerm;
   private readonly displacements: Displacements;
   private readonly receivers: { equipment: Equipment; signal: string; antenna: CombinedAntenna }[] = [];
+  private readonly latest: Record<keyof RangeTerms, number> = {
+    geometry: NaN,
+    satelliteClock: NaN,
+    relativity: NaN,
+    shapiro: NaN,
+    satelliteAntenna: NaN,
+    eccentricity: NaN,
+    receiverAntenna: NaN,
+    solidTide: NaN,
+    oceanLoading: NaN,
+    poleTide: NaN,
+    hydrostaticDelay: NaN,
+    windUp: NaN,
+    ionosphere: NaN,
+  };
 
   constructor(
     private readonly site: Site,
@@ -162,35 +137,34 @@ export class RangeModel {
     };
   }
 
+  /** The next call overwrites them. */
   terms(
     sample: Sample,
     reception: Reception,
     sighting: Sighting,
     { antenna, body, windUp }: Transmitter,
   ): RangeTerms {
-    const { plan } = sample.arc.pass;
+    const { plan } = sample.pass;
     const { equipment } = reception;
-    const { local, azimuth, elevation } = sighting;
-
-    const travel = scale(sighting.direction, -1);
+    const { local, travel, azimuth, elevation } = sighting;
     const wavelength = narrowLaneWavelength(plan);
-    return {
-      geometry: sighting.range,
-      satelliteClock: -SPEED_OF_LIGHT * sample.satelliteClock,
-      relativity: -SPEED_OF_LIGHT * relativisticClockOffset(sample.state),
-      shapiro: shapiroDelay(norm(sighting.satellite), norm(reception.position), sighting.range),
-      satelliteAntenna: atSatellite(antenna.centre, body, sighting),
-      eccentricity: -dot(local, equipment.eccentricity),
-      receiverAntenna: atReceiver(this.receiver(equipment, plan).centre, equipment, sighting),
-      solidTide: -dot(local, reception.solidTide),
-      oceanLoading: -dot(local, reception.oceanLoading),
-      poleTide: -dot(local, this.displacements.poleTide),
-      hydrostaticDelay:
-        this.troposphere.zenithHydrostaticDelay *
-        this.troposphere.mapping.hydrostatic(local[2], reception.time),
-      windUp: wavelength * windUpCycles(body, reception.frame, travel, windUp / wavelength),
-      ionosphere: this.ionosphere(plan, reception.time, azimuth, elevation),
-    };
+    const terms = this.latest;
+    terms.geometry = sighting.range;
+    terms.satelliteClock = -SPEED_OF_LIGHT * sample.satelliteClock;
+    terms.relativity = -SPEED_OF_LIGHT * relativisticClockOffset(sample.state);
+    terms.shapiro = shapiroDelay(sighting.radius, norm(reception.position), sighting.range);
+    terms.satelliteAntenna = atSatellite(antenna.centre, body, sighting);
+    terms.eccentricity = -dot(local, equipment.eccentricity);
+    terms.receiverAntenna = atReceiver(this.receiver(equipment, plan).centre, equipment, sighting);
+    terms.solidTide = -dot(local, reception.solidTide);
+    terms.oceanLoading = -dot(local, reception.oceanLoading);
+    terms.poleTide = -dot(local, this.displacements.poleTide);
+    terms.hydrostaticDelay =
+      this.troposphere.zenithHydrostaticDelay *
+      this.troposphere.mapping.hydrostatic(local[2], reception.time);
+    terms.windUp = wavelength * windUpCycles(body, reception.frame, travel, windUp / wavelength);
+    terms.ionosphere = this.ionosphere(plan, reception.time, azimuth, elevation);
+    return terms;
   }
 
   /** The satellite's antenna counts only if the biases were made with it; otherwise they hold its mean effect. */

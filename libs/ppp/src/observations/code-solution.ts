@@ -127,7 +127,11 @@ export function departuresOf(rows: readonly CodeMisfit[]): number[] {
 function withoutBlunders(epochs: readonly CodeMisfit[][]): CodeMisfit[][] {
   const departures = epochs.map(departuresOf);
   const limit = Math.max(LEAST_BLUNDER, 5 * robustDeviation(departures.flat()));
-  return epochs.map((rows, epoch) => rows.filter((_, row) => Math.abs(departures[epoch][row]) < limit));
+  return epochs.map((rows, epoch) => within(limit, rows, departures[epoch]));
+}
+
+function within(limit: number, rows: readonly CodeMisfit[], departures: readonly number[]): CodeMisfit[] {
+  return rows.filter((_, row) => Math.abs(departures[row]) < limit);
 }
 
 /** Taking an epoch's weighted mean out of its equations eliminates its clock. */
@@ -165,18 +169,15 @@ function leastSquaresStep(epochs: readonly CodeMisfit[][]): Vector {
   return [x, y, z];
 }
 
-/** Gives an epoch's receiver clock offset in seconds. */
-export function codeClockSolver(position: Vector): (samples: readonly CodeSample[]) => number {
-  const zenithDelay = roughZenithDelay(position);
-  return (all) => {
-    const samples = ofOneSystem(all);
-    if (samples.length === 0) return NaN;
-    const receiver = toInertial(position, receptionTime(samples[0], position));
-    const misfits: number[] = [];
-    for (let index = 0; index < samples.length; index++) {
-      const line = subtract(samples[index].state.position, receiver);
-      misfits.push(misfitOf(samples[index], norm(line), zenithDelay / sineOf(line, receiver)));
-    }
-    return median(misfits) / SPEED_OF_LIGHT;
-  };
+/** An epoch's receiver clock offset in seconds. @param zenithDelay from `roughZenithDelay` */
+export function codeClockOf(all: readonly CodeSample[], position: Vector, zenithDelay: number): number {
+  const samples = ofOneSystem(all);
+  if (samples.length === 0) return NaN;
+  const receiver = toInertial(position, receptionTime(samples[0], position));
+  const misfits: number[] = [];
+  for (let index = 0; index < samples.length; index++) {
+    const line = subtract(samples[index].state.position, receiver);
+    misfits.push(misfitOf(samples[index], norm(line), zenithDelay / sineOf(line, receiver)));
+  }
+  return median(misfits) / SPEED_OF_LIGHT;
 }

@@ -95,7 +95,12 @@ function withoutIdleStandIns(passes: readonly Pass[]): Pass[] {
 
 /** The same pass with only these of its rows. */
 export function withRows(pass: Pass, rows: Int32Array): Pass {
-  const { phases, ranges, epochs, times, interrupted } = pass;
+  const { phases, ranges, epochs, times } = pass;
+  const interrupted = new Uint8Array(rows.length);
+  for (let index = 0; index < rows.length; index++) {
+    interrupted[index] =
+      index > 0 && rows[index] > rows[index - 1] + 1 ? BOTH_BANDS : pass.interrupted[rows[index]];
+  }
   return {
     ...pass,
     recorded: (code, row) => pass.recorded(code, rows[row]),
@@ -107,9 +112,7 @@ export function withRows(pass: Pass, rows: Int32Array): Pass {
     times: picked(times, rows),
     phases: [picked(phases[0], rows), picked(phases[1], rows)],
     ranges: [picked(ranges[0], rows), picked(ranges[1], rows)],
-    interrupted: Uint8Array.from(rows, (row, index) =>
-      index > 0 && row > rows[index - 1] + 1 ? BOTH_BANDS : interrupted[row],
-    ),
+    interrupted,
   };
 }
 
@@ -154,15 +157,18 @@ function findRuns({ day, track, times }: Tracked, shortest: number, labels: Floa
   const rows = new Int32Array(times.length);
   let start = 0;
   let count = 0;
-  for (let row = 0; row < times.length; row++) {
-    if (labels[row] === NONE) continue;
-    const step = count > 0 ? times[row] - times[rows[count - 1]] : 0;
+  for (let row = 0, lastTime = NaN, lastLabel = NONE; row < times.length; row++) {
+    const label = labels[row];
+    if (label === NONE) continue;
+    const step = times[row] - lastTime;
     const isLongGap = step > LONGEST_BRIDGED_GAP && step > 1.5 * usualStep(day.times, track.epochs[row]);
-    if (count > 0 && (isLongGap || labels[row] !== labels[rows[count - 1]])) {
+    if (count > 0 && (isLongGap || label !== lastLabel)) {
       runs.push(rows.subarray(start, count));
       start = count;
     }
     rows[count++] = row;
+    lastTime = times[row];
+    lastLabel = label;
   }
   if (count > 0) runs.push(rows.subarray(start, count));
   return runs.filter((run) => times[run[run.length - 1]] - times[run[0]] >= shortest);

@@ -28,11 +28,17 @@ function meanNear(values: Float64Array, middle: number): number {
 
 /** In place. */
 function centred(values: Float64Array): Float64Array | undefined {
-  const present = new Float64Array(values.length);
-  let count = 0;
-  for (let at = 0; at < values.length; at++) if (!Number.isNaN(values[at])) present[count++] = values[at];
+  let [count, least, most] = [0, Infinity, -Infinity];
+  for (let at = 0; at < values.length; at++) {
+    if (Number.isNaN(values[at])) continue;
+    if (values[at] < least) least = values[at];
+    if (values[at] > most) most = values[at];
+    count++;
+  }
   if (count < FEWEST_SAMPLES) return undefined;
-  const middle = median(present.subarray(0, count));
+  // Where all lie within reach of each other, any of them serves as well as the median.
+  const middle =
+    most - least <= LARGEST_MULTIPATH ? least : median(values.filter((value) => !Number.isNaN(value)));
   const level = meanNear(values, middle);
   for (let at = 0; at < values.length; at++) {
     values[at] = Math.abs(values[at] - middle) <= LARGEST_MULTIPATH ? values[at] - level : NaN;
@@ -64,17 +70,21 @@ function forOtherCode(
 
 /** Of every code on the arc's two bands. */
 function multipathOf({ pass }: Arc, rows: Int32Array): [string, Float64Array][] {
-  return pass.plan.bands.flatMap(({ rangeCodes }, band) => {
-    const [own, inUse] = [usedCodeMultipath(pass, band, rows), pass.recordedColumn(pass.rangeCodes[band])];
-    return rangeCodes.flatMap((code): [string, Float64Array][] => {
+  const found: [string, Float64Array][] = [];
+  for (const [band, { rangeCodes }] of pass.plan.bands.entries()) {
+    const own = usedCodeMultipath(pass, band, rows);
+    let inUse: Float64Array | undefined;
+    for (const code of rangeCodes) {
       const other = code === pass.rangeCodes[band] ? undefined : pass.recordedColumn(code);
+      if (other) inUse ??= pass.recordedColumn(pass.rangeCodes[band]);
       const values =
         code === pass.rangeCodes[band]
           ? own.slice()
           : other && inUse && forOtherCode(own, rows, inUse, other);
-      return values && centred(values) ? [[code, values]] : [];
-    });
-  });
+      if (values && centred(values)) found.push([code, values]);
+    }
+  }
+  return found;
 }
 
 /** @param viewpoints of the epochs that are sampled */
@@ -124,9 +134,11 @@ export function codeMultipathOf(
   site: Site,
   products: DayProducts,
 ): SystemMultipath[] {
-  const viewpoints = Array.from(thin(day.times, SAMPLING), (isSampled, epoch) =>
-    isSampled === 1 ? viewpointAt(site, day.times[epoch]) : undefined,
-  );
+  const isSampled = thin(day.times, SAMPLING);
+  const viewpoints: (Viewpoint | undefined)[] = [];
+  for (let epoch = 0; epoch < isSampled.length; epoch++) {
+    viewpoints.push(isSampled[epoch] === 1 ? viewpointAt(site, day.times[epoch]) : undefined);
+  }
   return [...new Set(arcs.map(({ pass }) => pass.plan.system))].map((system) =>
     systemMultipath(
       system,

@@ -1,17 +1,9 @@
 import type { Residuals } from '@skystack/formats';
-import {
-  add,
-  Cholesky,
-  DEGREE,
-  fromLocal,
-  gpsSecondsOfMjd,
-  isoTimeOfGpsSeconds,
-  median,
-} from '@skystack/geodesy';
+import { add, Cholesky, DEGREE, fromLocal, gpsSecondsOfMjd, isoTimeOfGpsSeconds } from '@skystack/geodesy';
 import { LOOSE_WEIGHT, positionOf, type ResidualSummary, type Solution } from '@skystack/solutions';
 import { correlatedCount, unitSigma } from '../estimators/variance';
 import type { Adjustment } from '../fixing/adjust';
-import { rowTimes } from '../model/equations';
+import { epochInterval, rowTimes } from '../model/equations';
 import type { Site } from '../observations/site';
 import type { Nodes } from '../parameters/piecewise-linear';
 import { epochPositions, summariseEpochs } from './kinematic';
@@ -50,7 +42,7 @@ function normalMatrixOf(covariance: Float64Array, size: number): number[] | unde
 }
 
 function describeAdjustment(
-  { equations: { epochs }, design, fit }: Adjustment,
+  { equations, design, fit }: Adjustment,
   site: Site,
   scale: number,
 ): Solution['adjustment'] {
@@ -58,11 +50,10 @@ function describeAdjustment(
   for (let row = 0; row < fit.phase.length; row++) {
     if (fit.admission.phase[row] !== 0) squares += design.weights[row] * fit.phase[row] ** 2;
   }
-  const steps = epochs.slice(1).map(({ time }, epoch) => time - epochs[epoch].time);
   return {
     aprioriXyz: site.position,
     aprioriSigma: scale / Math.sqrt(LOOSE_WEIGHT),
-    interval: Math.round(median(steps)),
+    interval: Math.round(epochInterval(equations)),
     redundancy: Math.round(squares / scale ** 2),
     unitSigma: scale,
   };

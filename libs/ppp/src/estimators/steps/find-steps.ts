@@ -29,13 +29,6 @@ export function withPositionSteps<Solved extends Fitted>(search: StepSearch<Solv
   const { unsplit, strict, lenient, solveWith, lacks } = search;
   const times = unsplit.epochs.map(({ time }) => time);
   const moves = suddenMoves(lenient, unsplit);
-  const isApart = (epoch: number, others: readonly number[]): boolean =>
-    [0, times.length - 1, ...others].every(
-      (other) =>
-        Math.abs(times[epoch] - times[other]) >= SHORTEST_STAY &&
-        Math.abs(epoch - other) >= FEWEST_STAY_EPOCHS,
-    );
-
   /** Solves with these steps, and again without those that prove unreal. */
   const settle = (epochs: readonly number[], holds: (step: Move, move?: Move) => boolean): Solved => {
     if (epochs.length === 0) return strict;
@@ -54,28 +47,44 @@ export function withPositionSteps<Solved extends Fitted>(search: StepSearch<Solv
 
   // Jolts are tried together: each end of a short stay elsewhere means little without the other.
   const jolts: number[] = [];
-  const striking = moves
-    .map((move, epoch) => ({ epoch, sigmas: move && lengthOf(move) > LEAST_STEP ? sigmasOf(move) : 0 }))
-    .filter(({ sigmas }) => sigmas > SIGMAS.suddenAlone + 1)
-    .sort((a, b) => b.sigmas - a.sigmas);
-  for (const { epoch } of striking) {
-    if (jolts.length < MOST_STEPS && isApart(epoch, jolts) && !isUndone(epoch, moves)) jolts.push(epoch);
+  for (const epoch of strikingMoves(moves)) {
+    if (jolts.length < MOST_STEPS && isApart(times, epoch, jolts) && !isUndone(epoch, moves)) {
+      jolts.push(epoch);
+    }
   }
   let solved = settle(jolts, isSudden);
   for (;;) {
     const found = solved.design.stays.slice(1).map(({ firstEpoch }) => firstEpoch);
     if (found.length === MOST_STEPS) return solved;
-    const next = likeliestStep(
-      solved === strict ? lenient : solved,
-      moves,
-      (epoch) => isApart(epoch, found),
-      lacks,
-    );
+    const next = likeliestStep({ fitted: solved === strict ? lenient : solved, times, moves, found }, lacks);
     const richer =
       next === undefined ? solved : settle([...found, next], (step, move) => isReal(step, move, lacks));
     if (richer.design.stays.length <= solved.design.stays.length) return solved;
     solved = richer;
   }
+}
+
+function isApart(times: readonly number[], epoch: number, others: readonly number[]): boolean {
+  for (const other of [0, times.length - 1, ...others]) {
+    if (
+      Math.abs(times[epoch] - times[other]) < SHORTEST_STAY ||
+      Math.abs(epoch - other) < FEWEST_STAY_EPOCHS
+    ) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/** Their epochs, the surest first. */
+function strikingMoves(moves: readonly (Move | undefined)[]): number[] {
+  const striking: { epoch: number; sigmas: number }[] = [];
+  for (let epoch = 0; epoch < moves.length; epoch++) {
+    const move = moves[epoch];
+    const sigmas = move && lengthOf(move) > LEAST_STEP ? sigmasOf(move) : 0;
+    if (sigmas > SIGMAS.suddenAlone + 1) striking.push({ epoch, sigmas });
+  }
+  return striking.sort((a, b) => b.sigmas - a.sigmas).map(({ epoch }) => epoch);
 }
 
 /** A move that a neighbouring epoch takes back is a blunder. */
@@ -88,35 +97,56 @@ function isUndone(epoch: number, moves: readonly (Move | undefined)[]): boolean 
   });
 }
 
-/** Searched on a coarse grid and at each notable move, then epoch by epoch around the best. */
-function likeliestStep(
-  fitted: Fitted,
-  moves: readonly (Move | undefined)[],
-  isFree: (epoch: number) => boolean,
-  lacks: Lacks,
-): number | undefined {
-  const times = fitted.equations.epochs.map(({ time }) => time);
-  const ranked = (isWanted: (epoch: number) => boolean): [number, Move][] => {
-    const score = ([epoch, step]: [number, Move]): number =>
-      Math.hypot(sigmasOf(step), Math.max(0, suddenPart(step, moves[epoch]).sigmas));
-    return [
-      ...trySteps(fitted, new Set([...times.keys()].filter((epoch) => isWanted(epoch) && isFree(epoch)))),
-    ]
-      .filter(([, step]) => lengthOf(step) > TRIAL_SLACK * LEAST_STEP)
-      .sort((a, b) => score(b) - score(a));
-  };
-  const isNotable = (move: Move | undefined): boolean =>
-    move !== undefined && lengthOf(move) > TRIAL_SLACK * LEAST_STEP && sigmasOf(move) > SIGMAS.leastLasting;
-  const coarse = ranked(
-    (epoch) =>
-      Math.floor(times[epoch] / SEARCH_GRID) > Math.floor(times[epoch - 1] / SEARCH_GRID) ||
-      isNotable(moves[epoch]),
-  );
-  const isPromising = ([epoch, step]: [number, Move]): boolean =>
-    isReal(step, moves[epoch], lacks, TRIAL_SLACK);
-  const best = coarse.find(
-    (candidate) => isPromising(candidate) || sigmasOf(candidate[1]) > TRIAL_SLACK * SIGMAS.both,
+/** The day with the steps that have been found so far. */
+interface Stage {
+  readonly fitted: Fitted;
+  readonly times: readonly number[];
+  readonly moves: readonly (Move | undefined)[];
+  readonly found: readonly number[];
+}
+
+interface Candidate {
+  readonly epoch: number;
+  readonly step: Move;
+  readonly score: number;
+}
+
+/** The sizeable steps that these epochs would have, the likeliest first. */
+function ranked({ fitted, times, moves, found }: Stage, epochs: readonly number[]): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const [epoch, step] of trySteps(fitted, new Set(epochs.filter((own) => isApart(times, own, found))))) {
+    if (!(lengthOf(step) > TRIAL_SLACK * LEAST_STEP)) continue;
+    const score = Math.hypot(sigmasOf(step), Math.max(0, suddenPart(step, moves[epoch]).sigmas));
+    candidates.push({ epoch, step, score });
+  }
+  return candidates.sort((a, b) => b.score - a.score);
+}
+
+/** Those of a coarse grid, and of each notable move. */
+function coarseEpochs({ times, moves }: Stage): number[] {
+  const epochs: number[] = [];
+  for (let epoch = 1; epoch < times.length; epoch++) {
+    const move = moves[epoch];
+    const isNotable =
+      move && lengthOf(move) > TRIAL_SLACK * LEAST_STEP && sigmasOf(move) > SIGMAS.leastLasting;
+    if (isNotable || Math.floor(times[epoch] / SEARCH_GRID) > Math.floor(times[epoch - 1] / SEARCH_GRID)) {
+      epochs.push(epoch);
+    }
+  }
+  return epochs;
+}
+
+/** Searched coarsely, and then epoch by epoch around the best. */
+function likeliestStep(stage: Stage, lacks: Lacks): number | undefined {
+  const { times, moves } = stage;
+  const isPromising = ({ epoch, step }: Candidate): boolean => isReal(step, moves[epoch], lacks, TRIAL_SLACK);
+  const best = ranked(stage, coarseEpochs(stage)).find(
+    (candidate) => isPromising(candidate) || sigmasOf(candidate.step) > TRIAL_SLACK * SIGMAS.both,
   );
   if (!best) return undefined;
-  return ranked((epoch) => Math.abs(times[epoch] - times[best[0]]) <= SEARCH_GRID).find(isPromising)?.[0];
+  const near: number[] = [];
+  for (let epoch = 0; epoch < times.length; epoch++) {
+    if (Math.abs(times[epoch] - times[best.epoch]) <= SEARCH_GRID) near.push(epoch);
+  }
+  return ranked(stage, near).find(isPromising)?.epoch;
 }

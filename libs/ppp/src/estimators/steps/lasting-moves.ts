@@ -15,10 +15,10 @@ export function trySteps(fitted: Fitted, wanted: ReadonlySet<number>): Map<numbe
     trial.addEpoch(epoch, partials, width);
     const step = wanted.has(epoch) && trial.solve();
     if (step) {
-      steps.set(epoch, {
-        sizeEnu: [...step.estimates],
-        normal: Array.from(step.normal, (entry) => entry / variance),
-      });
+      const { estimates, normal } = step;
+      const move = { sizeEnu: [estimates[0], estimates[1], estimates[2]], normal: new Array<number>() };
+      for (let at = 0; at < normal.length; at++) move.normal.push(normal[at] / variance);
+      steps.set(epoch, move);
     }
   }
   return steps;

@@ -16,8 +16,10 @@ export function isBetweenClockSamples(times: Float64Array, ephemeris: Ephemeris)
   const { clockTimes } = ephemeris;
   const isBetween = new Uint8Array(times.length);
   let [sample, interval] = [-1, NaN];
-  times.forEach((time, epoch) => {
+  for (let epoch = 0; epoch < times.length; epoch++) {
+    const time = times[epoch];
     const before = Math.max(0, lastIndexAtOrBelow(clockTimes, time));
+    if (Math.abs(time - clockTimes[before]) <= SAMPLE_REACH) continue;
     if (before !== sample) {
       [sample, interval] = [before, usualStep(clockTimes, before) || clockIntervalOf(ephemeris)];
     }
@@ -25,6 +27,6 @@ export function isBetweenClockSamples(times: Float64Array, ephemeris: Ephemeris)
     isBetween[epoch] = Number(
       interval > LONGEST_DENSE_INTERVAL && Math.abs(steps - Math.round(steps)) * interval > SAMPLE_REACH,
     );
-  });
+  }
   return isBetween;
 }

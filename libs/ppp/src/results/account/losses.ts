@@ -92,13 +92,14 @@ function countLacks(
 function gapsOf(times: Float64Array, all: Int32Array, lacking: Int32Array): string[] {
   const spans: { first: number; last: number }[] = [];
   let isOpen = false;
-  times.forEach((time, epoch) => {
-    if (all[epoch] === 0) return;
+  for (let epoch = 0; epoch < times.length; epoch++) {
+    if (all[epoch] === 0) continue;
+    const time = times[epoch];
     const lacks = 2 * lacking[epoch] > all[epoch];
     if (lacks && isOpen) spans[spans.length - 1].last = time;
     else if (lacks) spans.push({ first: time, last: time });
     isOpen = lacks;
-  });
+  }
   return spans
     .filter(({ first, last }) => last - first >= LONGEST_ORDINARY_LACK)
     .map(({ first, last }) => `from ${clockTime(first)} to ${clockTime(last)}`);
