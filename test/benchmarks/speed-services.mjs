@@ -7,6 +7,7 @@ import { dataPath, mean, printTable } from './support.mjs';
 const WINDOW = 10;
 const CASES = [
   { name: 'GPS, defaults', stations: 24, systems: ['G'] },
+  { name: 'GPS, no track layers', stations: 24, systems: ['G'], settings: { map: { trackLayers: false } } },
   {
     name: 'GPS, compact residuals and no track layers',
     stations: 24,
@@ -21,20 +22,22 @@ const CASES = [
   },
 ];
 
-/** With ten days behind them, the stations get an eleventh: ingest, raw pass, map, corrected pass and publication. */
+/** The stations' twelfth day, from ingest to publication. It is their second with a map, so nine of its days are reduced. */
 function costOf({ name, stations, systems, settings }, rtklibSeconds) {
   return withServers(async ({ folder, natsId, postgresId, start }) => {
     const simulated = join(folder, 'simulated');
-    const writeDay = copiedStations(simulated, { stations, systems, days: WINDOW + 1 });
+    const writeDay = copiedStations(simulated, { stations, systems, days: WINDOW + 2 });
     for (let day = 0; day < WINDOW; day++) writeDay(day);
     const up = await start(['up'], { ...simulatedInputs(simulated), settleTime: 1, ...settings });
     const published = (count) => until(() => up.count('published') >= count, 1000);
     await published(stations * WINDOW);
+    writeDay(WINDOW);
+    await published(stations * (WINDOW + 3));
 
     const ids = [up.child.pid, natsId, postgresId];
     const [before, earlierJobs] = [ids.map(cpuSeconds), up.count('job done')];
-    writeDay(WINDOW);
-    await published(stations * (WINDOW + 3));
+    writeDay(WINDOW + 1);
+    await published(stations * (WINDOW + 6));
     const each = ids.map((id, index) => (cpuSeconds(id) - before[index]) / stations);
     const total = each.reduce((sum, seconds) => sum + seconds);
     const jobs = up.logs('job done').slice(earlierJobs);

@@ -11,6 +11,7 @@ export class Pulled {
   readonly sequence: number;
   /** Messages after this one that have not been handed out yet. */
   readonly pending: number;
+  private isAcknowledged = false;
 
   constructor(
     private readonly nats: NatsConnection,
@@ -25,6 +26,13 @@ export class Pulled {
 
   async acknowledge(): Promise<void> {
     await this.nats.request(this.reply, '+ACK', { timeout: REQUEST_TIMEOUT_MILLISECONDS });
+  }
+
+  /** Without waiting for the server's word, and only once. */
+  sendAcknowledgement(): void {
+    if (this.isAcknowledged || this.nats.isClosed()) return;
+    this.isAcknowledged = true;
+    this.nats.publish(this.reply, '+ACK');
   }
 
   keepAlive(): void {
@@ -42,6 +50,8 @@ export interface PullRequest {
   /** Zero asks only for what is there now, which lanes need and the client library does not offer. */
   readonly waitMilliseconds: number;
   readonly stopping: AbortSignal;
+  /** Its acknowledgement travels with this request, which halves the round trips. */
+  readonly handled?: Pulled;
 }
 
 /** Takes one message, so that none waits behind another while a second worker is free. */
@@ -53,6 +63,7 @@ export async function pull(nats: NatsConnection, request: PullRequest): Promise<
   const stop = (): void => void answers.drain().catch(() => undefined);
   stopping.addEventListener('abort', stop);
   try {
+    request.handled?.sendAcknowledgement();
     const wish = waitMilliseconds > 0 ? { expires: nanos(waitMilliseconds) } : { no_wait: true };
     nats.publish(
       `$JS.API.CONSUMER.MSG.NEXT.${stream.name}.${consumer}`,

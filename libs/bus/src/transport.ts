@@ -80,13 +80,16 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
       sleep(milliseconds, undefined, { signal }).catch(() => undefined);
     let idlePause = IDLE_PAUSE_MILLISECONDS.first;
     let failing = false;
+    let lastFact: Pulled | undefined;
     // The first look does not wait, so that a service with nothing to read learns so at once.
     for (let first = true; !signal.aborted; first = false) {
       try {
-        const pulled = await this.next(first ? 0 : FACT_WAIT_MILLISECONDS);
+        const pulled = await this.next(first ? 0 : FACT_WAIT_MILLISECONDS, lastFact);
+        if (!this.closing.signal.aborted) lastFact = undefined;
         failing = false;
         if (pulled) {
-          await inTrace(pulled.message.headers?.get('traceparent') ?? '', () => this.deliver(pulled));
+          const trace = pulled.message.headers?.get('traceparent') ?? '';
+          if (await inTrace(trace, () => this.deliver(pulled))) lastFact = pulled;
           idlePause = IDLE_PAUSE_MILLISECONDS.first;
         } else if (this.options.stream.workQueue) {
           await pause(idlePause);
@@ -95,14 +98,18 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
           await this.catchUp();
         }
       } catch (error) {
+        lastFact?.sendAcknowledgement();
+        lastFact = undefined;
         if (!failing) this.options.log.warn({ err: error }, 'cannot take messages; trying again');
         failing = true;
         await pause(1000);
       }
     }
+    // The server may be stopped next. If this fails, the fact only comes again.
+    await lastFact?.acknowledge().catch(() => undefined);
   }
 
-  private async next(factWaitMilliseconds: number): Promise<Pulled | undefined> {
+  private async next(factWaitMilliseconds: number, handled?: Pulled): Promise<Pulled | undefined> {
     const { stream, name } = this.options;
     const waitMilliseconds = stream.workQueue ? 0 : factWaitMilliseconds;
     for (const consumer of stream.workQueue ? LANES : [name]) {
@@ -111,13 +118,15 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
         consumer,
         waitMilliseconds,
         stopping: this.closing.signal,
+        handled,
       });
       if (pulled || this.closing.signal.aborted) return pulled;
     }
     return undefined;
   }
 
-  private async deliver(pulled: Pulled): Promise<void> {
+  /** @returns true for a fact that is handled, and still to be acknowledged */
+  private async deliver(pulled: Pulled): Promise<boolean> {
     const { deliveryCount, sequence, pending, message } = pulled;
     const { name, log, onStuck, stream, jobVersion } = this.options;
     const keepAlive = setInterval(() => {
@@ -137,8 +146,8 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
         await this.catchUp();
       }
       if (event.verdict !== 'leave') {
-        await pulled.acknowledge();
-        return;
+        if (stream.workQueue) await pulled.acknowledge();
+        return !stream.workQueue;
       }
       this.left.leave(pulled, event.reason);
       if (!stream.workQueue) onStuck?.(new Error(`a newer Skystack has used this network: ${event.reason}`));
@@ -152,6 +161,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     } finally {
       clearInterval(keepAlive);
     }
+    return false;
   }
 
   private async catchUp(): Promise<void> {
