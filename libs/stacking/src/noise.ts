@@ -105,6 +105,6 @@ export function noiseByDirection(
   return fitLevels(levels, squares).values.map((values, level) => ({
     ...STEPS[level],
     nodes: levels[level].nodes,
-    values,
+    values: Float32Array.from(levels[level].places, (place) => values[place]),
   }));
 }

@@ -86,7 +86,7 @@ function leastKeptWeight(sums: LevelSums, fade: number): number {
 }
 
 function levelOf(
-  { lattice, nodes }: UsedNodes,
+  { lattice, nodes, places }: UsedNodes,
   sums: LevelSums,
   fade: number,
   [low, high]: Float64Array,
@@ -94,14 +94,14 @@ function levelOf(
   const least = leastKeptWeight(sums, fade);
   const [kept, values] = [new Int32Array(nodes.length), new Float32Array(nodes.length)];
   let count = 0;
-  for (let place = 0, ringEnd = 0, strength = 0; place < nodes.length; place++) {
-    if (Math.fround(sums.weightAt(place, fade)) <= least) continue;
-    if (nodes[place] >= ringEnd) {
-      ringEnd = lattice.ringEndOf(nodes[place]);
-      strength = low + (high - low) * heightOf(lattice.zenithOf(nodes[place]));
+  for (let index = 0, ringEnd = 0, strength = 0; index < nodes.length; index++) {
+    if (Math.fround(sums.weightAt(places[index], fade)) <= least) continue;
+    if (nodes[index] >= ringEnd) {
+      ringEnd = lattice.ringEndOf(nodes[index]);
+      strength = low + (high - low) * heightOf(lattice.zenithOf(nodes[index]));
     }
-    kept[count] = nodes[place];
-    values[count++] = sums.meanAt(place, fade) * strength;
+    kept[count] = nodes[index];
+    values[count++] = sums.meanAt(places[index], fade) * strength;
   }
   return { ...lattice.scale, nodes: kept.slice(0, count), values: values.slice(0, count) };
 }

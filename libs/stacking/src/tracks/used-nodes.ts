@@ -1,49 +1,45 @@
 import { Lattice, type LatticeSteps } from '@skystack/geodesy';
 import { cornersOf, type Corners, type Directions } from '../corners';
 
-const WORD_BITS = 32;
-
-function mark(nodes: Int32Array, bits: Int32Array): void {
-  for (let at = 0; at < nodes.length; at++) bits[nodes[at] >> 5] |= 1 << nodes[at];
-}
-
-/** Lists the marked nodes, and writes each one's place in that list. */
-function numberMarked(bits: Int32Array, places: Int32Array): Int32Array {
-  let count = 0;
-  for (let word = 0; word < bits.length; word++) {
-    for (let rest = bits[word]; rest !== 0; rest &= rest - 1) count++;
+/**
+ * Turns nodes into their places, and gives each new one the next.
+ * @param numbers by node, its place plus one; 0 until it has one
+ * @returns how many places there now are
+ */
+function renumber(nodes: Int32Array, numbers: Int32Array, known: number): number {
+  let count = known;
+  for (let at = 0; at < nodes.length; at++) {
+    const node = nodes[at];
+    if (numbers[node] === 0) numbers[node] = ++count;
+    nodes[at] = numbers[node] - 1;
   }
-  const nodes = new Int32Array(count);
-  for (let word = 0, place = 0; word < bits.length; word++) {
-    for (let rest = bits[word]; rest !== 0; rest &= rest - 1) {
-      const node = WORD_BITS * word + WORD_BITS - 1 - Math.clz32(rest & -rest);
-      nodes[(places[node] = place++)] = node;
-    }
+  return count;
+}
+
+function listNumbered(numbers: Int32Array, nodes: Int32Array, places: Int32Array): void {
+  for (let node = 0, index = 0; node < numbers.length; node++) {
+    if (numbers[node] === 0) continue;
+    nodes[index] = node;
+    places[index++] = numbers[node] - 1;
   }
-  return nodes;
 }
 
-function renumber(nodes: Int32Array, places: Int32Array): void {
-  for (let at = 0; at < nodes.length; at++) nodes[at] = places[nodes[at]];
-}
-
-/** Numbers the nodes of one lattice that some days' samples touch. */
+/** Gives places to the nodes of one lattice that some days' samples touch: in that order, so that a track's nodes are neighbours in memory. */
 export class UsedNodes {
   readonly lattice: Lattice;
   /** Ascending. */
   readonly nodes: Int32Array;
-  /** Of each day. Their nodes are places in `nodes`. */
+  /** Of each of those. */
+  readonly places: Int32Array;
+  /** Of each day, with places for nodes. */
   readonly corners: readonly Corners[];
 
   constructor(steps: LatticeSteps, days: readonly Directions[]) {
     const lattice = (this.lattice = new Lattice(steps));
     this.corners = days.map((day) => cornersOf(lattice, day));
-    const [bits, places] = [
-      new Int32Array(Math.ceil(lattice.size / WORD_BITS)),
-      new Int32Array(lattice.size),
-    ];
-    for (const { nodes } of this.corners) mark(nodes, bits);
-    this.nodes = numberMarked(bits, places);
-    for (const { nodes } of this.corners) renumber(nodes, places);
+    const numbers = new Int32Array(lattice.size);
+    const count = this.corners.reduce((known, { nodes }) => renumber(nodes, numbers, known), 0);
+    [this.nodes, this.places] = [new Int32Array(count), new Int32Array(count)];
+    listNumbered(numbers, this.nodes, this.places);
   }
 }
