@@ -9,13 +9,14 @@ import type { Site } from '../observations/site';
 import { isExcluded } from '../observations/systems';
 
 const STEPS = { azimuthStepDegrees: 15, elevationStepDegrees: 10 };
-const [COLUMNS, RINGS] = [360 / STEPS.azimuthStepDegrees, 90 / STEPS.elevationStepDegrees];
+const COLUMNS = 360 / STEPS.azimuthStepDegrees;
+const RINGS = 90 / STEPS.elevationStepDegrees;
 /** Seconds between the looks at who is in the sky and who is tracked. */
 const CENSUS_INTERVAL = 300;
 
 const cellOf = (azimuthDegrees: number, elevationDegrees: number): number =>
-  COLUMNS * Math.min(RINGS - 1, Math.floor(elevationDegrees / STEPS.elevationStepDegrees)) +
-  (Math.floor(azimuthDegrees / STEPS.azimuthStepDegrees) % COLUMNS);
+  COLUMNS * Math.min(RINGS - 1, Math.floor(elevationDegrees / STEPS.elevationStepDegrees) | 0) +
+  ((Math.floor(azimuthDegrees / STEPS.azimuthStepDegrees) | 0) % COLUMNS);
 
 /** Sums by cell, and in one more place those of the whole sky. */
 class Tally {
