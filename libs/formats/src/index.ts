@@ -1,10 +1,10 @@
 export { QUICK_DEFLATE } from './compression/quick-deflate';
 export { InputError, resultOrRefusal, type Warning } from '@skystack/problems';
-export { gzipAntex } from './antex/gzip';
+export { gzipPieces } from './compression/gzip-pieces';
 export { MERGED_METHOD, SEPARATE_METHOD } from './antex/map-methods';
 export { ANTENNA_PROGRAMS, type AntennaProgram } from './antex/programs';
 export { readAntex, type Antex, type AntexEntry } from './antex/read';
-export { writeAntex, type Calibration } from './antex/write';
+export { antexPieces, writeAntex, type Calibration } from './antex/write';
 export { readBerneseCrd, type BerneseCrd, type CrdStation } from './bernese-crd/read';
 export { writeBerneseCrd, type CrdFile } from './bernese-crd/write';
 export { ANY_ANTENNA, berneseNumber, writeBernesePcv } from './bernese-pcv/write';

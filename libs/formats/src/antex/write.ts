@@ -1,6 +1,6 @@
 import { azimuthCount, lastZenithDegrees, type PhaseCentre, type SkyGrid } from '@skystack/geodesy';
 import { InputError } from '@skystack/problems';
-import { fixed, headerTimeText, joinLines, labelled, padded } from '../text/columns';
+import { fixed, headerTimeText, labelled, padded } from '../text/columns';
 
 /** An antenna to write. All its patterns share one grid. */
 export interface Calibration {
@@ -45,12 +45,13 @@ export function patternRow(grid: SkyGrid, column: number, width: 7 | 8): string 
   return row.toString('latin1');
 }
 
+/** As one text, or none for a pattern without azimuths. */
 function azimuthRows(pattern: SkyGrid): string[] {
   const columns = azimuthCount(pattern);
-  return Array.from(
-    { length: columns === 1 ? 0 : columns + 1 },
-    (_, column) => fixed(column * pattern.azimuthStepDegrees, 8, 1) + patternRow(pattern, column, 8),
-  );
+  if (columns === 1) return [];
+  const rowOf = (_: unknown, column: number): string =>
+    fixed(column * pattern.azimuthStepDegrees, 8, 1) + patternRow(pattern, column, 8);
+  return [Array.from({ length: columns + 1 }, rowOf).join('\n')];
 }
 
 function frequencyRecords(
@@ -118,7 +119,15 @@ function copiedRecords(text: string): string[] {
 
 /** ANTEX 1.4. An antenna given as text, from `AntexEntry.text`, is copied. */
 export function writeAntex(antennas: readonly (Calibration | string)[], comments: readonly string[]): string {
-  return joinLines([
+  return antexPieces(antennas, comments).join('');
+}
+
+/** The same before it is joined. A merged antenna has dozens of frequencies, and those that are alike share a piece. */
+export function antexPieces(
+  antennas: readonly (Calibration | string)[],
+  comments: readonly string[],
+): string[] {
+  return [
     labelled('     1.4            M', 'ANTEX VERSION / SYST'),
     labelled('A', 'PCV TYPE / REFANT'),
     ...comments.map((comment) => labelled(comment, 'COMMENT')),
@@ -126,5 +135,5 @@ export function writeAntex(antennas: readonly (Calibration | string)[], comments
     ...antennas.flatMap((antenna) =>
       typeof antenna === 'string' ? copiedRecords(antenna) : antennaRecords(antenna),
     ),
-  ]);
+  ].flatMap((lines) => [lines, '\n']);
 }

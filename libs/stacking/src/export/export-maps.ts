@@ -1,6 +1,6 @@
 import {
+  antexPieces,
   InputError,
-  writeAntex,
   writeBernesePcv,
   type Antex,
   type AntexEntry,
@@ -69,6 +69,15 @@ function describeAntenna({ map, calibration, grid }: ExportedAntenna): WrittenAn
 
 /** Maps of several stations as one antenna file. A merged ANTEX file also has the satellites, and so serves on its own. */
 export function exportMaps(maps: readonly SkyMap[], options: ExportOptions): ExportedMaps {
+  const { pieces, ...rest } = exportMapsInPieces(maps, options);
+  return { text: pieces.join(''), ...rest };
+}
+
+/** The same with its text not yet joined, since the pieces of a merged file repeat, and need be compressed only once. */
+export function exportMapsInPieces(
+  maps: readonly SkyMap[],
+  options: ExportOptions,
+): Omit<ExportedMaps, 'text'> & { pieces: string[] } {
   const repeated = maps.find(
     (map, index) => maps.findIndex(({ station }) => station === map.station) !== index,
   );
@@ -99,8 +108,8 @@ export function exportMaps(maps: readonly SkyMap[], options: ExportOptions): Exp
     const model = calibrations[0].release.replace(/_.*/, '') || 'STACK';
     // Bernese names a PCV file's extension after the frame of its antenna model.
     const frame = /^IG.(\d\d)/.exec(model)?.[1];
-    const text = writeBernesePcv(calibrations, title, model);
-    return { text, extension: frame ? `I${frame}` : 'PCV', warnings, ...report };
+    const pieces = [writeBernesePcv(calibrations, title, model)];
+    return { pieces, extension: frame ? `I${frame}` : 'PCV', warnings, ...report };
   }
 
   const satellites = satellitesOf(options.mergeInto ?? []);
@@ -116,6 +125,6 @@ export function exportMaps(maps: readonly SkyMap[], options: ExportOptions): Exp
     ...(reader ? [`WRITTEN FOR ${reader.name.toUpperCase()}`] : []),
     ...(unsafe ? [`NOT FOR ${unsafe.toUpperCase()}`] : []),
   ];
-  const text = writeAntex([...satellites.map((entry) => entry.text()), ...calibrations], comments);
-  return { text, extension: 'atx', warnings, ...report };
+  const pieces = antexPieces([...satellites.map((entry) => entry.text()), ...calibrations], comments);
+  return { pieces, extension: 'atx', warnings, ...report };
 }

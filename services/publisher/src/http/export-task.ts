@@ -1,7 +1,7 @@
 // Runs on a worker thread.
 import type { ExportReport } from '@skystack/api';
 import {
-  gzipAntex,
+  gzipPieces,
   readCalibrations,
   readMapGrids,
   writeMapCsv,
@@ -9,7 +9,7 @@ import {
   type SourceFile,
 } from '@skystack/formats';
 import { skyShape } from '@skystack/geodesy';
-import { exportMaps, exportName } from '@skystack/stacking';
+import { exportMapsInPieces, exportName } from '@skystack/stacking';
 import type { Content } from './answer';
 
 export interface ExportChoices {
@@ -34,7 +34,7 @@ export function exportMap({ map: file, format, cell, antex, program, report }: E
     return { type: 'text/csv', body: writeMapCsv([map]), fileName: file.name.replace(/json$/, 'csv') };
   }
   const steps = cell?.split('x').map(Number);
-  const { text, extension, warnings, misreadings, ...details } = exportMaps([map], {
+  const { pieces, extension, warnings, misreadings, ...details } = exportMapsInPieces([map], {
     format,
     program,
     mergeInto: antex?.map(readCalibrations),
@@ -47,7 +47,8 @@ export function exportMap({ map: file, format, cell, antex, program, report }: E
   const kind = antex ? `_${program ?? 'merged'}` : '';
   return {
     type: 'text/plain',
-    ...(format === 'antex' ? { body: gzipAntex(text), isGzipped: true } : { body: text }),
+    body: gzipPieces(pieces),
+    isGzipped: true,
     fileName: `${map.station}_${exportName([map])}${kind}.${extension}`,
   };
 }
