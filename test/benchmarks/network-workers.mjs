@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { cpuSeconds, simulatedNetwork, until, withServers } from './network-support.mjs';
+import { copiedStations } from './copied-stations.mjs';
+import { cpuSeconds, simulatedInputs, until, withServers } from './network-support.mjs';
 import { library, mean, printTable } from './support.mjs';
 
 const ROUNDS = 3;
@@ -11,8 +13,11 @@ const confine = ({ child }, cores) =>
 
 /** One-thread ppp workers on a full queue, beside all other services. The second is stopped and continued in turn. */
 export function workers() {
-  const inputs = simulatedNetwork();
-  return withServers(async ({ start, natsUrl, natsId, postgresId }) => {
+  return withServers(async ({ folder, start, natsUrl, natsId, postgresId }) => {
+    const simulated = join(folder, 'simulated');
+    const writeDay = copiedStations(simulated, { stations: 80, days: 12 });
+    for (let day = 0; day < 12; day++) writeDay(day);
+    const inputs = simulatedInputs(simulated);
     const services = {};
     for (const name of ['ingest', 'products', 'scheduler', 'publisher']) {
       services[name] = await start(['service', name], inputs);
