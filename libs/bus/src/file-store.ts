@@ -3,7 +3,7 @@ import type { JetStreamManager, StoredMsg } from '@nats-io/jetstream';
 import type { ObjectInfo, ObjectStore } from '@nats-io/obj';
 import type { StoredFile } from '@skystack/events';
 import { persist } from './persist';
-import { FILE_STREAM } from './streams';
+import { FILE_BUCKET, FILE_STREAM } from './streams';
 
 const CHUNK_BYTES = 512 * 1024;
 /** A search for earlier chunks goes this many times as far back as the one before. */
@@ -12,6 +12,10 @@ const SEARCH_GROWTH = 4;
 export function contentHash(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
+
+/** As the object store writes a name into a subject. */
+const base64urlPadded = (name: string): string =>
+  Buffer.from(name).toString('base64').replaceAll('+', '-').replaceAll('/', '_');
 
 /** A derived file is not named after its content, so the digest that was stored with it serves. */
 const expectedHash = ({ name, digest }: ObjectInfo): string =>
@@ -84,15 +88,19 @@ export class FileStore {
 
   /** Chunks are asked for one by one: the library's reader waits for ever on a lost chunk or a lost server. */
   async find(hash: string): Promise<Uint8Array | undefined> {
-    const { direct, streams } = this.manager;
+    // Any replica answers a direct read, which costs less and may lag. Only the leader's word that a file is gone counts.
+    const read: ChunkReader = (query) => this.manager.direct.getMessage(FILE_STREAM, query);
+    const subject = `$O.${FILE_BUCKET}.M.${base64urlPadded(hash)}`;
+    const info = (await persist(() => read({ last_by_subj: subject })))?.json<ObjectInfo>();
+    return (info && !info.deleted ? await this.assemble(info, read) : undefined) ?? this.findAtLeader(hash);
+  }
+
+  private async findAtLeader(hash: string): Promise<Uint8Array | undefined> {
     const info = await this.describe(hash);
     if (!info) return undefined;
-    // Any replica answers a direct read, and may lag. Only the leader's word that a chunk is gone counts.
-    const bytes =
-      (await this.assemble(info, (query) => direct.getMessage(FILE_STREAM, query))) ??
-      (await this.assemble(info, (query) => streams.getMessage(FILE_STREAM, query)));
+    const bytes = await this.assemble(info, (query) => this.manager.streams.getMessage(FILE_STREAM, query));
     if (bytes) return bytes;
-    if ((await this.describe(hash))?.nuid !== info.nuid) return this.find(hash);
+    if ((await this.describe(hash))?.nuid !== info.nuid) return this.findAtLeader(hash);
     // Retention drops the oldest chunks first, and would leave the rest to pass for a file.
     await persist(() => this.objects.delete(hash));
     return undefined;

@@ -9,7 +9,7 @@ import { persist } from './persist';
 /** A message that is neither acknowledged nor kept alive for this long is handed out again. */
 export const ACKNOWLEDGE_WAIT_MILLISECONDS = 15_000;
 const DUPLICATE_WINDOW_MILLISECONDS = 120_000;
-const FILE_BUCKET = 'skystack-files';
+export const FILE_BUCKET = 'skystack-files';
 export const FILE_STREAM = `OBJ_${FILE_BUCKET}`;
 
 export interface StoreLimits {

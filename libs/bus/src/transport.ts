@@ -169,12 +169,13 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     this.caughtUpAt = performance.now();
   }
 
+  /** Nest's own lookup first tries each name as JSON, which costs an exception. */
   private readonly definitionOf = (type: string): EventDefinition<unknown> | undefined =>
-    this.getHandlerByPattern(type)?.extras?.definition as EventDefinition<unknown> | undefined;
+    this.messageHandlers.get(type)?.extras?.definition as EventDefinition<unknown> | undefined;
 
   private async call(pattern: string, data?: unknown, delivery?: Delivery): Promise<void> {
     await this.bus.confirmLease();
-    const result: unknown = await this.getHandlerByPattern(pattern)?.(data, delivery);
+    const result: unknown = await this.messageHandlers.get(pattern)?.(data, delivery);
     if (isObservable(result)) await lastValueFrom(result, { defaultValue: undefined });
   }
 }

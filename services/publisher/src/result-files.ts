@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { Inject, Injectable } from '@nestjs/common';
 import { Bus, contentHash, OPTIONS } from '@skystack/bus';
@@ -16,7 +17,8 @@ export class ResultFiles {
 
   async find(result: Result, file: StoredFile): Promise<Uint8Array | undefined> {
     for (const pathOf of [publishedPath, supersededPath]) {
-      const copy = await readFile(pathOf(this.options.folder, result, file)).catch(() => undefined);
+      const path = pathOf(this.options.folder, result, file);
+      const copy = existsSync(path) && (await readFile(path).catch(() => undefined));
       if (copy && contentHash(copy) === file.hash) return copy;
     }
     return this.bus.files.find(file.hash);

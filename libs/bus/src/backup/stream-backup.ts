@@ -4,11 +4,10 @@ import { FACT_READERS, FACTS } from '@skystack/events';
 import { openConnection, type Connection } from '../connection';
 import { FileStore } from '../file-store';
 import { persist } from '../persist';
-import { FILE_STREAM, Streams } from '../streams';
+import { FILE_BUCKET, FILE_STREAM, Streams } from '../streams';
 import { readMessages, savedMessageOf, writeMessage, type SavedMessage } from './messages';
 
 const BUCKET_PREFIX = 'KV_';
-const FILE_BUCKET = FILE_STREAM.replace('OBJ_', '');
 /** What any server version takes, and what does not depend on the cluster. */
 const READER_SETTINGS = [
   ...['durable_name', 'description', 'ack_policy', 'ack_wait', 'max_deliver', 'backoff', 'max_ack_pending'],

@@ -47,7 +47,10 @@ export class Feed
     const warn = (error: unknown): void => {
       this.log.warn({ err: error }, 'cannot read the feed; trying again');
     };
-    this.repository.on('appended', () => void this.poller.run().catch(warn));
+    this.repository.on('appended', () => {
+      // A subscriber catches up as it connects, so without one the poll is soon enough.
+      if (this.listenerCount('advanced') > 0) void this.poller.run().catch(warn);
+    });
     this.poller.repeat(POLL_INTERVAL, warn);
   }
 
