@@ -1,6 +1,7 @@
 import { azimuthCount, lastZenithDegrees, type PhaseCentre, type SkyGrid } from '@skystack/geodesy';
 import { InputError } from '@skystack/problems';
 import { fixed, headerTimeText, labelled, padded } from '../text/columns';
+import { MINUS, POINT, SPACE, ZERO } from '../text/line';
 
 /** An antenna to write. All its patterns share one grid. */
 export interface Calibration {
@@ -14,7 +15,6 @@ export interface Calibration {
   readonly phaseCentres: ReadonlyMap<string, PhaseCentre>;
 }
 
-const [MINUS, POINT, ZERO] = [45, 46, 48];
 /** In hundredths of a millimetre. What is smaller fits every field. */
 const LARGEST_QUICK = 100_000;
 
@@ -38,7 +38,7 @@ function putMillimetres(row: Buffer, end: number, value: number, width: number):
 export function patternRow(grid: SkyGrid, column: number, width: 7 | 8): string {
   const { values, zenithCount } = grid;
   const columns = azimuthCount(grid);
-  const row = Buffer.allocUnsafe(zenithCount * width).fill(32);
+  const row = Buffer.allocUnsafe(zenithCount * width).fill(SPACE);
   for (let ring = 0, node = column % columns; ring < zenithCount; ring++, node += columns) {
     putMillimetres(row, (ring + 1) * width, values[node] * 1000, width);
   }

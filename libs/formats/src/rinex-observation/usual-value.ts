@@ -1,8 +1,8 @@
 // A day has some hundred thousand values, nearly all a plain, positive F14.3. These are read four characters at a time.
-import { POINT, ZERO } from '../text/line';
+import { POINT, SPACE, ZERO } from '../text/line';
 
 const EACH_BYTE = 0x01010101;
-const BLANKS = 0x20 * EACH_BYTE;
+const BLANKS = SPACE * EACH_BYTE;
 const ZEROS = ZERO * EACH_BYTE;
 /** The bit that turns a blank into a zero. */
 const BLANK_TO_ZERO = BLANKS ^ ZEROS;
