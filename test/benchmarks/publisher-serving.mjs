@@ -14,7 +14,8 @@ const { shiftIsoDay } = library('geodesy');
 const [SUBSCRIBERS, EVENTS_PER_SECOND, STALLED] = [500, 10, 100];
 const someFrom = (station) => STATIONS.slice(STATIONS.indexOf(station)).slice(0, 50).join();
 const REQUESTS_EACH = 100;
-/** A name, and the path for a station. */
+const merged = (id) => `stations/${id}/maps/latest?format=antex&merge=true`;
+/** A name, the path for a station, and the client if it is not Node's fetch with gzip. */
 const REQUESTS = [
   ['All 1,000 stations', () => 'stations'],
   ['The grid: 50 stations, 30 days', (id) => `processing?station=${someFrom(id)}&from=2023-12-02&limit=5000`],
@@ -41,7 +42,9 @@ const REQUESTS = [
   ['A map as Bernese PCV', (id) => `stations/${id}/maps/latest?format=bernese`],
   ['A map as CSV', (id) => `stations/${id}/maps/latest?format=csv`],
   ['A map merged for RTKLIB', (id) => `stations/${id}/maps/latest?format=antex&for=rtklib`],
-  ['A map merged, on its full grid', (id) => `stations/${id}/maps/latest?format=antex&merge=true`],
+  ['A map merged, on its full grid', merged],
+  ['The same by `curl --compressed`', merged, 'curl'],
+  ['The same, not compressed', merged, 'plain'],
 ];
 
 const quantiles = (values) =>
@@ -53,19 +56,18 @@ let turn = 0;
 
 /** One request at a time, each for another station, from asking to the last unpacked byte. */
 async function timeRequests(origin) {
+  const requester = new Worker(new URL('publisher-requests.mjs', import.meta.url));
   const results = [];
-  for (const [, pathOf] of REQUESTS) {
-    const times = [];
-    let bytes;
-    while (times.length < REQUESTS_EACH) {
-      const started = performance.now();
-      const response = await fetch(`${origin}/api/v1/${pathOf(STATIONS[(turn++ * 37) % 950])}`);
-      if (!response.ok) throw new Error(await response.text());
-      bytes = (await response.arrayBuffer()).byteLength;
-      times.push(performance.now() - started);
-    }
-    results.push({ kilobytes: (bytes / 1000).toFixed(0), milliseconds: quantiles(times) });
+  for (const [, pathOf, client = 'fetch'] of REQUESTS) {
+    const urlOf = () => `${origin}/api/v1/${pathOf(STATIONS[(turn++ * 37) % 950])}`;
+    requester.postMessage({ urls: Array.from({ length: REQUESTS_EACH }, urlOf), client });
+    const [answers] = await once(requester, 'message');
+    results.push({
+      kilobytes: (answers.at(-1).bytes / 1000).toFixed(0),
+      milliseconds: quantiles(answers.map(({ milliseconds }) => milliseconds)),
+    });
   }
+  await requester.terminate();
   return results;
 }
 

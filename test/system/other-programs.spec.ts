@@ -144,6 +144,20 @@ describe('a published map, merged', () => {
     expect(new Ajv({ strict: false }).validate(content['application/json'].schema, report)).toBe(true);
   });
 
+  test('the file is the same with and without gzip, also after a client has left in the middle of it', async () => {
+    await skystackJson(...merge());
+    const url = (await request('format=antex&merge=true&report=true')).url.replace('&report=true', '');
+    await (await fetch(url)).body.cancel();
+    for (const [accepted, encoding] of [
+      ['gzip', 'gzip'],
+      ['identity', null],
+    ]) {
+      const response = await fetch(url, { headers: { 'accept-encoding': accepted } });
+      expect(response.headers.get('content-encoding')).toBe(encoding);
+      expect(await response.text()).toBe(readFileSync(out, 'utf8'));
+    }
+  });
+
   test.each([
     ['for=rtklib', 'for: it applies only to the formats antex and bernese'],
     ['format=antex&for=gipsy', 'for: '],

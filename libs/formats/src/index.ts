@@ -1,6 +1,5 @@
 export { QUICK_DEFLATE } from './compression/quick-deflate';
 export { InputError, resultOrRefusal, type Warning } from '@skystack/problems';
-export { gzipPieces } from './compression/gzip-pieces';
 export { MERGED_METHOD, SEPARATE_METHOD } from './antex/map-methods';
 export { ANTENNA_PROGRAMS, type AntennaProgram } from './antex/programs';
 export { readAntex, type Antex, type AntexEntry } from './antex/read';
@@ -84,7 +83,7 @@ export { writeSinexTro, type TroposphereFile, type TroposphereSite } from './sin
 export { summariseSinex, type SinexSummary } from './sinex/summary';
 export type { SatelliteAntennaModel, SinexFile, SinexSetUp, SinexSite, SinexStation } from './sinex/types';
 export { writeSinex } from './sinex/write';
-export { writeMapCsv } from './sky-map/csv';
+export { mapCsvBytes, writeMapCsv } from './sky-map/csv';
 export { GRID_READERS } from './sky-map/interpolation';
 export {
   MAP_FORMAT_VERSION,

@@ -2,6 +2,7 @@ import { azimuthCount, lastZenithDegrees, type PhaseCentre, type SkyGrid } from 
 import { InputError } from '@skystack/problems';
 import { fixed, headerTimeText, labelled, padded } from '../text/columns';
 import { MINUS, POINT, SPACE, ZERO } from '../text/line';
+import { LINE_FEED } from '../text/line-reader';
 
 /** An antenna to write. All its patterns share one grid. */
 export interface Calibration {
@@ -18,30 +19,48 @@ export interface Calibration {
 /** In hundredths of a millimetre. What is smaller fits every field. */
 const LARGEST_QUICK = 100_000;
 
-/** As `fixed` with two decimals, into blanks. A pattern has tens of thousands of values. */
-function putMillimetres(row: Buffer, end: number, value: number, width: number): void {
-  const hundredths = Math.round(100 * value);
-  // Near a half, only `fixed` knows which way the value rounds.
-  if (!(Math.abs(hundredths) < LARGEST_QUICK && Math.abs(100 * value - hundredths) < 0.499999)) {
-    row.write(fixed(value, width, 2), end - width, 'latin1');
-    return;
+/** Splits a double into halves whose products with 100 are exact (Veltkamp). */
+const SPLITTER = 2 ** 27 + 1;
+
+/** Whether 100 times the size is truly below its rounded product. A tenth of a map's values seem to lie on a half. */
+function fallsShort(size: number, product: number): boolean {
+  const high = size * SPLITTER - (size * SPLITTER - size);
+  return high * 100 - product + (size - high) * 100 < 0;
+}
+
+/** One azimuth's values into blanks, as `fixed` writes them with two decimals. A pattern has tens of thousands. */
+function putColumn(out: Buffer, start: number, grid: SkyGrid, column: number, width: number): void {
+  const { values, zenithCount } = grid;
+  const columns = azimuthCount(grid);
+  for (let ring = 0, node = column % columns; ring < zenithCount; ring++, node += columns) {
+    const end = start + (ring + 1) * width;
+    const millimetres = values[node] * 1000;
+    const size = Math.abs(millimetres);
+    const product = 100 * size;
+    if (!(product < LARGEST_QUICK - 1)) {
+      out.write(fixed(millimetres, width, 2), end - width, 'latin1');
+      continue;
+    }
+    let hundredths = product | 0;
+    const rest = product - hundredths;
+    hundredths += Number(rest > 0.5);
+    if (rest === 0.5 && !fallsShort(size, product)) hundredths++;
+    const tenths = (hundredths / 10) | 0;
+    let whole = (tenths / 10) | 0;
+    out[end - 1] = ZERO + hundredths - 10 * tenths;
+    out[end - 2] = ZERO + tenths - 10 * whole;
+    out[end - 3] = POINT;
+    let at = end - 4;
+    for (; whole > 9; whole = (whole / 10) | 0) out[at--] = ZERO + (whole % 10);
+    out[at] = ZERO + whole;
+    if (millimetres < 0 && hundredths > 0) out[at - 1] = MINUS;
   }
-  let at = end;
-  for (let rest = Math.abs(hundredths) | 0; rest > 0 || at > end - 4; rest = (rest / 10) | 0) {
-    if (at === end - 2) row[--at] = POINT;
-    row[--at] = ZERO + (rest % 10);
-  }
-  if (hundredths < 0) row[at - 1] = MINUS;
 }
 
 /** The values of one azimuth, from the zenith down, in millimetres. The column after the last is the first again. */
 export function patternRow(grid: SkyGrid, column: number, width: 7 | 8): string {
-  const { values, zenithCount } = grid;
-  const columns = azimuthCount(grid);
-  const row = Buffer.allocUnsafe(zenithCount * width).fill(SPACE);
-  for (let ring = 0, node = column % columns; ring < zenithCount; ring++, node += columns) {
-    putMillimetres(row, (ring + 1) * width, values[node] * 1000, width);
-  }
+  const row = Buffer.allocUnsafe(grid.zenithCount * width).fill(SPACE);
+  putColumn(row, 0, grid, column, width);
   return row.toString('latin1');
 }
 
@@ -49,9 +68,15 @@ export function patternRow(grid: SkyGrid, column: number, width: 7 | 8): string 
 function azimuthRows(pattern: SkyGrid): string[] {
   const columns = azimuthCount(pattern);
   if (columns === 1) return [];
-  const rowOf = (_: unknown, column: number): string =>
-    fixed(column * pattern.azimuthStepDegrees, 8, 1) + patternRow(pattern, column, 8);
-  return [Array.from({ length: columns + 1 }, rowOf).join('\n')];
+  const rowLength = 8 * (1 + pattern.zenithCount) + 1;
+  const rows = Buffer.allocUnsafe((columns + 1) * rowLength).fill(SPACE);
+  for (let column = 0, start = 0; column <= columns; column++, start += rowLength) {
+    const azimuth = fixed(column * pattern.azimuthStepDegrees, 8, 1);
+    for (let place = 0; place < 8; place++) rows[start + place] = azimuth.charCodeAt(place);
+    putColumn(rows, start + 8, pattern, column, 8);
+    rows[start + rowLength - 1] = LINE_FEED;
+  }
+  return [rows.toString('latin1', 0, rows.length - 1)];
 }
 
 function frequencyRecords(

@@ -3,6 +3,7 @@ import type { Equipment } from '../rinex-observation/types';
 import type { SourceFile } from '../source-file';
 import type { JsonValue } from '../text/json-value';
 import { readOwnJson } from '../text/own-json';
+import { parseMapJson } from './node-lists';
 import { packField, packTrackLayer, readField, readTrackLayer, readValidation } from './track-layer';
 import { INTERPOLATIONS, type MapLayer, type SkyMap } from './types';
 
@@ -36,7 +37,7 @@ export function readSkyMap(source: SourceFile): SkyMap {
 export const readMapGrids = (source: SourceFile): SkyMap => readMap(source, false);
 
 function readMap(source: SourceFile, withTracks: boolean): SkyMap {
-  const root = readOwnJson(source, 'skystack-map', MAP_FORMAT_VERSION);
+  const root = readOwnJson(source, 'skystack-map', MAP_FORMAT_VERSION, parseMapJson);
   const grid = readGrid(root.get('grid'));
   return {
     station: root.get('station').text(),

@@ -9,9 +9,12 @@ export class JsonValue {
     private readonly fileName: string,
   ) {}
 
-  static parse(file: UnpackedFile): JsonValue {
+  static parse(
+    file: UnpackedFile,
+    parse = (bytes: Buffer): unknown => JSON.parse(bytes.toString('utf8')),
+  ): JsonValue {
     try {
-      return new JsonValue(JSON.parse(file.bytes.toString('utf8')), '', file.name);
+      return new JsonValue(parse(file.bytes), '', file.name);
     } catch (error) {
       throw new InputError(`not valid JSON: ${(error as Error).message}`, file.name);
     }
@@ -55,6 +58,7 @@ export class JsonValue {
   }
 
   numbers(count: number): Float64Array {
+    if (this.value instanceof Float64Array && this.value.length === count) return this.value;
     const list =
       Array.isArray(this.value) && this.value.length === count ? (this.value as unknown[]) : undefined;
     const numbers = new Float64Array(list ? count : 0);

@@ -46,8 +46,10 @@ export function sampleGrid(
 export function ringMeans(grid: SkyGrid): SkyGrid {
   const columns = azimuthCount(grid);
   const values = new Float64Array(grid.zenithCount);
-  for (let node = 0; node < grid.values.length; node++) {
-    values[Math.floor(node / columns)] += grid.values[node] / columns;
+  for (let ring = 0, node = 0; ring < values.length; ring++) {
+    let mean = 0;
+    for (let column = 0; column < columns; column++) mean += grid.values[node++] / columns;
+    values[ring] = mean;
   }
   return { ...grid, azimuthStepDegrees: 360, values };
 }
@@ -103,19 +105,22 @@ export function sampleBilinear(source: SkyGrid, shape: GridShape, turnDegrees = 
     lefts[column] = position < sourceColumns ? Math.floor(position) : 0;
     shares[column] = position - Math.floor(position);
   }
-  const sampled = new Float64Array(columns * shape.zenithCount);
-  for (let ring = 0, node = 0; ring < shape.zenithCount; ring++) {
-    const position = ringPosition(source, shape.firstZenithDegrees + ring * shape.zenithStepDegrees);
-    const inner = Math.floor(position) * sourceColumns;
-    const outer = Math.ceil(position) * sourceColumns;
-    const outward = position - Math.floor(position);
+  const rings = new Float64Array(columns * source.zenithCount);
+  for (let start = 0, node = 0; node < rings.length; start += sourceColumns) {
     for (let column = 0; column < columns; column++) {
       const left = lefts[column];
       const right = left + 1 < sourceColumns ? left + 1 : 0;
-      const across = shares[column];
-      sampled[node++] =
-        (1 - outward) * ((1 - across) * values[inner + left] + across * values[inner + right]) +
-        outward * ((1 - across) * values[outer + left] + across * values[outer + right]);
+      rings[node++] = (1 - shares[column]) * values[start + left] + shares[column] * values[start + right];
+    }
+  }
+  const sampled = new Float64Array(columns * shape.zenithCount);
+  for (let ring = 0, node = 0; ring < shape.zenithCount; ring++) {
+    const position = ringPosition(source, shape.firstZenithDegrees + ring * shape.zenithStepDegrees);
+    const inner = Math.floor(position) * columns;
+    const outer = Math.ceil(position) * columns;
+    const outward = position - Math.floor(position);
+    for (let column = 0; column < columns; column++) {
+      sampled[node++] = (1 - outward) * rings[inner + column] + outward * rings[outer + column];
     }
   }
   return sampled;

@@ -36,6 +36,14 @@ export function pairLayers({ station, layers }: SkyMap): PairLayer[] {
     .sort((one, other) => FREQUENCY_PAIRS.indexOf(one.plan) - FREQUENCY_PAIRS.indexOf(other.plan));
 }
 
+function secondPattern(first: Float64Array, factor: number, layer?: Float64Array): Float64Array {
+  const second = new Float64Array(first.length);
+  for (let node = 0; node < first.length; node++) {
+    second[node] = ((layer ? layer[node] : 0) - factor * first[node]) / (1 - factor);
+  }
+  return second;
+}
+
 /**
  * What to add on each frequency, so that every pair's ionosphere-free combination is its own layer.
  *
@@ -51,7 +59,7 @@ export function spreadOverFrequencies(
     const [firstBand] = best.bands;
     if (patterns.has(firstBand.antexCode)) continue;
     const [share] = frequencyShares(best, split);
-    const first = values.map((value) => share * value);
+    const first = share === 1 ? values : values.map((value) => share * value);
     patterns.set(firstBand.antexCode, first);
     const secondBands = [
       ...FREQUENCY_PAIRS.flatMap(({ bands }) => (bands[0].antexCode === firstBand.antexCode ? bands[1] : [])),
@@ -60,10 +68,7 @@ export function spreadOverFrequencies(
     for (const { antexCode, frequency } of secondBands.filter((band) => band.antexCode[0] === best.system)) {
       const own = layers.find(({ plan }) => plan.bands[1].antexCode === antexCode)?.values;
       const factor = firstBand.frequency ** 2 / (firstBand.frequency ** 2 - frequency ** 2);
-      patterns.set(
-        antexCode,
-        first.map((value, node) => ((own?.[node] ?? 0) - factor * value) / (1 - factor)),
-      );
+      patterns.set(antexCode, secondPattern(first, factor, own));
     }
   }
   return patterns;

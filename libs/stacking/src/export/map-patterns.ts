@@ -27,8 +27,9 @@ export function mapPatterns(
     mergeInto && reader?.turnsAntenna !== false ? (map.equipment?.orientationDegrees ?? 0) : 0;
   const onGrid = ({ layer }: PairLayer): Float64Array => {
     if (reader && 'assumedZenithStepDegrees' in reader.grid) return fitProfile(layer, map.grid, grid);
-    const values = sampleBilinear({ ...map.grid, values: layer.values }, map.grid, turnDegrees);
-    return resample({ ...map.grid, values }, grid);
+    const own = { ...map.grid, values: layer.values };
+    const turned = turnDegrees === 0 ? own : { ...own, values: sampleBilinear(own, map.grid, turnDegrees) };
+    return resample(turned, grid);
   };
   const carried = pairLayers(map).filter(({ plan }) =>
     codesOfPair(plan).every((code) => reader?.codes.test(code) ?? true),

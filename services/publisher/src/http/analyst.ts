@@ -8,12 +8,12 @@ import {
 } from '@nestjs/common';
 import { ClientSlots } from '@skystack/access';
 import { comparePasses } from '@skystack/analysis';
-import { contentHash, OPTIONS, Threads, type TaskOutcome } from '@skystack/bus';
+import { contentHash, OPTIONS, Threads, tuneForJobs, type TaskOutcome } from '@skystack/bus';
 import { resultOrRefusal, type SourceFile } from '@skystack/formats';
 import { LRUCache } from 'lru-cache';
 import type { PublisherOptions } from '../options';
 import type { Result } from '../repositories/results';
-import { Tagged, type Content } from './answer';
+import { lengthOf, Tagged, type Content } from './answer';
 import type { PassResult, PassTask, Task } from './tasks';
 
 const CACHE_BYTES = 32e6;
@@ -42,7 +42,7 @@ export class Analyst implements OnApplicationShutdown {
   );
   private readonly cache = new LRUCache<string, Content>({
     maxSize: CACHE_BYTES,
-    sizeCalculation: ({ body }): number => body.length + 1,
+    sizeCalculation: ({ body }): number => 1 + (Array.isArray(body) ? lengthOf(new Set(body)) : body.length),
   });
   /** Other costly answers take from these too. */
   readonly slots: ClientSlots;
@@ -50,6 +50,7 @@ export class Analyst implements OnApplicationShutdown {
   private waiting = 0;
 
   constructor(@Inject(OPTIONS) private readonly options: PublisherOptions) {
+    tuneForJobs();
     this.slots = new ClientSlots('analyses', options.clientLimits);
   }
 

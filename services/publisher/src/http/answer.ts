@@ -1,3 +1,4 @@
+import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { Injectable, type CallHandler, type ExecutionContext, type NestInterceptor } from '@nestjs/common';
@@ -6,10 +7,12 @@ import { contentHash } from '@skystack/bus';
 import { QUICK_DEFLATE } from '@skystack/formats';
 import type { Response } from 'express';
 import { mergeMap, type Observable } from 'rxjs';
+import { gzipPieces } from './gzip-pieces';
 
 export interface Content {
   readonly type: string;
-  readonly body: string | Uint8Array;
+  /** Pieces are sent one by one, so that the client unpacks one while the next is packed. */
+  readonly body: string | Uint8Array | Uint8Array[];
   /** The body is gzipped. Only a client that does not take gzip gets it unpacked. */
   readonly isGzipped?: boolean;
   /** Makes it a download. */
@@ -41,13 +44,28 @@ function linkNextPage(response: Response, next: string): void {
   response.setHeader('link', `<?${searchParams.toString()}>; rel="next"`);
 }
 
-async function encodedFor(response: Response, gzipped: Content['body']): Promise<Content['body']> {
+async function encodedFor(response: Response, gzipped: string | Uint8Array): Promise<string | Uint8Array> {
   response.vary('accept-encoding');
   if (!response.req.acceptsEncodings('gzip')) {
     return promisify(gunzip)(gzipped, { chunkSize: QUICK_DEFLATE.chunkSize });
   }
   response.set('content-encoding', 'gzip');
   return gzipped;
+}
+
+export const lengthOf = (pieces: Iterable<Uint8Array>): number =>
+  [...pieces].reduce((sum, { length }) => sum + length, 0);
+
+async function sendPieces(response: Response, pieces: Uint8Array[]): Promise<void> {
+  const takesGzip = response.req.acceptsEncodings('gzip');
+  response.vary('accept-encoding');
+  response.set(takesGzip ? { 'content-encoding': 'gzip' } : { 'content-length': String(lengthOf(pieces)) });
+  try {
+    await pipeline(takesGzip ? gzipPieces(pieces) : pieces, response);
+  } catch (error) {
+    // A client may leave at any time.
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  }
 }
 
 async function send(response: Response, answer: Tagged | { next?: string | null }): Promise<void> {
@@ -69,10 +87,12 @@ async function send(response: Response, answer: Tagged | { next?: string | null 
     return;
   }
   if (content.fileName) response.attachment(content.fileName);
+  response.type(content.type);
+  if (Array.isArray(content.body)) return sendPieces(response, content.body);
   const body = content.isGzipped ? await encodedFor(response, content.body) : content.body;
   // Text is encoded once, and not again for its length.
   const bytes = typeof body === 'string' ? Buffer.from(body) : body;
-  response.type(content.type).set('content-length', String(bytes.length)).end(bytes);
+  response.set('content-length', String(bytes.length)).end(bytes);
 }
 
 @Injectable()

@@ -1,16 +1,18 @@
 // Runs on a worker thread.
 import type { ExportReport } from '@skystack/api';
+import type { StoredFile } from '@skystack/events';
 import {
-  gzipPieces,
   readCalibrations,
   readMapGrids,
-  writeMapCsv,
+  mapCsvBytes,
   type AntennaProgram,
+  type Antex,
   type SourceFile,
 } from '@skystack/formats';
 import { skyShape } from '@skystack/geodesy';
 import { exportMapsInPieces, exportName } from '@skystack/stacking';
 import type { Content } from './answer';
+import { encodePieces } from './gzip-pieces';
 
 export interface ExportChoices {
   readonly kind: 'export';
@@ -25,19 +27,31 @@ export interface ExportChoices {
 export interface ExportTask extends ExportChoices {
   readonly map: SourceFile;
   /** To merge into. */
-  readonly antex?: readonly SourceFile[];
+  readonly antex?: readonly (SourceFile & StoredFile)[];
+}
+
+let lastRead: ReadonlyMap<string, Antex> = new Map();
+
+/** One station after another is merged into the same files, which may hold a thousand antennas. */
+function calibrationsOf(files: readonly (SourceFile & StoredFile)[]): Antex[] {
+  const read = files.map((file) => {
+    const key = file.hash + file.name;
+    return [key, lastRead.get(key) ?? readCalibrations(file)] as const;
+  });
+  lastRead = new Map(read);
+  return read.map(([, antex]) => antex);
 }
 
 export function exportMap({ map: file, format, cell, antex, program, report }: ExportTask): Content {
   const map = readMapGrids(file);
   if (format === 'csv') {
-    return { type: 'text/csv', body: writeMapCsv([map]), fileName: file.name.replace(/json$/, 'csv') };
+    return { type: 'text/csv', body: mapCsvBytes([map]), fileName: file.name.replace(/json$/, 'csv') };
   }
   const steps = cell?.split('x').map(Number);
   const { pieces, extension, warnings, misreadings, ...details } = exportMapsInPieces([map], {
     format,
     program,
-    mergeInto: antex?.map(readCalibrations),
+    mergeInto: antex && calibrationsOf(antex),
     grid: steps && skyShape(steps[0], steps[1]),
   });
   if (report) {
@@ -47,8 +61,7 @@ export function exportMap({ map: file, format, cell, antex, program, report }: E
   const kind = antex ? `_${program ?? 'merged'}` : '';
   return {
     type: 'text/plain',
-    body: gzipPieces(pieces),
-    isGzipped: true,
+    body: encodePieces(pieces),
     fileName: `${map.station}_${exportName([map])}${kind}.${extension}`,
   };
 }

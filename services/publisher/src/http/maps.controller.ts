@@ -89,9 +89,9 @@ export class MapsController {
     );
   }
 
-  private async antennaFile({ name, hash }: StoredFile): Promise<SourceFile> {
+  private async antennaFile({ name, hash }: StoredFile): Promise<SourceFile & StoredFile> {
     const bytes = await this.antennaFiles.find(hash);
-    if (bytes) return { name, bytes };
+    if (bytes) return { name, hash, bytes };
     throw new NotFoundException(
       `${name} had left the file store before the publisher could keep it; use "skystack export --merge"`,
     );

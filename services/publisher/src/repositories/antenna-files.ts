@@ -4,10 +4,23 @@ import { Injectable } from '@nestjs/common';
 import { Bus } from '@skystack/bus';
 import { Database, insertIfNew } from '@skystack/database';
 import { storedFileSchema, type StoredFile } from '@skystack/events';
+import { LRUCache } from 'lru-cache';
+
+const FILES_KEPT = 4;
+const KEPT_MILLISECONDS = 300_000;
 
 /** The antenna files behind the solutions. The file store is only a cache, so each is copied once. */
 @Injectable()
 export class AntennaFileRepository {
+  /** A network shares its antenna files, and the IGS's takes a tenth of a second to unpack. */
+  private readonly unpacked = new LRUCache<string, Uint8Array>({
+    max: FILES_KEPT,
+    ttl: KEPT_MILLISECONDS,
+    ttlAutopurge: true,
+    ignoreFetchAbort: true,
+    fetchMethod: (hash): Promise<Uint8Array | undefined> => this.load(hash),
+  });
+
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
@@ -20,11 +33,19 @@ export class AntennaFileRepository {
 
   /** Undefined for a solution whose worker did not name them. */
   async usedBy(jobId: string): Promise<StoredFile[] | undefined> {
-    const row = await this.database.client.publisherAntennaUse.findUnique({ where: { jobId } });
+    const row = (
+      await this.database.rows<{
+        files: unknown;
+      }>`SELECT files FROM publisher_antenna_uses WHERE "jobId" = ${jobId}`
+    ).at(0);
     return row ? storedFileSchema.array().parse(row.files) : undefined;
   }
 
-  async find(hash: string): Promise<Uint8Array | undefined> {
+  find(hash: string): Promise<Uint8Array | undefined> {
+    return this.unpacked.fetch(hash);
+  }
+
+  private async load(hash: string): Promise<Uint8Array | undefined> {
     await this.keep(hash);
     const row = (
       await this.database.rows<{

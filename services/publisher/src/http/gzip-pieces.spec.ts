@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { buffer } from 'node:stream/consumers';
 import { inflateRawSync } from 'node:zlib';
-import { gzipPieces } from './gzip-pieces';
+import { encodePieces, gzipPieces } from './gzip-pieces';
 
 const long = (seed) =>
   Array.from({ length: 400 }, (_, row) =>
@@ -13,8 +14,8 @@ test.each([
   ['no pieces', []],
   ['short ones, with letters of two bytes', ['Wettzell, ', '', 'Kötzting\n']],
   ['long ones, some alike', ['é\n', long(1), long(2), '\n', long(1), long(1), 'end']],
-])('%s come back from gzip, as a single member', (_, pieces) => {
-  const packed = gzipPieces(pieces);
+])('%s come back from gzip, as a single member', async (_, pieces) => {
+  const packed = await buffer(gzipPieces(encodePieces(pieces)));
   expect(execFileSync('gzip', ['-d'], { input: packed, encoding: 'utf8' })).toBe(pieces.join(''));
   expect(inflateRawSync(packed.subarray(10, -8)).toString()).toBe(pieces.join(''));
 });

@@ -1,0 +1,48 @@
+import { promisify } from 'node:util';
+import { constants, crc32, deflateRaw, deflateRawSync } from 'node:zlib';
+import { QUICK_DEFLATE } from '@skystack/formats';
+
+/** RFC 1952: deflate, no name and no time, from an unknown system. */
+const HEADER = Buffer.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
+
+/** A shorter one packs better among its neighbours. */
+const SHORTEST_PIECE = 20_000;
+
+/** As UTF-8, with the short ones joined. Pieces that are alike become the same bytes. */
+export function encodePieces(pieces: readonly string[]): Uint8Array[] {
+  const joined = [''];
+  for (const piece of pieces) {
+    if (piece.length < SHORTEST_PIECE) joined[joined.length - 1] += piece;
+    else joined.push(piece, '');
+  }
+  const encoded = new Map([...new Set(joined)].map((piece) => [piece, Buffer.from(piece)]));
+  return joined.filter(Boolean).flatMap((piece) => encoded.get(piece) ?? []);
+}
+
+async function deflatePiece(piece: Uint8Array): Promise<Buffer> {
+  const chunkSize = constants.Z_MIN_CHUNK + piece.length;
+  const options = { ...QUICK_DEFLATE, chunkSize, finishFlush: constants.Z_SYNC_FLUSH };
+  return piece.length < SHORTEST_PIECE
+    ? deflateRawSync(piece, options)
+    : promisify(deflateRaw)(piece, options);
+}
+
+/**
+ * Gzip of the joined pieces, part by part, where one that comes again is compressed only once. Each ends on a whole byte
+ * and refers to nothing before it, so together they make one member: browsers read no second.
+ */
+export async function* gzipPieces(pieces: readonly Uint8Array[]): AsyncGenerator<Buffer> {
+  // All at once, on zlib's threads.
+  const known = new Map([...new Set(pieces)].map((piece) => [piece, deflatePiece(piece)]));
+  let [checksum, size] = [0, 0];
+  yield HEADER;
+  for (const piece of pieces) {
+    checksum = crc32(piece, checksum);
+    size += piece.length;
+    yield await (known.get(piece) as Promise<Buffer>);
+  }
+  const trailer = Buffer.alloc(8);
+  trailer.writeUInt32LE(checksum);
+  trailer.writeUInt32LE(size >>> 0, 4);
+  yield Buffer.concat([deflateRawSync(''), trailer]);
+}
