@@ -102,6 +102,10 @@ for (const [name, source] of Object.entries(ENTRIES)) {
     // A real import() would start Node's second module loader.
     supported: { 'dynamic-import': false },
     plugins: [fromSources(outfile)],
+    // A field that starts as undefined is untyped to V8 for good, and each number stored in it becomes an object.
+    tsconfigRaw: {
+      compilerOptions: { useDefineForClassFields: false, experimentalDecorators: true, alwaysStrict: true },
+    },
     logLevel: 'warning',
   });
   writeFileSync(outfile, withConstants(readFileSync(outfile, 'utf8')));

@@ -3,6 +3,7 @@ import { unpackList } from '../compression/unpack';
 import { requireFormat } from '../detect';
 import type { SourceFile, UnpackedFile } from '../source-file';
 import { antennaName, freeCalendarTime } from '../text/fields';
+import { ZERO } from '../text/line';
 import { LineReader } from '../text/line-reader';
 import { readPhaseCentres } from './phase-centres';
 
@@ -80,7 +81,7 @@ function readEntry(reader: LineReader, file: UnpackedFile): AntexEntry {
     : { ...antennaName(name), serial };
   const details = { validFrom: -Infinity, validUntil: Infinity, release: '', method: '' };
   while (!reader.hasLabel('END OF ANTENNA')) {
-    reader.require(`the antenna that starts on line ${lineNumber}`);
+    if (!nextLabelled(reader, lineNumber)) reader.require(`the antenna that starts on line ${lineNumber}`);
     if (reader.hasLabel('VALID FROM')) details.validFrom = readTime(reader);
     else if (reader.hasLabel('VALID UNTIL')) details.validUntil = readTime(reader);
     else if (isMethod(reader, lineNumber)) details.method = reader.text(0, 20).toUpperCase();
@@ -98,6 +99,14 @@ function readEntry(reader: LineReader, file: UnpackedFile): AntexEntry {
   const { end } = reader;
   const text = (): string => file.bytes.toString('latin1', start, end).replaceAll('\r', '');
   return { fileName: file.name, ...identity, ...details, text, phaseCentres: () => (parsed ??= parse()) };
+}
+
+/** Passes over the rows of patterns, which are nearly all of a file. False at its end. */
+function nextLabelled(reader: LineReader, typeLineNumber: number): boolean {
+  while (reader.next()) {
+    if (reader.byte(60) > ZERO + 9 || reader.lineNumber === typeLineNumber + 1) return true;
+  }
+  return false;
 }
 
 /** It follows the type, and an agency's name in UTF-8 may push its label to the right. */

@@ -67,20 +67,39 @@ export interface DayCoverage {
   readonly equipment: readonly Equipment[];
 }
 
+const dayOf = (time: number): number => Math.floor((time + DAY_BOUNDARY_SLACK) / SECONDS_PER_DAY);
+
+/** The epochs from `start` on that lie in its day, up to `stop`, with their earliest and latest time. */
+function runOfDay(
+  times: Float64Array,
+  start: number,
+  stop = -1,
+): { end: number; first: number; last: number } {
+  const day = dayOf(times[start]);
+  const run = { end: start + 1, first: times[start], last: times[start] };
+  for (; run.end < times.length && run.end !== stop && dayOf(times[run.end]) === day; run.end++) {
+    run.first = Math.min(run.first, times[run.end]);
+    run.last = Math.max(run.last, times[run.end]);
+  }
+  return run;
+}
+
 /** The days a file has data for. Files often spill an epoch or two over midnight; that makes no day. */
 export function daysCovered(observations: Observations): DayCoverage[] {
   const days = new Map<number, { epochs: number; first: number; last: number; equipment: Set<Equipment> }>();
-  for (let epoch = 0, span = 0; epoch < observations.times.length; epoch++) {
-    const time = observations.times[epoch];
-    if (observations.equipment.at(span + 1)?.firstEpoch === epoch) span++;
-    const mjd = observations.originMjd + Math.floor((time + DAY_BOUNDARY_SLACK) / SECONDS_PER_DAY);
-    const second = time - (mjd - observations.originMjd) * SECONDS_PER_DAY;
-    const day = days.get(mjd) ?? { epochs: 0, first: second, last: second, equipment: new Set() };
+  const { times, originMjd, equipment } = observations;
+  for (let start = 0, span = 0; start < times.length;) {
+    if (equipment.at(span + 1)?.firstEpoch === start) span++;
+    const offsetDays = dayOf(times[start]);
+    const { end, first, last } = runOfDay(times, start, equipment.at(span + 1)?.firstEpoch);
+    const mjd = originMjd + offsetDays;
+    const day = days.get(mjd) ?? { epochs: 0, first: Infinity, last: -Infinity, equipment: new Set() };
     days.set(mjd, day);
-    day.epochs++;
-    day.first = Math.min(day.first, second);
-    day.last = Math.max(day.last, second);
-    day.equipment.add(observations.equipment[span].equipment);
+    day.epochs += end - start;
+    day.first = Math.min(day.first, first - offsetDays * SECONDS_PER_DAY);
+    day.last = Math.max(day.last, last - offsetDays * SECONDS_PER_DAY);
+    day.equipment.add(equipment[span].equipment);
+    start = end;
   }
   const most = [...days.values()].reduce((largest, day) => Math.max(largest, day.epochs), 0);
   return [...days]

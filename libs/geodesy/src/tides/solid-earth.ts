@@ -82,14 +82,14 @@ function frequencyCorrections(station: Vector, gpsSeconds: number): Vector {
   let north = 0;
   let up = 0;
   for (const row of DIURNAL_CORRECTIONS) {
-    const [radialIn, radialOut, transverseIn, transverseOut] = row.slice(5);
+    const { 5: radialIn, 6: radialOut, 7: transverseIn, 8: transverseOut } = row;
     const angle = tau + combineArguments(row, longitudes) + longitude;
     up += (radialIn * Math.sin(angle) + radialOut * Math.cos(angle)) * Math.sin(2 * latitude);
     north += (transverseIn * Math.sin(angle) + transverseOut * Math.cos(angle)) * Math.cos(2 * latitude);
     east += (transverseIn * Math.cos(angle) - transverseOut * Math.sin(angle)) * Math.sin(latitude);
   }
   for (const row of LONG_PERIOD_CORRECTIONS) {
-    const [radialIn, transverseIn, radialOut, transverseOut] = row.slice(5);
+    const { 5: radialIn, 6: transverseIn, 7: radialOut, 8: transverseOut } = row;
     const angle = combineArguments(row, longitudes);
     up += (radialIn * Math.cos(angle) + radialOut * Math.sin(angle)) * (1.5 * Math.sin(latitude) ** 2 - 0.5);
     north += (transverseIn * Math.cos(angle) + transverseOut * Math.sin(angle)) * Math.sin(2 * latitude);

@@ -22,7 +22,7 @@ export type Slip = readonly [number, number];
 export const NO_SLIP: Slip = [0, 0];
 
 /** No step is known better than this: geometry-free and range in metres, the wide lane in cycles. */
-const LEAST_SIGMAS = [0.002, 0.12, 0.006];
+const LEAST_SIGMAS = { geometryFree: 0.002, wideLane: 0.12, range: 0.006 };
 /** The odds of one particular slip against none, before the phases are seen. */
 const ODDS_IF_INTERRUPTED = 0.01;
 const ODDS_OTHERWISE = 1e-4;
@@ -40,80 +40,158 @@ const CONSPICUOUS_SLIP = 0.6;
 const WIDE_LANE_REACH = 3;
 const FIRST_BAND_REACH = 4;
 
-/** Undefined if the phase cannot be trusted to go on. */
-export function judgeSlip(plan: SignalPlan, evidence: SlipEvidence): Slip | undefined {
-  const steps = [evidence.geometryFree, evidence.wideLane, evidence.range];
-  const sizes = steps.map(({ size }) => size);
-  const sigmas = steps.map(({ sigma }, index) => Math.max(sigma, LEAST_SIGMAS[index]));
-  if (sigmas[0] === Infinity) return undefined;
-  const [first, second] = plan.bands.map(({ frequency }) => SPEED_OF_LIGHT / frequency);
-  const [a, b] = [evidence.range.firstFactor, 1 - evidence.range.firstFactor];
-  const [firstFree, secondFree] = ionosphereFreeFactors(plan);
-  // What each combination gains from a cycle on both frequencies, and from a cycle of wide lane at the same n1.
-  const ofBoth = [first - second, 0, a * first + b * second];
-  const ofWideLane = [second, 1, -b * second];
-  const misfit = (index: number, cycles: number, wide: number): number =>
-    (sizes[index] - cycles * ofBoth[index] - wide * ofWideLane[index]) / sigmas[index];
-  // Written out, since it runs 200 times for every epoch of sparse data.
-  const [scale0, scale1, scale2] = sigmas.map((sigma) => 1 / (sigma * sigma * DEGREES_OF_FREEDOM));
-  const [size0, size1, size2] = sizes;
-  const [both0, both2, wide2] = [ofBoth[0], ofBoth[2], ofWideLane[2]];
-  const likelihood = (cycles: number, wide: number): number => {
-    const free = size0 - cycles * both0 - wide * second;
-    const lane = size1 - wide;
-    const range = size2 - cycles * both2 - wide * wide2;
-    const product = (1 + free * free * scale0) * (1 + lane * lane * scale1) * (1 + range * range * scale2);
+/** A step in one combination, and what that gains from a cycle on both frequencies, and from a cycle of wide lane at the same n1. */
+interface Combination extends Step {
+  readonly ofBoth: number;
+  readonly ofWideLane: number;
+}
+
+/** A slip is so many cycles on the first frequency, and so many of the wide lane. */
+class Hypotheses {
+  readonly first: number;
+  readonly second: number;
+  readonly free: Combination;
+  readonly lane: Combination;
+  readonly range: Combination;
+  readonly isDetermined: boolean;
+  readonly wideEstimate: number;
+  private readonly bothSizes: number;
+  private readonly coupling: number;
+  private readonly bothWeight: number;
+
+  constructor({ bands }: SignalPlan, { geometryFree, wideLane, range }: SlipEvidence) {
+    const first = (this.first = SPEED_OF_LIGHT / bands[0].frequency);
+    const second = (this.second = SPEED_OF_LIGHT / bands[1].frequency);
+    const a = range.firstFactor;
+    const b = 1 - a;
+    this.free = combinationOf(geometryFree, LEAST_SIGMAS.geometryFree, first - second, second);
+    this.lane = combinationOf(wideLane, LEAST_SIGMAS.wideLane, 0, 1);
+    this.range = combinationOf(range, LEAST_SIGMAS.range, a * first + b * second, -b * second);
+    const all = [this.free, this.lane, this.range];
+    let bothSizes = 0;
+    let wideSizes = 0;
+    let bothWeight = 0;
+    let wideWeight = 0;
+    let coupling = 0;
+    for (let index = 0; index < all.length; index++) {
+      const { size, sigma, ofBoth, ofWideLane } = all[index];
+      const variance = sigma * sigma;
+      bothSizes += (ofBoth * size) / variance;
+      wideSizes += (ofWideLane * size) / variance;
+      bothWeight += (ofBoth * ofBoth) / variance;
+      wideWeight += (ofWideLane * ofWideLane) / variance;
+      coupling += (ofBoth * ofWideLane) / variance;
+    }
+    this.bothSizes = bothSizes;
+    this.bothWeight = bothWeight;
+    this.coupling = coupling;
+    wideWeight -= coupling ** 2 / bothWeight;
+    this.isDetermined = wideWeight > 1 / WIDE_LANE_REACH ** 2;
+    this.wideEstimate = this.isDetermined
+      ? Math.round((wideSizes - this.cyclesGiven(0) * coupling) / wideWeight)
+      : 0;
+  }
+
+  cyclesGiven(wide: number): number {
+    return (this.bothSizes - wide * this.coupling) / this.bothWeight;
+  }
+}
+
+const combinationOf = (
+  { size, sigma }: Step,
+  leastSigma: number,
+  ofBoth: number,
+  ofWideLane: number,
+): Combination => ({ size, sigma: Math.max(sigma, leastSigma), ofBoth, ofWideLane });
+
+const fits = ({ size, sigma, ofBoth, ofWideLane }: Combination, cycles: number, wide: number): boolean =>
+  Math.abs((size - cycles * ofBoth - wide * ofWideLane) / sigma) < LARGEST_MISFIT_SIGMAS;
+
+const scaleOf = ({ sigma }: Combination): number => 1 / (sigma * sigma * DEGREES_OF_FREEDOM);
+
+/** The weights of no slip, of all slips, of those that could hide in the residuals, and of the likeliest whole one. */
+class Odds {
+  readonly none: number;
+  all = 0;
+  hidden = 0;
+  best = 0;
+  bestCycles = NaN;
+  bestWide = NaN;
+  private readonly freeScale: number;
+  private readonly laneScale: number;
+  private readonly rangeScale: number;
+
+  constructor(
+    private readonly hypotheses: Hypotheses,
+    private readonly freeFactors: readonly [number, number],
+    private readonly interrupted: number,
+  ) {
+    this.freeScale = scaleOf(hypotheses.free);
+    this.laneScale = scaleOf(hypotheses.lane);
+    this.rangeScale = scaleOf(hypotheses.range);
+    this.none = this.likelihood(0, 0);
+    for (let halves = -2 * WIDE_LANE_REACH; halves <= 2 * WIDE_LANE_REACH; halves++) {
+      this.addSlips(hypotheses.wideEstimate + halves / 2);
+    }
+  }
+
+  private likelihood(cycles: number, wide: number): number {
+    const { free, lane, range } = this.hypotheses;
+    const ofFree = free.size - cycles * free.ofBoth - wide * free.ofWideLane;
+    const ofLane = lane.size - wide;
+    const ofRange = range.size - cycles * range.ofBoth - wide * range.ofWideLane;
+    const product =
+      (1 + ofFree * ofFree * this.freeScale) *
+      (1 + ofLane * ofLane * this.laneScale) *
+      (1 + ofRange * ofRange * this.rangeScale);
     // The power is −(DEGREES_OF_FREEDOM + 1) / 2.
     return 1 / (product * product * product);
-  };
+  }
 
-  const weighted = (left: readonly number[], right: readonly number[]): number =>
-    left.reduce((sum, value, index) => sum + (value * right[index]) / sigmas[index] ** 2, 0);
-  const bothSizes = weighted(ofBoth, sizes);
-  const coupling = weighted(ofBoth, ofWideLane);
-  const bothWeight = weighted(ofBoth, ofBoth);
-  const cyclesGiven = (wide: number): number => (bothSizes - wide * coupling) / bothWeight;
-  const wideWeight = weighted(ofWideLane, ofWideLane) - coupling ** 2 / bothWeight;
-  const isDetermined = wideWeight > 1 / WIDE_LANE_REACH ** 2;
-  const wideEstimate = isDetermined
-    ? Math.round((weighted(ofWideLane, sizes) - cyclesGiven(0) * coupling) / wideWeight)
-    : 0;
-
-  const none = likelihood(0, 0);
-  let best = { cycles: 0, wide: 0, weight: 0 };
-  let all = 0;
-  let hidden = 0;
-  for (let wide = wideEstimate - WIDE_LANE_REACH; wide <= wideEstimate + WIDE_LANE_REACH; wide += 0.5) {
-    const centre = Math.round(cyclesGiven(wide));
+  private addSlips(wide: number): void {
+    const firstMetres = this.freeFactors[0] * this.hypotheses.first;
+    const secondMetres = this.freeFactors[1] * this.hypotheses.second;
+    const centre = Math.round(this.hypotheses.cyclesGiven(wide));
     const isWideWhole = Number.isInteger(wide);
     for (let halves = -2 * FIRST_BAND_REACH; halves <= 2 * FIRST_BAND_REACH; halves++) {
       const cycles = centre + halves / 2;
       const slipped = (cycles === 0 ? 0 : 1) | (cycles === wide ? 0 : 2);
       if (slipped === 0) continue;
       const isWhole = isWideWhole && (halves & 1) === 0;
-      const odds = (slipped & ~evidence.interrupted) === 0 ? ODDS_IF_INTERRUPTED : ODDS_OTHERWISE;
-      const weight = odds * (isWhole ? 1 : HALF_CYCLE_ODDS) * likelihood(cycles, wide);
-      all += weight;
-      if (Math.abs(firstFree * first * cycles + secondFree * second * (cycles - wide)) < CONSPICUOUS_SLIP) {
-        hidden += weight;
+      const odds = (slipped & ~this.interrupted) === 0 ? ODDS_IF_INTERRUPTED : ODDS_OTHERWISE;
+      const weight = odds * (isWhole ? 1 : HALF_CYCLE_ODDS) * this.likelihood(cycles, wide);
+      this.all += weight;
+      if (Math.abs(firstMetres * cycles + secondMetres * (cycles - wide)) < CONSPICUOUS_SLIP) {
+        this.hidden += weight;
       }
-      if (isWhole && weight > best.weight) best = { cycles, wide, weight };
+      if (isWhole && weight > this.best) {
+        this.best = weight;
+        this.bestCycles = cycles;
+        this.bestWide = wide;
+      }
     }
   }
+}
 
-  const fits = (index: number, cycles: number, wide: number): boolean =>
-    Math.abs(misfit(index, cycles, wide)) < LARGEST_MISFIT_SIGMAS;
+/** Undefined if the phase cannot be trusted to go on. */
+export function judgeSlip(plan: SignalPlan, evidence: SlipEvidence): Slip | undefined {
+  if (evidence.geometryFree.sigma === Infinity) return undefined;
+  const hypotheses = new Hypotheses(plan, evidence);
+  const { first, second, free, lane, range, isDetermined } = hypotheses;
+  const odds = new Odds(hypotheses, ionosphereFreeFactors(plan), evidence.interrupted);
+  const { none, all, hidden, best, bestCycles: cycles, bestWide: wide } = odds;
   if (none > all) {
     // Where the range would show the smallest slip and shows none, L1 − L2 may do as it likes: that is the ionosphere.
     // A range of the first phase alone vouches only for that, and the second must stay well short of half a cycle.
-    const isVouchedFor = sigmas[2] < ofBoth[2] / 3 && (b !== 0 || Math.abs(sizes[0]) < second / 5);
-    const isSmooth = fits(2, 0, 0) && (isVouchedFor || (fits(0, 0, 0) && sigmas[0] < first));
+    const isVouchedFor =
+      range.sigma < range.ofBoth / 3 &&
+      (evidence.range.firstFactor !== 1 || Math.abs(free.size) < second / 5);
+    const isSmooth = fits(range, 0, 0) && (isVouchedFor || (fits(free, 0, 0) && free.sigma < first));
     return isSmooth && none > ODDS_TO_CONTINUE * hidden ? NO_SLIP : undefined;
   }
-  const { cycles, wide, weight } = best;
   const isSure =
-    isDetermined && weight > (evidence.isSecondTry ? 10 : 1) * ODDS_TO_REPAIR * (all - weight + none);
-  return isSure && [0, 1, 2].every((index) => fits(index, cycles, wide))
+    isDetermined && best > (evidence.isSecondTry ? 10 : 1) * ODDS_TO_REPAIR * (all - best + none);
+  return isSure && [free, lane, range].every((own) => fits(own, cycles, wide))
     ? [cycles, cycles - wide]
     : undefined;
 }

@@ -3,6 +3,7 @@ import { UNUSED_REASONS, type UnusedReason } from '@skystack/solutions';
 export type Fate = UnusedReason | 'used';
 
 const FATES = [undefined, 'used', ...Object.keys(UNUSED_REASONS)] as readonly (Fate | undefined)[];
+const USED = FATES.indexOf('used');
 
 /** What the steps of a solution did with each satellite at each epoch of the day. A later entry replaces an earlier one. */
 export class Ledger {
@@ -22,6 +23,16 @@ export class Ledger {
   fatesOf(satellite: string): (epoch: number) => Fate | undefined {
     const column = this.fates.get(satellite);
     return (epoch) => FATES[column?.[epoch] ?? 0];
+  }
+
+  /** The places among these epochs at which the satellite was not used. */
+  unusedAmong(satellite: string, epochs: Int32Array): number[] {
+    const column = this.columnOf(satellite);
+    const places: number[] = [];
+    for (let place = 0; place < epochs.length; place++) {
+      if (column[epochs[place]] !== USED) places.push(place);
+    }
+    return places;
   }
 
   private columnOf(satellite: string): Uint8Array {

@@ -136,12 +136,12 @@ function within(limit: number, rows: readonly CodeMisfit[], departures: readonly
 
 /** Taking an epoch's weighted mean out of its equations eliminates its clock. */
 export function withoutClock(rows: readonly CodeMisfit[]): CodeMisfit[] {
-  let total = 0;
-  for (const { weight } of rows) total += weight;
+  const total = rows.reduce((sum, { weight }) => sum + weight, 0);
   let clock = 0;
   let meanRate = 0;
   let meanDirection: Vector = [0, 0, 0];
-  for (const { misfit, rangeRate, direction, weight } of rows) {
+  for (let row = 0; row < rows.length; row++) {
+    const { misfit, rangeRate, direction, weight } = rows[row];
     clock += (misfit * weight) / total;
     meanRate += (rangeRate * weight) / total;
     meanDirection = addScaled(meanDirection, direction, weight / total);
@@ -154,15 +154,20 @@ export function withoutClock(rows: readonly CodeMisfit[]): CodeMisfit[] {
   }));
 }
 
-function leastSquaresStep(epochs: readonly CodeMisfit[][]): Vector {
-  const normal = new Float64Array(9);
-  const right = new Float64Array(3);
-  for (const { misfit, direction, weight } of epochs.flatMap(withoutClock)) {
+function addRows(rows: readonly CodeMisfit[], normal: Float64Array, right: Float64Array): void {
+  for (let row = 0; row < rows.length; row++) {
+    const { misfit, direction, weight } = rows[row];
     for (let i = 0; i < 3; i++) {
       right[i] -= weight * direction[i] * misfit;
       for (let j = 0; j <= i; j++) normal[3 * i + j] += weight * direction[i] * direction[j];
     }
   }
+}
+
+function leastSquaresStep(epochs: readonly CodeMisfit[][]): Vector {
+  const normal = new Float64Array(9);
+  const right = new Float64Array(3);
+  for (const rows of epochs) addRows(withoutClock(rows), normal, right);
   const factor = Cholesky.of(normal, 3);
   if (!factor) throw new InputError('too few satellites and epochs for a position');
   const [x, y, z] = factor.solve(right);

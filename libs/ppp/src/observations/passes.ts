@@ -138,40 +138,65 @@ function setUpsOf(
   choices: readonly Choice[],
   taken: Float64Array,
 ): Float64Array {
-  const setUps = new Float64Array(epochs.length);
-  for (let row = 0; row < epochs.length; row++) {
-    setUps[row] = taken[row] === NONE ? NONE : day.restarts[epochs[row]];
-  }
-  for (const { columns, chosen } of choices) {
-    for (let row = 0; row < epochs.length; row++) {
-      const isPaired = setUps[row] !== NONE && chosen[row] !== NONE && isUsable(columns[chosen[row]], row);
-      setUps[row] = isPaired ? setUps[row] * columns.length + chosen[row] : NONE;
-    }
-  }
+  const setUps = restartsWhereFree(day.restarts, epochs, taken);
+  for (const choice of choices) addChoice(setUps, choice);
   return setUps;
 }
 
-/** Groups the rows of one label into runs, and keeps the long ones. Rows labelled NONE are stepped over. */
-function findRuns({ day, track, times }: Tracked, shortest: number, labels: Float64Array): Int32Array[] {
-  const runs: Int32Array[] = [];
-  const rows = new Int32Array(times.length);
-  let start = 0;
-  let count = 0;
-  for (let row = 0, lastTime = NaN, lastLabel = NONE; row < times.length; row++) {
-    const label = labels[row];
-    if (label === NONE) continue;
-    const step = times[row] - lastTime;
-    const isLongGap = step > LONGEST_BRIDGED_GAP && step > 1.5 * usualStep(day.times, track.epochs[row]);
-    if (count > 0 && (isLongGap || label !== lastLabel)) {
-      runs.push(rows.subarray(start, count));
-      start = count;
-    }
-    rows[count++] = row;
-    lastTime = times[row];
-    lastLabel = label;
+function restartsWhereFree(
+  restarts: DayObservations['restarts'],
+  epochs: Int32Array,
+  taken: Float64Array,
+): Float64Array {
+  const labels = new Float64Array(epochs.length);
+  for (let row = 0; row < epochs.length; row++) {
+    labels[row] = taken[row] === NONE ? NONE : restarts[epochs[row]];
   }
-  if (count > 0) runs.push(rows.subarray(start, count));
-  return runs.filter((run) => times[run[run.length - 1]] - times[run[0]] >= shortest);
+  return labels;
+}
+
+function addChoice(setUps: Float64Array, { columns, chosen }: Choice): void {
+  for (let row = 0; row < setUps.length; row++) {
+    const isPaired = setUps[row] !== NONE && chosen[row] !== NONE && isUsable(columns[chosen[row]], row);
+    setUps[row] = isPaired ? setUps[row] * columns.length + chosen[row] : NONE;
+  }
+}
+
+/** Groups the rows of one label into runs, and keeps the long ones. Rows labelled NONE are stepped over. */
+function findRuns(tracked: Tracked, shortest: number, labels: Float64Array): Int32Array[] {
+  const { times } = tracked;
+  const rows = new Int32Array(times.length);
+  const bounds = listRows(tracked, labels, rows);
+  return bounds
+    .slice(1)
+    .map((end, run) => rows.subarray(bounds[run], end))
+    .filter((run) => run.length > 0 && times[run[run.length - 1]] - times[run[0]] >= shortest);
+}
+
+/** Fills in the rows that have a label. @returns where among them each run starts, and where the last ends */
+function listRows({ day, track, times }: Tracked, labels: Float64Array, rows: Int32Array): number[] {
+  const bounds = [0];
+  let count = 0;
+  for (let row = 0, last = NONE; row < times.length; row++) {
+    if (labels[row] === NONE) continue;
+    if (last !== NONE) {
+      const step = times[row] - times[last];
+      const isLongGap = step > LONGEST_BRIDGED_GAP && step > 1.5 * usualStep(day.times, track.epochs[row]);
+      if (isLongGap || labels[row] !== labels[last]) bounds.push(count);
+    }
+    rows[count++] = last = row;
+  }
+  bounds.push(count);
+  return bounds;
+}
+
+/** 0 for the rows that have this signal and no better one. */
+function openRows(column: ObservationColumn, chosen: Int8Array): Float64Array {
+  const labels = new Float64Array(chosen.length);
+  for (let row = 0; row < chosen.length; row++) {
+    if (chosen[row] !== NONE || !isUsable(column, row)) labels[row] = NONE;
+  }
+  return labels;
 }
 
 /** The best signal claims the whole of each long run it has, so that a brief dropout causes no switch. */
@@ -182,11 +207,7 @@ function chooseSignal(tracked: Tracked, codes: readonly string[], shortest: numb
   for (let index = 0; index < columns.length; index++) {
     const column = columns[index];
     if (!column || !chosen.includes(NONE)) continue;
-    const labels = new Float64Array(times.length);
-    for (let row = 0; row < times.length; row++) {
-      if (chosen[row] !== NONE || !isUsable(column, row)) labels[row] = NONE;
-    }
-    for (const rows of findRuns(tracked, shortest, labels)) {
+    for (const rows of findRuns(tracked, shortest, openRows(column, chosen))) {
       chosen.fill(index, rows[0], rows[rows.length - 1] + 1);
     }
   }

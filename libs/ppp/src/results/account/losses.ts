@@ -65,6 +65,10 @@ export function warnOfLoss(
   );
 }
 
+function countEach(counts: Int32Array, epochs: Int32Array): void {
+  for (let row = 0; row < epochs.length; row++) counts[epochs[row]]++;
+}
+
 /** At each epoch, the satellites of a system that could be used or lack a product, and those of them that lack it. */
 function countLacks(
   { day }: PairedDay,
@@ -73,17 +77,18 @@ function countLacks(
 ): Record<'all' | 'orbits' | 'clocks', Int32Array> {
   const [all, orbits, clocks] = [0, 1, 2].map(() => new Int32Array(day.times.length));
   for (const [satellite, { epochs }] of day.tracks) {
-    const fateAt = ledger.fatesOf(satellite);
+    if (!satellite.startsWith(system)) continue;
+    const unused = ledger.unusedAmong(satellite, epochs);
     // A satellite that is never used has a warning of its own.
-    if (!satellite.startsWith(system) || !epochs.some((epoch) => fateAt(epoch) === 'used')) continue;
-    for (let row = 0; row < epochs.length; row++) {
-      const epoch = epochs[row];
-      const fate = fateAt(epoch);
-      if (fate === 'no-orbit') orbits[epoch]++;
-      else if (fate === 'no-clock') clocks[epoch]++;
-      else if (fate !== 'used' && fate !== 'rejected') continue;
-      all[epoch]++;
-    }
+    if (unused.length === epochs.length) continue;
+    countEach(all, epochs);
+    const fateAt = ledger.fatesOf(satellite);
+    unused.forEach((row) => {
+      const fate = fateAt(epochs[row]);
+      if (fate === 'no-orbit') orbits[epochs[row]]++;
+      else if (fate === 'no-clock') clocks[epochs[row]]++;
+      else if (fate !== 'rejected') all[epochs[row]]--;
+    });
   }
   return { all, orbits, clocks };
 }

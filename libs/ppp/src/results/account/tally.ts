@@ -96,22 +96,21 @@ export function closeAccount(
     const [entered, obstacleAt] = [ledger.fatesOf(satellite), obstaclesOf(satellite, paired, context)];
     const fault = (row: number): Fate =>
       satellites.has(satellite) || track.columns.size === 0 ? trackingFault(track, row, plan) : 'no-channel';
-    let [used, thinned] = [0, 0];
-    for (let row = 0; row < track.epochs.length; row++) {
+    let thinned = 0;
+    ledger.unusedAmong(satellite, track.epochs).forEach((row) => {
       const epoch = track.epochs[row];
-      let fate = entered(epoch);
-      if (fate === 'used') used++;
-      else if (isSampled[epoch] === 0) thinned++;
-      else {
-        if (PROVISIONAL.includes(fate)) {
-          fate = isBetween[epoch] === 1 ? 'between-clock-samples' : (obstacleAt(day.times[epoch]) ?? fate);
-        }
-        fate ??= fault(row);
-        ledger.enter(satellite, epoch, fate);
-        count(fate, 1);
+      if (isSampled[epoch] === 0) {
+        thinned++;
+        return;
       }
-    }
-    count('used', used);
+      let fate = entered(epoch);
+      if (PROVISIONAL.includes(fate)) {
+        fate = isBetween[epoch] === 1 ? 'between-clock-samples' : (obstacleAt(day.times[epoch]) ?? fate);
+      }
+      fate ??= fault(row);
+      ledger.enter(satellite, epoch, fate);
+      count(fate, 1);
+    });
     count('thinned', thinned);
   }
   count('repeated', day.given.total - day.given.outside - merged);
