@@ -2,6 +2,7 @@
 // and every call between packages goes through a getter until V8 has optimised its caller.
 // The hash of such a file also tells a service that its readers have changed.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { build } from 'esbuild';
 import typescript from 'typescript';
@@ -22,6 +23,9 @@ const KEPT_APART = join(ROOT, 'libs/terminal/src/version.ts');
 
 /** Large, and little of them is used. */
 const INLINED = ['astronomy-engine'];
+
+/** Slow to load and seldom needed, with the one function that we call of each. */
+const LOADED_ON_USE = { fflate: 'unzipSync', 'seek-bzip': 'decode' };
 
 /** Where the build has put a source file. */
 function builtPathOf(source) {
@@ -57,6 +61,13 @@ const fromSources = (outfile) => ({
   name: 'from-sources',
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: withStableShapes(path), loader: 'ts' }));
+
+    bundler.onResolve({ filter: /^[^./]/, namespace: 'file' }, ({ path }) =>
+      Object.hasOwn(LOADED_ON_USE, path) ? { path, namespace: 'on-use' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'on-use' }, ({ path }) => ({
+      contents: `export const ${LOADED_ON_USE[path]} = (...given) => require('${path}').${LOADED_ON_USE[path]}(...given);`,
+    }));
 
     bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
       kind === 'entry-point' || path.startsWith('@skystack/') || INLINED.includes(path)
@@ -110,3 +121,6 @@ for (const [name, source] of Object.entries(ENTRIES)) {
   });
   writeFileSync(outfile, withConstants(readFileSync(outfile, 'utf8')));
 }
+
+const command = join(ROOT, 'dist/cli/commands/ppp');
+createRequire(import.meta.url)(join(command, 'compiled.js')).writeBytecode(join(command, 'usage.js'));

@@ -1,5 +1,7 @@
 import { constants, crc32, gunzipSync } from 'node:zlib';
 import { InputError } from '@skystack/problems';
+import { unzipSync } from 'fflate';
+import { decode as bunzip } from 'seek-bzip';
 import {
   ALWAYS_UNPACKED_BYTES,
   LARGEST_FILE_BYTES,
@@ -12,7 +14,6 @@ import type { SourceFile, UnpackedFile } from '../source-file';
 import { BoundedBytes, TooManyBytes } from '../text/bounded-bytes';
 import { asLatin1, plainText } from '../text/plain-text';
 import { withoutTabs } from '../text/tabs';
-import { loadBzip2, loadZip } from './rare-formats';
 import { uncompress } from './unix-compress';
 
 interface Opened {
@@ -81,7 +82,7 @@ function listsChecksum(zip: Buffer, checksum: number): boolean {
 
 function openZip(packed: Buffer, largestBytes: number): Opened {
   let count = 0;
-  const entries = loadZip().unzipSync(packed, {
+  const entries = unzipSync(packed, {
     filter: ({ name, originalSize }) => {
       if (/\/$|(^|\/)(\.|__MACOSX\/)/.test(name) || ++count > 1) return false;
       if (originalSize > largestBytes) throw new TooManyBytes();
@@ -108,7 +109,7 @@ function openBzip2(packed: Buffer, largestBytes: number): Opened {
     return length;
   };
   try {
-    loadBzip2().decode({ readByte, read, eof: () => at >= packed.length }, output, true);
+    bunzip({ readByte, read, eof: () => at >= packed.length }, output, true);
     return { bytes: output.bytes() };
   } catch (error) {
     if (error !== cut || output.length === 0) throw error;

@@ -7,8 +7,13 @@ let collect: (() => void) | undefined;
 export function tuneForShortRun(): void {
   // Code that is optimised sooner beats code that is optimised better.
   setFlagsFromString('--always-sparkplug');
+  setFlagsFromString('--no-baseline-batch-compilation');
   setFlagsFromString('--no-turbo-loop-peeling');
+  setFlagsFromString('--no-turbo-inline-array-builtins');
+  setFlagsFromString('--max-inlined-bytecode-size=60');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  // Waiting for a running loop's code costs less than running on without it, and compiling the whole function besides.
+  setFlagsFromString('--no-concurrent-osr');
   // A young generation that stays small is collected more often, which costs less than touching fresh memory.
   setFlagsFromString('--semi-space-growth-factor=1');
 }
