@@ -3,27 +3,23 @@
 import { execFileSync } from 'node:child_process';
 import { parentPort } from 'node:worker_threads';
 
-async function byFetch(url, headers) {
-  const started = performance.now();
-  const response = await fetch(url, { headers });
-  if (!response.ok) throw new Error(await response.text());
-  const bytes = (await response.arrayBuffer()).byteLength;
-  return { bytes, milliseconds: performance.now() - started };
-}
-
 const CLIENTS = {
-  fetch: byFetch,
-  plain: (url) => byFetch(url, { 'accept-encoding': 'identity' }),
-  curl(url) {
-    const flags = ['-fsS', '--noproxy', '*', '--compressed', '-o', '/dev/null'];
-    const report = execFileSync('curl', [...flags, '-w', '%{size_download} %{time_total}', url]);
-    const [bytes, seconds] = String(report).split(' ').map(Number);
-    return { bytes, milliseconds: 1000 * seconds };
+  async fetch(url, encoding) {
+    const started = performance.now();
+    const response = await fetch(url, { headers: { 'accept-encoding': encoding } });
+    if (!response.ok) throw new Error(await response.text());
+    const bytes = (await response.arrayBuffer()).byteLength;
+    return { bytes, milliseconds: performance.now() - started };
+  },
+  curl(url, encoding) {
+    const flags = ['-fsS', '--noproxy', '*', '--compressed', '-H', `accept-encoding: ${encoding}`];
+    const seconds = execFileSync('curl', [...flags, '-o', '/dev/null', '-w', '%{time_total}', url]);
+    return { milliseconds: 1000 * Number(seconds) };
   },
 };
 
-parentPort.on('message', async ({ urls, client }) => {
+parentPort.on('message', async ({ urls, client, encoding }) => {
   const answers = [];
-  for (const url of urls) answers.push(await CLIENTS[client](url));
+  for (const url of urls) answers.push(await CLIENTS[client](url, encoding));
   parentPort.postMessage(answers);
 });

@@ -15,7 +15,7 @@ const [SUBSCRIBERS, EVENTS_PER_SECOND, STALLED] = [500, 10, 100];
 const someFrom = (station) => STATIONS.slice(STATIONS.indexOf(station)).slice(0, 50).join();
 const REQUESTS_EACH = 100;
 const merged = (id) => `stations/${id}/maps/latest?format=antex&merge=true`;
-/** A name, the path for a station, and the client if it is not Node's fetch with gzip. */
+/** A name, the path for a station, and the encoding to ask for. */
 const REQUESTS = [
   ['All 1,000 stations', () => 'stations'],
   ['The grid: 50 stations, 30 days', (id) => `processing?station=${someFrom(id)}&from=2023-12-02&limit=5000`],
@@ -43,8 +43,7 @@ const REQUESTS = [
   ['A map as CSV', (id) => `stations/${id}/maps/latest?format=csv`],
   ['A map merged for RTKLIB', (id) => `stations/${id}/maps/latest?format=antex&for=rtklib`],
   ['A map merged, on its full grid', merged],
-  ['The same by `curl --compressed`', merged, 'curl'],
-  ['The same, not compressed', merged, 'plain'],
+  ['The same, not compressed', merged, 'identity'],
 ];
 
 const quantiles = (values) =>
@@ -55,12 +54,12 @@ const quantiles = (values) =>
 let turn = 0;
 
 /** One request at a time, each for another station, from asking to the last unpacked byte. */
-async function timeRequests(origin) {
+async function timeRequests(origin, client = 'fetch') {
   const requester = new Worker(new URL('publisher-requests.mjs', import.meta.url));
   const results = [];
-  for (const [, pathOf, client = 'fetch'] of REQUESTS) {
+  for (const [, pathOf, encoding = 'gzip'] of REQUESTS) {
     const urlOf = () => `${origin}/api/v1/${pathOf(STATIONS[(turn++ * 37) % 950])}`;
-    requester.postMessage({ urls: Array.from({ length: REQUESTS_EACH }, urlOf), client });
+    requester.postMessage({ urls: Array.from({ length: REQUESTS_EACH }, urlOf), client, encoding });
     const [answers] = await once(requester, 'message');
     results.push({
       kilobytes: (answers.at(-1).bytes / 1000).toFixed(0),
@@ -144,14 +143,16 @@ export function serving() {
     await until(async () => (await client.publisherTrajectory.count({ where: { made: 0 } })) === 0, 500);
     const [{ size }] = await client.$queryRaw`SELECT pg_database_size(current_database())::float8 AS size`;
     const alone = await timeRequests(origin);
+    const byCurl = await timeRequests(origin, 'curl');
     const busy = await underSubscribers(origin, bus, child.pid);
     printTable(
       `Requests, median / 95th percentile in ms: ${STATIONS.length} stations for ${DAYS} days, ${(size / 1e9).toFixed(1)} GB`,
-      ['Request', 'kB', 'Alone', `Beside ${SUBSCRIBERS} subscribers`],
+      ['Request', 'kB', 'Alone', 'By curl', `Beside ${SUBSCRIBERS} subscribers`],
       REQUESTS.map(([name], index) => [
         name,
         alone[index].kilobytes,
         alone[index].milliseconds,
+        byCurl[index].milliseconds,
         busy[index].milliseconds,
       ]),
     );
