@@ -26,4 +26,7 @@ export function tuneProcess(): void {
 export function tuneForJobs(): void {
   setFlagsFromString('--initial-old-space-size=128');
   setFlagsFromString('--retain-maps-for-n-gc=100');
+  // A number that passes to a function that is not inlined becomes an object.
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=1500');
+  setFlagsFromString('--min-inlining-frequency=0.02');
 }

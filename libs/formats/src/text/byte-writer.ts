@@ -8,6 +8,10 @@ const LONGEST_DECIMAL = 13;
 
 const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
+/** Of the last decimal, without the sign. Math.round would branch on the fraction. */
+const unitsOf = (value: number, decimals: number): number =>
+  Math.floor(Math.abs(value) * POWERS_OF_TEN[decimals] + 0.5);
+
 /** Builds UTF-8 text with many numbers in it, without a string for each. */
 export class ByteWriter {
   length = 0;
@@ -50,10 +54,11 @@ export class ByteWriter {
 
   /** @param decimals from 1 to 9 */
   decimal(value: number, decimals: number): this {
-    const scaled = Math.round(Math.abs(value) * POWERS_OF_TEN[decimals]);
+    const scaled = unitsOf(value, decimals);
     if (!(scaled <= LARGEST_INTEGER)) return this.text(value.toFixed(decimals));
     const buffer = this.reserve(LONGEST_DECIMAL);
-    if (value < 0) buffer[this.length++] = MINUS;
+    buffer[this.length] = MINUS;
+    this.length += Number(value < 0);
     let digits = decimals + 1;
     while (scaled >= POWERS_OF_TEN[digits]) digits++;
     this.length += digits + 1;
@@ -68,7 +73,7 @@ export class ByteWriter {
 
   /** The same without zeros at the end, a last point, or the sign of a zero. */
   shortDecimal(value: number, decimals: number): this {
-    this.decimal(Math.round(Math.abs(value) * POWERS_OF_TEN[decimals]) === 0 ? 0 : value, decimals);
+    this.decimal(unitsOf(value, decimals) === 0 ? 0 : value, decimals);
     if (!(Math.abs(value) < LARGEST_FIXED)) return this;
     while (this.buffer[this.length - 1] === ZERO) this.length--;
     if (this.buffer[this.length - 1] === POINT) this.length--;

@@ -50,7 +50,8 @@ export function differences(values: Int32Array): Int32Array {
 export function inUnits(values: ArrayLike<number>, unit: number, missing = 0): Int32Array {
   const whole = new Int32Array(values.length);
   for (let index = 0; index < values.length; index++) {
-    whole[index] = Number.isNaN(values[index]) ? missing : Math.round(values[index] / unit);
+    // Math.round branches on the fraction, which the processor cannot foresee.
+    whole[index] = Number.isNaN(values[index]) ? missing : Math.floor(values[index] / unit + 0.5);
   }
   return whole;
 }

@@ -1,6 +1,5 @@
 import { promisify } from 'node:util';
 import { constants, crc32, deflateRaw, deflateRawSync } from 'node:zlib';
-import { QUICK_DEFLATE } from '@skystack/formats';
 
 /** RFC 1952: deflate, no name and no time, from an unknown system. */
 const HEADER = Buffer.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
@@ -21,7 +20,8 @@ export function encodePieces(pieces: readonly string[]): Uint8Array[] {
 
 async function deflatePiece(piece: Uint8Array): Promise<Buffer> {
   const chunkSize = constants.Z_MIN_CHUNK + piece.length;
-  const options = { ...QUICK_DEFLATE, chunkSize, finishFlush: constants.Z_SYNC_FLUSH };
+  // A pattern's rows are long, so here the full window is the quickest.
+  const options = { level: constants.Z_BEST_SPEED, chunkSize, finishFlush: constants.Z_SYNC_FLUSH };
   return piece.length < SHORTEST_PIECE
     ? deflateRawSync(piece, options)
     : promisify(deflateRaw)(piece, options);
