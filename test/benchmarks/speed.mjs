@@ -22,6 +22,8 @@ import {
 } from './support.mjs';
 
 const ROUNDS = 5;
+/** The aims are set for the first run, and its time is the unit of the services' figures. */
+const FIRST_RUN_ROUNDS = 21;
 const RUNS = [
   ['NIST-2023-001-wum', ['G']],
   ['ESBC-2020-177-grg', ['G']],
@@ -77,13 +79,13 @@ function processesOf(entry, { folder, observations, broadcast, products, antex, 
   };
 }
 
-async function compare([name, systems, moreAntex = []], folder) {
+async function compare([name, systems, moreAntex = []], folder, roundCount) {
   const listed = realCases().find((candidate) => candidate.name === name);
   const entry = { ...listed, antex: [...moreAntex, ...listed.antex] };
   const files = unpackCase(entry, join(folder, name));
   const [commands, warm] = [processesOf(entry, files, systems), await warmWorker(files, systems)];
   const rounds = [];
-  while (rounds.length < ROUNDS) {
+  while (rounds.length < roundCount) {
     const processes = Object.entries(commands).map(([who, commandLine]) => [
       who,
       runProcess(commandLine, files.folder),
@@ -93,7 +95,7 @@ async function compare([name, systems, moreAntex = []], folder) {
   await warm.stop();
   const secondsOf = (who) => median(rounds.map((round) => round[who].seconds));
   const shown = (who) =>
-    `${secondsOf(who).toFixed(2)} s (${(secondsOf(who) / secondsOf('rtklib')).toFixed(2)})`;
+    `${secondsOf(who).toFixed(2)} s (${(secondsOf(who) / secondsOf('rtklib')).toFixed(3)})`;
   const peak = (who) => Math.max(...rounds.map((round) => round[who].megabytes)).toFixed(0);
   const ours = JSON.parse(rounds[0].skystack.stdout).position.xyz;
   const theirs = rounds[0].rtklib.stdout.trim().split('\n').at(-1).split(/ +/).slice(2, 5).map(Number);
@@ -131,9 +133,11 @@ function atRate(interval, folder) {
 const folder = mkdtempSync(join(tmpdir(), 'skystack-benchmark-'));
 try {
   const results = [];
-  for (const run of RUNS) results.push(await compare(run, folder));
+  for (const run of RUNS) {
+    results.push(await compare(run, folder, run === RUNS[0] ? FIRST_RUN_ROUNDS : ROUNDS));
+  }
   printTable(
-    `Medians of ${ROUNDS} rounds, with the ratio to RTKLIB's, on ${machine()}`,
+    `Medians of ${ROUNDS} rounds (${FIRST_RUN_ROUNDS} in the first row), with the ratio to RTKLIB's, on ${machine()}`,
     [
       'Station',
       'Systems',

@@ -8,7 +8,7 @@ import {
 } from '@nestjs/common';
 import { ClientSlots } from '@skystack/access';
 import { comparePasses } from '@skystack/analysis';
-import { contentHash, OPTIONS, Threads, tuneForJobs, type TaskOutcome } from '@skystack/bus';
+import { contentHash, OPTIONS, Threads, type TaskOutcome } from '@skystack/bus';
 import { resultOrRefusal, type SourceFile } from '@skystack/formats';
 import { LRUCache } from 'lru-cache';
 import type { PublisherOptions } from '../options';
@@ -50,7 +50,6 @@ export class Analyst implements OnApplicationShutdown {
   private waiting = 0;
 
   constructor(@Inject(OPTIONS) private readonly options: PublisherOptions) {
-    tuneForJobs();
     this.slots = new ClientSlots('analyses', options.clientLimits);
   }
 
