@@ -53,7 +53,7 @@ function putColumn(out: Buffer, start: number, grid: SkyGrid, column: number, wi
     let at = end - 4;
     for (; whole > 9; whole = (whole / 10) | 0) out[at--] = ZERO + (whole % 10);
     out[at] = ZERO + whole;
-    if (hundredths > 0) out[at - 1] = SPACE + (MINUS - SPACE) * Number(millimetres < 0);
+    if (millimetres < 0 && hundredths > 0) out[at - 1] = MINUS;
   }
 }
 

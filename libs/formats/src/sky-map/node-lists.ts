@@ -1,11 +1,11 @@
-// Half of a map file is its layers' lists of numbers. Read straight from the bytes, they take a fifth of JSON.parse's time.
+// Half of a map file is its layers' lists of numbers. Read straight from the bytes, they take about half of JSON.parse's time.
 import { COMMA } from '../text/csv-row';
 import { MINUS, POINT, POWERS_OF_TEN, ZERO } from '../text/line';
 
 const NAMES = ['values', 'uncertainties', 'counts', 'deviations', 'minima', 'maxima'];
 /** The quote follows a letter, so it ends a key, and what comes after it is in no string. */
 const KEY_BEFORE = new RegExp(`"(${NAMES.join('|')})":$`);
-const LONGEST_KEY = 16;
+const LONGEST_KEY = Math.max(...NAMES.map((name) => `"${name}":`.length));
 const [OPENING, CLOSING] = [0x5b, 0x5d];
 /** So many digits fit 32 bits, and their quotient by a power of ten is then rounded as JSON.parse rounds. */
 const MOST_DIGITS = 9;

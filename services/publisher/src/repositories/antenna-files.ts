@@ -12,7 +12,7 @@ const KEPT_MILLISECONDS = 300_000;
 /** The antenna files behind the solutions. The file store is only a cache, so each is copied once. */
 @Injectable()
 export class AntennaFileRepository {
-  /** A network shares its antenna files, and the IGS's takes a tenth of a second to unpack. */
+  /** A network shares its antenna files, which would otherwise be fetched and unpacked for each export. */
   private readonly unpacked = new LRUCache<string, Uint8Array>({
     max: FILES_KEPT,
     ttl: KEPT_MILLISECONDS,
