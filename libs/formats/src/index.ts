@@ -3,7 +3,7 @@ export { InputError, resultOrRefusal, type Warning } from '@skystack/problems';
 export { MERGED_METHOD, SEPARATE_METHOD } from './antex/map-methods';
 export { ANTENNA_PROGRAMS, type AntennaProgram } from './antex/programs';
 export { readAntex, type Antex, type AntexEntry } from './antex/read';
-export { antexPieces, writeAntex, type Calibration } from './antex/write';
+export { antexPieces, writeAntex, type Calibration, type TextPiece } from './antex/write';
 export { readBerneseCrd, type BerneseCrd, type CrdStation } from './bernese-crd/read';
 export { writeBerneseCrd, type CrdFile } from './bernese-crd/write';
 export { ANY_ANTENNA, berneseNumber, writeBernesePcv } from './bernese-pcv/write';

@@ -16,6 +16,9 @@ export interface Calibration {
   readonly phaseCentres: ReadonlyMap<string, PhaseCentre>;
 }
 
+/** Bytes are ASCII, so `join` gives the whole text. */
+export type TextPiece = string | Buffer;
+
 /** In hundredths of a millimetre. What is smaller fits every field. */
 const LARGEST_QUICK = 100_000;
 
@@ -64,8 +67,8 @@ export function patternRow(grid: SkyGrid, column: number, width: 7 | 8): string 
   return row.toString('latin1');
 }
 
-/** As one text, or none for a pattern without azimuths. */
-function azimuthRows(pattern: SkyGrid): string[] {
+/** As one piece, or none for a pattern without azimuths. */
+function azimuthRows(pattern: SkyGrid): Buffer[] {
   const columns = azimuthCount(pattern);
   if (columns === 1) return [];
   const rowLength = 8 * (1 + pattern.zenithCount) + 1;
@@ -76,15 +79,15 @@ function azimuthRows(pattern: SkyGrid): string[] {
     putColumn(rows, start + 8, pattern, column, 8);
     rows[start + rowLength - 1] = LINE_FEED;
   }
-  return [rows.toString('latin1', 0, rows.length - 1)];
+  return [rows.subarray(0, -1)];
 }
 
 function frequencyRecords(
   code: string,
   { offset, meanPattern }: PhaseCentre,
   isSatellite: boolean,
-  rows: readonly string[],
-): string[] {
+  rows: readonly Buffer[],
+): TextPiece[] {
   const ordered = isSatellite ? offset : [offset[1], offset[0], offset[2]];
   return [
     labelled(`   ${code}`, 'START OF FREQUENCY'),
@@ -104,7 +107,7 @@ function antennaRecords({
   release,
   comments,
   phaseCentres,
-}: Calibration): string[] {
+}: Calibration): TextPiece[] {
   const [{ pattern }] = phaseCentres.values();
   if (
     [pattern.azimuthStepDegrees, pattern.zenithStepDegrees].some(
@@ -151,7 +154,7 @@ export function writeAntex(antennas: readonly (Calibration | string)[], comments
 export function antexPieces(
   antennas: readonly (Calibration | string)[],
   comments: readonly string[],
-): string[] {
+): TextPiece[] {
   return [
     labelled('     1.4            M', 'ANTEX VERSION / SYST'),
     labelled('A', 'PCV TYPE / REFANT'),

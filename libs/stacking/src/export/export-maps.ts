@@ -5,6 +5,7 @@ import {
   type Antex,
   type AntexEntry,
   type SkyMap,
+  type TextPiece,
   type Warning,
 } from '@skystack/formats';
 import { exportAntenna, type ExportedAntenna } from './antenna';
@@ -77,7 +78,7 @@ export function exportMaps(maps: readonly SkyMap[], options: ExportOptions): Exp
 export function exportMapsInPieces(
   maps: readonly SkyMap[],
   options: ExportOptions,
-): Omit<ExportedMaps, 'text'> & { pieces: string[] } {
+): Omit<ExportedMaps, 'text'> & { pieces: TextPiece[] } {
   const repeated = maps.find(
     (map, index) => maps.findIndex(({ station }) => station === map.station) !== index,
   );

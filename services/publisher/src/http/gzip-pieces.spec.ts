@@ -10,10 +10,12 @@ const long = (seed) =>
       .padStart(80),
   ).join('\n');
 
+const [ONE, OTHER] = [1, 2].map((seed) => Buffer.from(long(seed)));
+
 test.each([
   ['no pieces', []],
   ['short ones, with letters of two bytes', ['Wettzell, ', '', 'Kötzting\n']],
-  ['long ones, some alike', ['é\n', long(1), long(2), '\n', long(1), long(1), 'end']],
+  ['long ones, some alike', ['é\n', ONE, OTHER, '\n', Buffer.from('short'), ONE, ONE, long(3), 'end']],
 ])('%s come back from gzip, as a single member', async (_, pieces) => {
   const packed = await buffer(gzipPieces(encodePieces(pieces)));
   expect(execFileSync('gzip', ['-d'], { input: packed, encoding: 'utf8' })).toBe(pieces.join(''));

@@ -1,5 +1,6 @@
 import { promisify } from 'node:util';
 import { constants, crc32, deflateRaw, deflateRawSync } from 'node:zlib';
+import type { TextPiece } from '@skystack/formats';
 
 /** RFC 1952: deflate, no name and no time, from an unknown system. */
 const HEADER = Buffer.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
@@ -7,15 +8,18 @@ const HEADER = Buffer.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff);
 /** A shorter one packs better among its neighbours. */
 const SHORTEST_PIECE = 20_000;
 
-/** As UTF-8, with the short ones joined. Pieces that are alike become the same bytes. */
-export function encodePieces(pieces: readonly string[]): Uint8Array[] {
-  const joined = [''];
+/** As UTF-8. Long pieces of bytes stay themselves, and all between them is joined. */
+export function encodePieces(pieces: readonly TextPiece[]): Uint8Array[] {
+  const encoded: Uint8Array[] = [];
+  let text = '';
   for (const piece of pieces) {
-    if (piece.length < SHORTEST_PIECE) joined[joined.length - 1] += piece;
-    else joined.push(piece, '');
+    if (typeof piece === 'string' || piece.length < SHORTEST_PIECE) text += piece.toString();
+    else {
+      encoded.push(Buffer.from(text), piece);
+      text = '';
+    }
   }
-  const encoded = new Map([...new Set(joined)].map((piece) => [piece, Buffer.from(piece)]));
-  return joined.filter(Boolean).flatMap((piece) => encoded.get(piece) ?? []);
+  return [...encoded, Buffer.from(text)].filter(({ length }) => length > 0);
 }
 
 async function deflatePiece(piece: Uint8Array): Promise<Buffer> {
