@@ -6,6 +6,33 @@ import { readAntex, readBiasSinex, readBlq, readDcb, readErp, readRinexClock, re
 const midnight = (day) => gpsSecondsOfMjd(mjdOfIsoDay(day));
 const near = (numbers) => numbers.map((value) => expect.closeTo(value, 7));
 
+describe.each(['', '\r'])('clock records of unwanted systems, with %j before each line feed', (end) => {
+  const record = (name, minute) => `AS ${name}  2023  1  1  0  ${minute}  0.000000  1   -0.664287826800E-03`;
+  const read = (...records) => {
+    const header = [labelled('     3.00           C', 'RINEX VERSION / TYPE'), labelled('', 'END OF HEADER')];
+    return readRinexClock(
+      textFile(
+        'a.clk',
+        [...header, ...records].map((line) => line + end),
+      ),
+      ['G'],
+    );
+  };
+  const beidou = (minute) => ['C01', 'C02', 'C03'].map((name) => record(name, minute));
+
+  test('hide neither an epoch nor a wanted record', () => {
+    const { times, satellites } = read(...beidou(0), ...beidou(1), record('G01', 1), ...beidou(2));
+    expect([...times].map((time) => time - midnight('2023-01-01'))).toEqual([0, 60, 120]);
+    expect([...satellites.get('G01').offsets]).toEqual([-0.6642878268e-3]);
+  });
+
+  test('count as lines, and one that is cut short is refused', () => {
+    expect(() => read(...beidou(0), record('C04', 0).slice(0, 50), ...beidou(0))).toThrow(
+      'line 6: the clock record is cut short',
+    );
+  });
+});
+
 describe('SP3', () => {
   const position = (name, ...numbers) =>
     `P${name}${numbers.map((value) => value.toFixed(6).padStart(14)).join('')}`;
@@ -187,6 +214,13 @@ describeWithData('real product files', () => {
     expect(
       Math.abs(series.offsets[series.times.indexOf(orbit.times[50])] - orbit.tracks.get('G02').clocks[50]),
     ).toBeLessThan(1e-12);
+  });
+
+  test('the clocks of one system are the same as among all', () => {
+    const file = sharedFile('formats/clk/COD0MGXFIN_20240900000_01D_30S_CLK_short.CLK');
+    const [all, galileo] = [readRinexClock(file), readRinexClock(file, ['E'])];
+    expect([...galileo.satellites]).toEqual([...all.satellites].filter(([name]) => name.startsWith('E')));
+    expect(galileo.times).toEqual(all.times);
   });
 
   test('clock versions 2.00 and 3.04, with continuation lines', () => {

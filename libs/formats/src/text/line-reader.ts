@@ -32,7 +32,7 @@ export function sameBytes(view: DataView, first: number, second: number, length:
 export class LineReader extends Line {
   /** False for a last line without a line end, which may have been cut. */
   terminated = true;
-  private nextStart = 0;
+  nextStart = 0;
   readonly view: DataView;
 
   constructor(file: UnpackedFile) {
