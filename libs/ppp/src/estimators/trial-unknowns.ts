@@ -26,6 +26,8 @@ export interface Trial {
  * (BᵀWB − CᵀN⁻¹C)·x = BᵀWv, where B holds their partials and C = AᵀWB couples them to the old unknowns.
  */
 export class TrialUnknowns {
+  /** All that the added epochs have left. The next three lie in it. */
+  readonly sums: Float64Array;
   private readonly couplings: Float64Array[];
   private readonly normal: Float64Array;
   private readonly right: Float64Array;
@@ -39,9 +41,11 @@ export class TrialUnknowns {
     private readonly fitted: Fitted,
     private readonly count: number,
   ) {
-    this.couplings = Array.from({ length: count }, () => new Float64Array(fitted.fit.factor.size));
-    this.normal = new Float64Array(count * count);
-    this.right = new Float64Array(count);
+    const { size } = fitted.fit.factor;
+    this.sums = new Float64Array(count * (size + count + 1));
+    this.couplings = Array.from({ length: count }, (_, i) => this.sums.subarray(i * size, (i + 1) * size));
+    this.normal = this.sums.subarray(count * size, -count);
+    this.right = this.sums.subarray(-count);
     this.centred = new Float64Array(count * mostRowsPerEpoch(fitted.equations));
     this.weighted = new Float64Array(this.centred.length);
     this.rowWeights = new Float64Array(mostRowsPerEpoch(fitted.equations));

@@ -77,7 +77,9 @@ function servedEpochs(day: DayObservations, passes: readonly Pass[], { products 
   const isServed = new Uint8Array(day.times.length);
   for (const { satellite, epochs, times } of passes) {
     const [orbit, clock] = [products.orbits.get(satellite), products.clocks.get(satellite)];
-    if (!orbit || !clock) continue;
+    if (!orbit || !clock || !isServed.subarray(epochs[0], epochs[epochs.length - 1] + 1).includes(0)) {
+      continue;
+    }
     for (let row = 0; row < epochs.length; row++) {
       if (isServed[epochs[row]] === 1) continue;
       if (orbit.covers(times[row]) && !Number.isNaN(clock.roughOffsetAt(times[row]))) {

@@ -101,8 +101,13 @@ export function withRows(pass: Pass, rows: Int32Array): Pass {
     interrupted[index] =
       index > 0 && rows[index] > rows[index - 1] + 1 ? BOTH_BANDS : pass.interrupted[rows[index]];
   }
+  // Written out as in `readPass`, since a spread would make a second hidden class for all the hot loops to handle.
   return {
-    ...pass,
+    satellite: pass.satellite,
+    plan: pass.plan,
+    phaseCodes: pass.phaseCodes,
+    rangeCodes: pass.rangeCodes,
+    onClockCodes: pass.onClockCodes,
     recorded: (code, row) => pass.recorded(code, rows[row]),
     recordedColumn: (code): Float64Array | undefined => {
       const column = pass.recordedColumn(code);

@@ -3,7 +3,7 @@ import { resultOrRefusal } from '@skystack/formats';
 import type { Rows } from '../../model/equations';
 import type { Fitted } from '../trial-unknowns';
 import { isReal, isSudden, LEAST_STEP, lengthOf, SIGMAS, sigmasOf, suddenPart, type Lacks } from './criteria';
-import { modelledSteps, trySteps } from './lasting-moves';
+import { modelledSteps, StepTrials } from './lasting-moves';
 import { suddenMoves, type Move } from './sudden-moves';
 
 export interface StepSearch<Solved extends Fitted> {
@@ -56,7 +56,8 @@ export function withPositionSteps<Solved extends Fitted>(search: StepSearch<Solv
   for (;;) {
     const found = solved.design.stays.slice(1).map(({ firstEpoch }) => firstEpoch);
     if (found.length === MOST_STEPS) return solved;
-    const next = likeliestStep({ fitted: solved === strict ? lenient : solved, times, moves, found }, lacks);
+    const trials = new StepTrials(solved === strict ? lenient : solved);
+    const next = likeliestStep({ trials, times, moves, found }, lacks);
     const richer =
       next === undefined ? solved : settle([...found, next], (step, move) => isReal(step, move, lacks));
     if (richer.design.stays.length <= solved.design.stays.length) return solved;
@@ -99,7 +100,7 @@ function isUndone(epoch: number, moves: readonly (Move | undefined)[]): boolean 
 
 /** The day with the steps that have been found so far. */
 interface Stage {
-  readonly fitted: Fitted;
+  readonly trials: StepTrials;
   readonly times: readonly number[];
   readonly moves: readonly (Move | undefined)[];
   readonly found: readonly number[];
@@ -112,9 +113,9 @@ interface Candidate {
 }
 
 /** The sizeable steps that these epochs would have, the likeliest first. */
-function ranked({ fitted, times, moves, found }: Stage, epochs: readonly number[]): Candidate[] {
+function ranked({ trials, times, moves, found }: Stage, epochs: readonly number[]): Candidate[] {
   const candidates: Candidate[] = [];
-  for (const [epoch, step] of trySteps(fitted, new Set(epochs.filter((own) => isApart(times, own, found))))) {
+  for (const [epoch, step] of trials.at(epochs.filter((own) => isApart(times, own, found)))) {
     if (!(lengthOf(step) > TRIAL_SLACK * LEAST_STEP)) continue;
     const score = Math.hypot(sigmasOf(step), Math.max(0, suddenPart(step, moves[epoch]).sigmas));
     candidates.push({ epoch, step, score });

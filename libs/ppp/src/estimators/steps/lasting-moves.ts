@@ -1,27 +1,46 @@
 // A move that lasts, as the whole day's adjustment sees it.
 import { Cholesky } from '@skystack/geodesy';
-import { TrialUnknowns, type Fitted } from '../trial-unknowns';
+import { TrialUnknowns, type Fitted, type Trial } from '../trial-unknowns';
 import { correlatedVariance } from '../variance';
 import type { Move } from './sudden-moves';
 import { tidalParts } from './unmodelled-tide';
 
-/** For each of these epochs, what a step there would come to. Only the wanted epochs cost a solution. */
-export function trySteps(fitted: Fitted, wanted: ReadonlySet<number>): Map<number, Move> {
-  const { width, partials } = fitted.design;
-  const variance = correlatedVariance(fitted);
-  const trial = new TrialUnknowns(fitted, 3);
-  const steps = new Map<number, Move>();
-  for (let epoch = fitted.equations.epochs.length - 1; steps.size < wanted.size && epoch > 0; epoch--) {
-    trial.addEpoch(epoch, partials, width);
-    const step = wanted.has(epoch) && trial.solve();
-    if (step) {
-      const { estimates, normal } = step;
-      const move = { sizeEnu: [estimates[0], estimates[1], estimates[2]], normal: new Array<number>() };
-      for (let at = 0; at < normal.length; at++) move.normal.push(normal[at] / variance);
-      steps.set(epoch, move);
-    }
+/** What a step would come to, found by adding up the epochs from the day's end back to it. */
+export class StepTrials {
+  private readonly trial: TrialUnknowns;
+  private readonly variance: number;
+  /** By the epochs that have been tried, so that a later search can start near its own. */
+  private readonly sums = new Map<number, Float64Array>();
+
+  constructor(private readonly fitted: Fitted) {
+    this.trial = new TrialUnknowns(fitted, 3);
+    this.variance = correlatedVariance(fitted);
+    this.sums.set(fitted.equations.epochs.length, this.trial.sums.slice());
   }
-  return steps;
+
+  /** @param epochs in order */
+  at(epochs: readonly number[]): Map<number, Move> {
+    const { trial, sums } = this;
+    const { width, partials } = this.fitted.design;
+    const steps = new Map<number, Move>();
+    const last = epochs.at(-1) ?? 0;
+    let added = last;
+    while (!sums.has(added)) added++;
+    trial.sums.set(sums.get(added) ?? []);
+    for (const epoch of epochs.toReversed()) {
+      while (added > epoch) trial.addEpoch(--added, partials, width);
+      sums.set(epoch, trial.sums.slice());
+      const step = trial.solve();
+      if (step) steps.set(epoch, this.moveOf(step));
+    }
+    return steps;
+  }
+
+  private moveOf({ estimates, normal }: Trial): Move {
+    const move = { sizeEnu: [estimates[0], estimates[1], estimates[2]], normal: new Array<number>() };
+    for (let at = 0; at < normal.length; at++) move.normal.push(normal[at] / this.variance);
+    return move;
+  }
 }
 
 /**
