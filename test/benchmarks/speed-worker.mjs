@@ -1,13 +1,17 @@
-// The ppp service's own task on a thread like the service's, timed inside that thread.
+// The ppp service's own task on a thread like the service's, timed inside that thread. It has a process of its own, as the
+// service has: a process that starts another must fault in all its written pages again, which costs a job some 20 ms.
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { ROOT } from '../../scripts/workspace.mjs';
 import { library, median } from './support.mjs';
 
 const WARMING_JOBS = 20;
+const THIS_FILE = fileURLToPath(import.meta.url);
 
 function taskOf(files, systems) {
   const [ppp, formats, geodesy] = ['ppp', 'formats', 'geodesy'].map(library);
@@ -28,19 +32,29 @@ function taskOf(files, systems) {
 
 /** A worker that has parsed the day's products. Each measurement is the median of three jobs. */
 export async function warmWorker(files, systems) {
-  const bus = library('bus');
-  bus.tuneProcess();
-  bus.tuneForJobs();
-  const worker = new Worker(new URL(import.meta.url), {
-    workerData: taskOf(files, systems),
-    resourceLimits: bus.THREAD_LIMITS,
-  });
-  const job = async () => (worker.postMessage(null), (await once(worker, 'message'))[0]);
+  const child = fork(THIS_FILE, [JSON.stringify([files, systems])]);
+  const ended = once(child, 'exit');
+  const job = async () => {
+    child.send('solve');
+    const [seconds] = await Promise.race([once(child, 'message'), ended]);
+    if (child.exitCode !== null || child.signalCode !== null) throw new Error('the warm worker has ended');
+    return seconds;
+  };
   for (let count = 0; count < WARMING_JOBS; count++) await job();
   return {
     seconds: async () => median([await job(), await job(), await job()]),
-    stop: () => worker.terminate(),
+    stop: () => (child.disconnect(), ended),
   };
+}
+
+if (isMainThread && process.argv[1] === THIS_FILE) {
+  const bus = library('bus');
+  bus.tuneProcess();
+  bus.tuneForJobs();
+  const workerData = taskOf(...JSON.parse(process.argv[2]));
+  const worker = new Worker(THIS_FILE, { workerData, resourceLimits: bus.THREAD_LIMITS });
+  worker.on('message', (seconds) => process.send(seconds));
+  process.on('message', () => worker.postMessage(null)).on('disconnect', () => worker.terminate());
 }
 
 if (!isMainThread) {
