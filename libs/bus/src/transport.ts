@@ -9,6 +9,7 @@ import { decode } from './decode';
 import { CAUGHT_UP, type Delivery } from './decorators';
 import { LeftMessages } from './left-messages';
 import type { Pulled } from './pull';
+import { SKIM_PAUSE_MILLISECONDS, Skimmer } from './skimmer';
 import { ACKNOWLEDGE_WAIT_MILLISECONDS } from './streams';
 
 export interface Subscription {
@@ -17,6 +18,8 @@ export interface Subscription {
   readonly concurrency?: number;
   /** Of a worker's computation. It is part of a job's id, so a job issued for another is left to another worker. */
   readonly jobVersion?: number;
+  /** Few facts concern this service, and those may wait a second while the network is busy. */
+  readonly skims?: boolean;
 }
 
 export interface TransportOptions extends Subscription {
@@ -37,6 +40,7 @@ const IDLE_PAUSE_MILLISECONDS = { first: 20, longest: 500 };
 export class JetStreamTransport extends Server implements CustomTransportStrategy {
   private readonly closing = new AbortController();
   private readonly left: LeftMessages;
+  private readonly skimmer?: Skimmer;
   private loops: Promise<void>[] = [];
   private caughtUpAt = performance.now();
 
@@ -46,6 +50,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
   ) {
     super();
     this.left = new LeftMessages(options.name, options.log);
+    if (options.skims) this.skimmer = new Skimmer();
     setMaxListeners(0, this.closing.signal);
   }
 
@@ -91,6 +96,10 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
           const trace = pulled.message.headers?.get('traceparent') ?? '';
           if (await inTrace(trace, () => this.deliver(pulled))) lastFact = pulled;
           idlePause = IDLE_PAUSE_MILLISECONDS.first;
+          if (this.skimmer?.isSkimming && pulled.pending === 0) {
+            lastFact?.sendAcknowledgement();
+            await pause(SKIM_PAUSE_MILLISECONDS);
+          }
         } else if (this.options.stream.workQueue) {
           await pause(idlePause);
           idlePause = Math.min(2 * idlePause, IDLE_PAUSE_MILLISECONDS.longest);
@@ -105,21 +114,23 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
         await pause(1000);
       }
     }
+    this.skimmer?.handBack();
     // The server may be stopped next. If this fails, the fact only comes again.
     await lastFact?.acknowledge().catch(() => undefined);
   }
 
   private async next(factWaitMilliseconds: number, handled?: Pulled): Promise<Pulled | undefined> {
+    const ahead = this.skimmer?.next();
+    if (ahead) {
+      handled?.sendAcknowledgement();
+      return ahead;
+    }
     const { stream, name } = this.options;
     const waitMilliseconds = stream.workQueue ? 0 : factWaitMilliseconds;
     for (const consumer of stream.workQueue ? LANES : [name]) {
-      const pulled = await this.bus.pull({
-        stream,
-        consumer,
-        waitMilliseconds,
-        stopping: this.closing.signal,
-        handled,
-      });
+      const request = { stream, consumer, waitMilliseconds: 0, stopping: this.closing.signal };
+      const pulled = await this.bus.pull({ ...request, waitMilliseconds, handled });
+      await this.skimmer?.takeAhead(pulled?.pending ?? 0, () => this.bus.pull(request));
       if (pulled || this.closing.signal.aborted) return pulled;
     }
     return undefined;
@@ -134,6 +145,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     }, ACKNOWLEDGE_WAIT_MILLISECONDS / 4);
     try {
       const event = decode(message, { definitionOf: this.definitionOf, jobVersion });
+      this.skimmer?.note(event.verdict === 'ignore');
       if (event.verdict === 'unreadable') {
         log.error({ err: event.error, subject: message.subject, sequence }, 'skipping an unreadable message');
       } else if (event.verdict === 'handle') {

@@ -41,7 +41,7 @@ export async function startIngest(
     name: 'ingest',
     options,
     http,
-    subscription: { stream: FACTS },
+    subscription: { stream: FACTS, skims: true },
     controllers: [FactsController, UploadController],
     providers: [
       ...[Intake, FolderScanner, HistoryScanner, DayFetcher, ArchivePoller, SiteLogs, Rounds],

@@ -30,7 +30,7 @@ export async function startProducts(
   const service = await startService(environment, {
     name: 'products',
     options,
-    subscription: { stream: FACTS },
+    subscription: { stream: FACTS, skims: true },
     controllers: [FactsController],
     providers: [
       ...[Announcer, Catalogue, LocalFolders],
