@@ -90,6 +90,7 @@ export {
   readDay,
   readEquipment,
   readMapGrids,
+  readMapValues,
   readSkyMap,
   writeSkyMap,
 } from './sky-map/map-file';

@@ -36,8 +36,14 @@ export function readSkyMap(source: SourceFile): SkyMap {
 /** Without the layers that follow the tracks, which take most of the time to read. Such a map must correct nothing. */
 export const readMapGrids = (source: SourceFile): SkyMap => readMap(source, false);
 
-function readMap(source: SourceFile, withTracks: boolean): SkyMap {
-  const root = readOwnJson(source, 'skystack-map', MAP_FORMAT_VERSION, parseMapJson);
+/** The same with only the values and counts of its nodes, which is all that an antenna file needs. The other lists are empty. */
+export const readMapValues = (source: SourceFile): SkyMap =>
+  readMap(source, false, ['uncertainties', 'deviations', 'minima', 'maxima']);
+
+function readMap(source: SourceFile, withTracks: boolean, skipped: readonly string[] = []): SkyMap {
+  const root = readOwnJson(source, 'skystack-map', MAP_FORMAT_VERSION, (bytes) =>
+    parseMapJson(bytes, skipped),
+  );
   const grid = readGrid(root.get('grid'));
   return {
     station: root.get('station').text(),
@@ -53,7 +59,7 @@ function readMap(source: SourceFile, withTracks: boolean): SkyMap {
     layers: root
       .get('layers')
       .list()
-      .map((layer) => readLayer(layer, azimuthCount(grid) * grid.zenithCount, withTracks)),
+      .map((layer) => readLayer(layer, azimuthCount(grid) * grid.zenithCount, withTracks, skipped)),
     codeLayers: root
       .get('codeLayers')
       .optional((layers) =>
@@ -96,18 +102,25 @@ function readGrid(value: JsonValue): GridShape {
   return closes && hasRings ? grid : value.fail('is not a regular grid on the sky');
 }
 
-function readLayer(layer: JsonValue, nodes: number, withTracks: boolean): MapLayer {
+function readLayer(
+  layer: JsonValue,
+  nodes: number,
+  withTracks: boolean,
+  skipped: readonly string[],
+): MapLayer {
+  const list = (name: string): Float64Array =>
+    skipped.includes(name) ? new Float64Array() : layer.get(name).numbers(nodes);
   return {
     signal: layer.get('signal').text(),
     significant: layer.get('significant').flag(),
     validation: layer.get('validation').optional(readValidation),
     coverage: layer.get('coverage').number(),
-    values: layer.get('values').numbers(nodes),
-    uncertainties: layer.get('uncertainties').numbers(nodes),
-    counts: layer.get('counts').numbers(nodes),
-    deviations: layer.get('deviations').numbers(nodes),
-    minima: layer.get('minima').numbers(nodes),
-    maxima: layer.get('maxima').numbers(nodes),
+    values: list('values'),
+    uncertainties: list('uncertainties'),
+    counts: list('counts'),
+    deviations: list('deviations'),
+    minima: list('minima'),
+    maxima: list('maxima'),
     shift: layer.get('shift').optional((shift) => {
       const [east, north, up] = shift.get('enu').numbers(3);
       return { enu: [east, north, up], zenithDelay: shift.get('zenithDelay').number() };

@@ -48,15 +48,16 @@ function plainNumbers(
 }
 
 /** The text with a mark in place of each list that could be read. */
-function withoutLists(bytes: Buffer): { text: string; lists: Float64Array[] } {
+function withoutLists(bytes: Buffer, skipped: readonly string[]): { text: string; lists: Float64Array[] } {
   const lists: Float64Array[] = [];
   let [text, done, room] = ['', 0, new Float64Array(0)];
   for (let at = bytes.indexOf(OPENING); at >= 0; at = bytes.indexOf(OPENING, at + 1)) {
-    if (!KEY_BEFORE.test(bytes.toString('latin1', Math.max(0, at - LONGEST_KEY), at))) continue;
+    const name = KEY_BEFORE.exec(bytes.toString('latin1', Math.max(0, at - LONGEST_KEY), at))?.[1];
+    if (name === undefined) continue;
     const end = bytes.indexOf(CLOSING, at);
     if (end < 0) break;
     if (2 * room.length < end - at) room = new Float64Array((end - at + 1) >> 1);
-    const list = plainNumbers(bytes, at + 1, end, room);
+    const list = skipped.includes(name) ? new Float64Array() : plainNumbers(bytes, at + 1, end, room);
     if (list) {
       text += bytes.toString('utf8', done, at) + JSON.stringify({ [MARK]: lists.push(list) - 1 });
       done = end + 1;
@@ -66,9 +67,12 @@ function withoutLists(bytes: Buffer): { text: string; lists: Float64Array[] } {
   return { text: text + bytes.toString('utf8', done), lists };
 }
 
-/** As JSON.parse, but for the layers' lists, which may come as Float64Array. */
-export function parseMapJson(bytes: Buffer): unknown {
-  const { text, lists } = withoutLists(bytes);
+/**
+ * As JSON.parse, but for the layers' lists, which may come as Float64Array.
+ * @param skipped the lists that may come empty
+ */
+export function parseMapJson(bytes: Buffer, skipped: readonly string[] = []): unknown {
+  const { text, lists } = withoutLists(bytes, skipped);
   try {
     const root = JSON.parse(text) as { layers: Record<string, unknown>[] };
     let placed = 0;

@@ -4,6 +4,7 @@ import type { StoredFile } from '@skystack/events';
 import {
   readCalibrations,
   readMapGrids,
+  readMapValues,
   mapCsvBytes,
   type AntennaProgram,
   type Antex,
@@ -43,10 +44,14 @@ function calibrationsOf(files: readonly (SourceFile & StoredFile)[]): Antex[] {
 }
 
 export function exportMap({ map: file, format, cell, antex, program, report }: ExportTask): Content {
-  const map = readMapGrids(file);
   if (format === 'csv') {
-    return { type: 'text/csv', body: mapCsvBytes([map]), fileName: file.name.replace(/json$/, 'csv') };
+    return {
+      type: 'text/csv',
+      body: mapCsvBytes([readMapGrids(file)]),
+      fileName: file.name.replace(/json$/, 'csv'),
+    };
   }
+  const map = readMapValues(file);
   const steps = cell?.split('x').map(Number);
   const { pieces, extension, warnings, misreadings, ...details } = exportMapsInPieces([map], {
     format,

@@ -36,14 +36,15 @@ async function deflatePiece(piece: Uint8Array): Promise<Buffer> {
  * and refers to nothing before it, so together they make one member: browsers read no second.
  */
 export async function* gzipPieces(pieces: readonly Uint8Array[]): AsyncGenerator<Buffer> {
-  // All at once, on zlib's threads.
-  const known = new Map([...new Set(pieces)].map((piece) => [piece, deflatePiece(piece)]));
+  // The long ones all at once, on zlib's threads.
+  const long = [...new Set(pieces)].filter(({ length }) => length >= SHORTEST_PIECE);
+  const known = new Map(long.map((piece) => [piece, deflatePiece(piece)]));
   let [checksum, size] = [0, 0];
   yield HEADER;
   for (const piece of pieces) {
     checksum = crc32(piece, checksum);
     size += piece.length;
-    yield await (known.get(piece) as Promise<Buffer>);
+    yield await (known.get(piece) ?? deflatePiece(piece));
   }
   const trailer = Buffer.alloc(8);
   trailer.writeUInt32LE(checksum);
