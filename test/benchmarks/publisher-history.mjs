@@ -1,10 +1,22 @@
 import { execFileSync } from 'node:child_process';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ENTRY, simulatedInputs, until } from './network-support.mjs';
 
 export const STATIONS = Array.from({ length: 1000 }, (_, index) => `S${String(index).padStart(3, '0')}00SIM`);
 export const [DAYS, FIRST_DAY, LAST_DAY] = [365, '2023-01-01', '2023-12-31'];
 const TEMPLATE = "station = 'REFL00SIM'";
+const ANTENNA_FILE_BYTES = 50e6;
+
+/** Adds copies of its last antenna under other names, since a real antenna file has tens of megabytes. */
+function enlargeAntennaFile(path) {
+  const text = readFileSync(path, 'latin1');
+  const entry = text.slice(text.lastIndexOf('\n', text.lastIndexOf('START OF ANTENNA')) + 1);
+  const copies = Array.from({ length: Math.ceil(ANTENNA_FILE_BYTES / entry.length) }, (_, index) =>
+    entry.replace(/^.{16}(?=.{44}TYPE \/ SERIAL NO)/m, `COPY${index}`.padEnd(16)),
+  );
+  appendFileSync(path, copies.join(''), 'latin1');
+}
 
 /** Lets the services solve a station for 11 days, whose last has all three results. */
 async function solveTemplate({ folder, start }, client) {
@@ -12,7 +24,9 @@ async function solveTemplate({ folder, start }, client) {
   execFileSync(process.execPath, [ENTRY, 'simulate', '--out', simulated, '--stations', '2', '--days', '11'], {
     stdio: 'ignore',
   });
-  const { child } = await start(['up'], simulatedInputs(simulated));
+  const inputs = simulatedInputs(simulated);
+  enlargeAntennaFile(inputs.antex);
+  const { child } = await start(['up'], inputs);
   const gains = `SELECT FROM publisher_stations WHERE summary ->> 'gain' IS NOT NULL`;
   await until(async () => (await client.$executeRawUnsafe(gains)) === 2, 500);
   child.kill();

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { types } from 'node:util';
 import { Controller } from '@nestjs/common';
 import { FACT_READERS, FACTS, JobFailed, ObservationRemoved, STACK_JOBS, StackJob } from '@skystack/events';
 import { DEFAULT_MAP_SETTINGS } from '@skystack/stacking';
@@ -40,6 +41,20 @@ describe('on a real nats-server', () => {
     const files = await Promise.all(contents.map((bytes) => bus.files.put('a', bytes)));
     const fetched = await bus.files.getAll(files);
     expect(fetched.map(({ bytes }) => contentHash(bytes))).toEqual(contents.map(contentHash));
+  });
+
+  test('a large file that job after job needs reaches their threads without a copy', async () => {
+    const contents = [Buffer.alloc(3_000_000, 'antennas'), Buffer.alloc(1000, 'loading')];
+    const files = await Promise.all(contents.map((bytes) => bus.files.put('a', bytes)));
+    const jobs = [];
+    for (let job = 0; job < 3; job++) jobs.push((await bus.files.getAll(files)).map(({ bytes }) => bytes));
+    expect(jobs.map((job) => job.map(contentHash))).toEqual(Array(3).fill(contents.map(contentHash)));
+    expect(jobs.map((job) => job.map(({ buffer }) => types.isSharedArrayBuffer(buffer)))).toEqual([
+      [false, false],
+      [true, false],
+      [true, false],
+    ]);
+    expect(jobs[2][0].buffer === jobs[1][0].buffer).toBe(true);
   });
 
   test('what is derived from a file is found for the same file and purpose alone', async () => {

@@ -3,11 +3,14 @@ import type { JetStreamManager, StoredMsg } from '@nats-io/jetstream';
 import type { ObjectInfo, ObjectStore } from '@nats-io/obj';
 import type { StoredFile } from '@skystack/events';
 import { persist } from './persist';
+import { inSharedMemory } from './shared-memory';
 import { FILE_BUCKET, FILE_STREAM } from './streams';
 
 const CHUNK_BYTES = 512 * 1024;
 /** A search for earlier chunks goes this many times as far back as the one before. */
 const SEARCH_GROWTH = 4;
+/** V8 does not count shared memory towards its next collection, so only large files that come again are put there. */
+const SMALLEST_SHARED_BYTES = 2e6;
 
 export function contentHash(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
@@ -77,7 +80,9 @@ export class FileStore {
     const fetched: FetchedFile[] = [];
     const missing: StoredFile[] = [];
     for (const file of files) {
-      const bytes = kept.get(file.hash) ?? (await this.find(file.hash));
+      const known = kept.get(file.hash);
+      const isShared = known && known.length >= SMALLEST_SHARED_BYTES;
+      const bytes = isShared ? inSharedMemory(known) : (known ?? (await this.find(file.hash)));
       if (bytes) fetched.push({ name: file.name, bytes });
       else missing.push(file);
     }

@@ -18,6 +18,7 @@ export {
   type RunningService,
   type ServiceEnvironment,
 } from './service';
+export { inSharedMemory } from './shared-memory';
 export type { StoreLimits } from './streams';
 export { THREAD_LIMITS, Threads } from './threads';
 export { tuneForJobs, tuneProcess } from './tune-process';

@@ -22,8 +22,8 @@ const RESAVINGS = {
   tabs: withTabs,
 };
 
-const contentOf = (read, content) =>
-  JSON.stringify(read({ name: 'a', bytes: Buffer.from(content) }), (_, value) =>
+const contentOf = (read, content, place = Buffer.from) =>
+  JSON.stringify(read({ name: 'a', bytes: place(content) }), (_, value) =>
     value instanceof Map || value instanceof Set
       ? [...value]
       : ArrayBuffer.isView(value)
@@ -44,6 +44,20 @@ describeWithData('every reader', () => {
       }
     },
   );
+
+  // Workers hand one copy of a large file to job after job.
+  test.each(READERS)('$name, from shared memory, which stays as it is', ({ read, samples, packed }) => {
+    for (const sample of samples()) {
+      const text = sample.toString().replaceAll('\r', '');
+      const resaved = packed ? [] : Object.values(RESAVINGS).map((resave) => Buffer.from(resave(text)));
+      for (const bytes of [sample, ...resaved]) {
+        const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+        shared.set(bytes);
+        expect(contentOf(read, shared, (own) => own)).toBe(contentOf(read, bytes));
+        expect(bytes.equals(shared)).toBe(true);
+      }
+    }
+  });
 
   const commas = (text) => text.replace(/(?<!^\d+)\.(?=\d)(?<![A-Z]\d+\.)/gm, ',');
   const lowerAfter = (lines) => (text) =>

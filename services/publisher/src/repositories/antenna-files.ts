@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
-import { Bus } from '@skystack/bus';
+import { Bus, inSharedMemory } from '@skystack/bus';
 import { Database, insertIfNew } from '@skystack/database';
 import { storedFileSchema, type StoredFile } from '@skystack/events';
 import { LRUCache } from 'lru-cache';
@@ -52,7 +52,7 @@ export class AntennaFileRepository {
         gzipped: Buffer;
       }>`SELECT gzipped FROM publisher_antenna_files WHERE hash = ${hash}`
     ).at(0);
-    return row ? promisify(gunzip)(row.gzipped) : undefined;
+    return row ? inSharedMemory(await promisify(gunzip)(row.gzipped)) : undefined;
   }
 
   private async keep(hash: string): Promise<void> {
