@@ -59,9 +59,9 @@ if (isMainThread && process.argv[1] === THIS_FILE) {
 
 if (!isMainThread) {
   const solve = createRequire(import.meta.url)(join(ROOT, 'dist/ppp-service/task.js')).default;
-  parentPort.on('message', () => {
+  parentPort.on('message', async () => {
     const started = performance.now();
-    const { refusal } = solve(workerData);
+    const { refusal } = await solve(workerData);
     if (refusal) throw new Error(refusal);
     parentPort.postMessage((performance.now() - started) / 1000);
   });

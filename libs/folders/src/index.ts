@@ -9,7 +9,7 @@ export {
   type FoundFile,
 } from './list-files';
 export { Poller } from './poller';
-export { readWithin, readWithinSync } from './read-within';
+export { readAtOnce, readWithin } from './read-within';
 export { Settling, type Watch } from './settling';
 export { writeAtomically } from './write-atomically';
 export { removeOlderThan } from './remove-older';

@@ -1,8 +1,9 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, read, readSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { promisify } from 'node:util';
 
 const PIPE_CHUNK_BYTES = 1 << 16;
-const FILE_CHUNK_BYTES = 1 << 18;
+const LEAST_SHARED_BYTES = 2e6;
 
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e6)} MB`;
 
@@ -17,24 +18,37 @@ export async function readWithin(path: string, largestBytes: number): Promise<Bu
   return readFile(path);
 }
 
-/** Through a small buffer: on virtual machines, fresh memory is much slower to fill from the kernel. */
-function fill(descriptor: number, target: Buffer): Buffer {
-  const chunk = Buffer.allocUnsafe(Math.min(target.length, FILE_CHUNK_BYTES));
-  let size = 0;
-  for (let count = 1; count > 0 && size < target.length; size += count) {
-    count = readSync(descriptor, chunk, 0, Math.min(chunk.length, target.length - size), null);
-    chunk.copy(target, size, 0, count);
+/** @returns how far the target is filled, which is short of `end` if the file is */
+function fill(descriptor: number, target: Buffer, start: number, end: number): number {
+  let size = start;
+  for (let count = 1; count > 0 && size < end; size += count) {
+    count = readSync(descriptor, target, size, end - size, size);
   }
-  return target.subarray(0, size);
+  return size;
 }
 
-/** Also a pipe, whose size shows only as it is read. */
-export function readWithinSync(path: string, largestBytes: number): Buffer {
+/** Touching fresh memory is most of the cost, so another thread takes half of a large file. */
+async function readInHalves(descriptor: number, size: number): Promise<Buffer> {
+  const target = Buffer.allocUnsafe(size);
+  const half = size < LEAST_SHARED_BYTES ? size : Math.floor(size / 2);
+  const second =
+    half < size ? promisify(read)(descriptor, target, half, size - half, half) : { bytesRead: 0 };
+  let first: number, bytesRead: number;
+  try {
+    first = fill(descriptor, target, 0, half);
+  } finally {
+    ({ bytesRead } = await second);
+  }
+  return target.subarray(0, first < half ? first : fill(descriptor, target, half + bytesRead, size));
+}
+
+/** For a command, since it holds up the event loop. Also a pipe, whose size shows only as it is read. */
+export async function readAtOnce(path: string, largestBytes: number): Promise<Buffer> {
   const descriptor = openSync(path, 'r');
   try {
     const status = fstatSync(descriptor);
     requireSize(status.size, largestBytes);
-    if (status.isFile() && status.size > 0) return fill(descriptor, Buffer.allocUnsafe(status.size));
+    if (status.isFile() && status.size > 0) return await readInHalves(descriptor, status.size);
     const chunks: Buffer[] = [];
     const chunk = Buffer.allocUnsafe(PIPE_CHUNK_BYTES);
     for (let size = 0; size <= largestBytes;) {

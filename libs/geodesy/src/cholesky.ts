@@ -10,27 +10,14 @@ export class Cholesky {
 
   /** Overwrites the matrix, of which only the lower triangle is read, row after row. Undefined if it is not positive definite. */
   static of(matrix: Float64Array, size: number): Cholesky | undefined {
-    for (let i = 0; i < size; i++) {
-      for (let j = 0; j <= i; j++) {
-        let sum = matrix[i * size + j];
-        for (let k = 0, own = i * size, other = j * size; k < j; k++) {
-          sum -= matrix[own + k] * matrix[other + k];
-        }
-        if (j === i && !(sum > 0)) return undefined;
-        matrix[i * size + j] = j === i ? Math.sqrt(sum) : sum / matrix[j * size + j];
-      }
-    }
-    return new Cholesky(matrix, size);
+    const factor = new Cholesky(matrix, size);
+    for (let i = 0; i < size; i++) if (!factor.finishRow(i)) return undefined;
+    return factor;
   }
 
   /** L⁻¹·values, in place. Those before `first` are zero. */
   forward(values: Float64Array, first = 0): Float64Array {
-    const { lower, size } = this;
-    for (let i = first; i < size; i++) {
-      let sum = values[i];
-      for (let j = first; j < i; j++) sum -= lower[i * size + j] * values[j];
-      values[i] = sum / lower[i * size + i];
-    }
+    this.substitute(values, 0, first, this.size);
     return values;
   }
 
@@ -67,5 +54,38 @@ export class Cholesky {
       }
     }
     return inverse;
+  }
+
+  /** Row i of L solves the rows above it for row i of the matrix. */
+  private finishRow(i: number): boolean {
+    const { lower, size } = this;
+    const start = i * size;
+    let first = 0;
+    while (first < i && lower[start + first] === 0) first++;
+    this.substitute(lower, start, first, i);
+    let sum = lower[start + i];
+    for (let at = start + first; at < start + i; at++) sum -= lower[at] * lower[at];
+    lower[start + i] = Math.sqrt(sum);
+    return sum > 0;
+  }
+
+  /** For the unknowns from `first` up to `end`, which stand in the values from `offset` on. Two rows share each pass. */
+  private substitute(values: Float64Array, offset: number, first: number, end: number): void {
+    const { lower, size } = this;
+    for (let i = first; i < end; i += 2) {
+      const next = i + 1 < end ? i + 1 : i;
+      const row = i * size;
+      const nextRow = next * size;
+      let sum = values[offset + i];
+      let nextSum = values[offset + next];
+      for (let j = first; j < i; j++) {
+        const value = values[offset + j];
+        sum -= lower[row + j] * value;
+        nextSum -= lower[nextRow + j] * value;
+      }
+      sum /= lower[row + i];
+      values[offset + next] = (nextSum - lower[nextRow + i] * sum) / lower[nextRow + next];
+      values[offset + i] = sum;
+    }
   }
 }

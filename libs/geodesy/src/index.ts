@@ -43,6 +43,9 @@ export {
 export {
   attitudeTowards,
   sunGeometry,
+  turnAxes,
+  unsetAxes,
+  writeAttitude,
   yawedAttitude,
   type BodyAxes,
   type SunGeometry,
@@ -52,9 +55,11 @@ export {
   toEarthFixed,
   toInertial,
   toInertialFrame,
+  unsetState,
   type OrbitPiece,
   type OrbitSample,
   type OrbitState,
+  type WritableState,
 } from './orbits/orbit';
 export { orbitStep } from './orbits/orbit-step';
 export { relativisticClockOffset, shapiroDelay } from './orbits/relativity';
@@ -113,6 +118,8 @@ export {
   scale,
   subtract,
   unit,
+  unsetVector,
+  type Components,
   type Vector,
 } from './vector';
 export {

@@ -1,6 +1,7 @@
 // Each quick form against the plain one that it stands for.
 import fc from 'fast-check';
 import {
+  Cholesky,
   CORNERS,
   isoTimeOfGpsSeconds,
   lastIndexAtOrBelow,
@@ -15,6 +16,29 @@ import {
 const check = (property) => fc.assert(property, { seed: 1, numRuns: 60 });
 // Whole numbers add up exactly in any order.
 const whole = fc.integer({ min: -50, max: 50 });
+
+test('a Cholesky factor solves and inverts matrices of odd and even size, with zeros anywhere', () => {
+  const sparse = fc.oneof(fc.constant(0), whole);
+  const square = (size) =>
+    fc.array(fc.array(sparse, { minLength: size, maxLength: size }), { minLength: size, maxLength: size });
+  check(
+    fc.property(fc.integer({ min: 1, max: 8 }).chain(square), (rows) => {
+      const size = rows.length;
+      const times = (a, b) => a.reduce((sum, value, at) => sum + value * b[at], 0);
+      const matrix = rows.map((row, i) => rows.map((other, j) => times(row, other) + (i === j ? 1 : 0)));
+      const factor = Cholesky.of(Float64Array.from(matrix.flat()), size);
+      const solved = factor.solve(Float64Array.from(matrix, (row) => times(row, rows[0])));
+      const inverse = factor.inverse();
+      matrix.forEach((row, i) => {
+        expect(solved[i]).toBeCloseTo(rows[0][i], 6);
+        for (let j = 0; j < size; j++)
+          expect(times(row, inverse.subarray(j * size))).toBeCloseTo(Number(i === j), 6);
+      });
+      matrix[size - 1][size - 1] = 0;
+      expect(Cholesky.of(Float64Array.from(matrix.flat()), size)).toBeUndefined();
+    }),
+  );
+});
 
 test('outer products are those of a plain sum, over several blocks and for any width', () => {
   const vectors = fc.integer({ min: 1, max: 11 }).chain((width) =>

@@ -55,15 +55,18 @@ export function biasNamesOf({ bands, biasAliases }: SignalPlan, code: string): s
 
 export const strengthCode = (phaseCode: string): string => `S${phaseCode.slice(1)}`;
 
-/** The observation types worth parsing: those of every pair of these systems. */
+/**
+ * The observation types worth parsing: those of every pair of these systems.
+ * @param withStrengths the quality of tracking needs only those of a pair's first band
+ */
 export function columnsOf(
   plans: readonly SignalPlan[],
-  withStrengths = false,
+  withStrengths: boolean | 'first-band' = false,
 ): (system: string, code: string) => boolean {
-  const codesOf = ({ phaseCodes, rangeCodes }: Band): string[] => [
+  const codesOf = ({ phaseCodes, rangeCodes }: Band, place: number): string[] => [
     ...phaseCodes,
     ...rangeCodes,
-    ...(withStrengths ? phaseCodes.map(strengthCode) : []),
+    ...(withStrengths === true || (withStrengths && place === 0) ? phaseCodes.map(strengthCode) : []),
   ];
   const wanted = new Set(
     plans

@@ -1,7 +1,7 @@
 export { correctRinex, type CorrectedRinex, type CorrectOptions } from './correct';
 export type { TermListener } from './model/linearise';
 export type { RangeTerms } from './model/range-model';
-export { solveStationDay, type SolveOptions } from './solve';
+export { solveInStages, solveStationDay, type SolvedDay, type SolveOptions } from './solve';
 
 // Released under this path, and so kept. New code imports these from their own packages.
 export { MERGED_METHOD, sameSerial, sameStation, SEPARATE_METHOD } from '@skystack/formats';

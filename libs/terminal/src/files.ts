@@ -3,7 +3,7 @@ import {
   fileErrorReason,
   listFiles,
   listPaths,
-  readWithinSync,
+  readAtOnce,
   writeAtomically,
   type FoundFile,
 } from '@skystack/folders';
@@ -15,14 +15,13 @@ function refuse(path: string): (error: unknown) => never {
   };
 }
 
-/** Synchronously: the other way waits for the event loop after every half megabyte. */
 export function readSource(
   path: string,
   name = path,
   largestBytes = LARGEST_FILE_BYTES,
 ): Promise<SourceFile> {
-  return Promise.resolve()
-    .then(() => ({ name, bytes: readWithinSync(path, largestBytes) }))
+  return readAtOnce(path, largestBytes)
+    .then((bytes) => ({ name, bytes }))
     .catch(refuse(path));
 }
 

@@ -1,5 +1,6 @@
 // Runs on a worker thread.
-import { gzipSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { constants, gzip } from 'node:zlib';
 import type { TaskOutcome } from '@skystack/bus';
 import type { SolutionComputed } from '@skystack/events';
 import {
@@ -15,7 +16,7 @@ import {
 } from '@skystack/formats';
 import { mjdOfIsoDay } from '@skystack/geodesy';
 import { columnsOf, plansFor } from '@skystack/gnss';
-import { correctRinex, solveStationDay } from '@skystack/ppp';
+import { correctRinex, solveInStages } from '@skystack/ppp';
 import { loadProducts, type DayProducts, type ProductSet } from '@skystack/products';
 import { hasPositionStep, isSerious, subDailyCsv, type PppSettings } from '@skystack/solutions';
 import { gatherStationDay, withHistory } from '@skystack/stations';
@@ -47,14 +48,36 @@ export interface SolveResult extends Pick<
 /** Jobs come day by day, so the next one most likely has the same products. */
 let parsed: { key: string; products: DayProducts } | undefined;
 
-const gzipped = (bytes: Uint8Array): Uint8Array => gzipSync(bytes, QUICK_DEFLATE);
+/** Starts at once on another thread, and in one go: a second piece would wait until this thread is free. */
+const gzipped = (bytes: Uint8Array): Promise<Uint8Array> =>
+  promisify(gzip)(bytes, {
+    ...QUICK_DEFLATE,
+    flush: constants.Z_FINISH,
+    chunkSize: Math.max(QUICK_DEFLATE.chunkSize, bytes.length >> 1),
+  });
 
-export default function solve(task: SolveTask): TaskOutcome<SolveResult> {
+type Unfinished = Omit<SolveResult, 'outputs'> & {
+  readonly outputs: Partial<Record<OutputName, string | Promise<Uint8Array>>>;
+};
+
+export default async function solve(task: SolveTask): Promise<TaskOutcome<SolveResult>> {
+  const outcome = compute(task);
+  if ('refusal' in outcome) return outcome;
+  const outputs = await Promise.all(
+    Object.entries(outcome.result.outputs).map(async ([name, content]) => [name, await content] as const),
+  );
+  return { result: { ...outcome.result, outputs: Object.fromEntries(outputs) } };
+}
+
+function compute(task: SolveTask): TaskOutcome<Unfinished> {
   const { station, day, history, observations, productsHash, settings } = task;
   return resultOrRefusal(() => {
     const mjd = mjdOfIsoDay(day);
     const map = task.map && readSkyMap(task.map);
-    const select = columnsOf(plansFor(settings.systems), !map || settings.weighting === 'snr');
+    const select = columnsOf(
+      plansFor(settings.systems),
+      settings.weighting === 'snr' || (!map && 'first-band'),
+    );
     const observed = {
       ...gatherStationDay(
         observations.map((file) => readObservations(file, select)),
@@ -66,11 +89,15 @@ export default function solve(task: SolveTask): TaskOutcome<SolveResult> {
     const key = [productsHash, day, settings.systems].join();
     if (parsed?.key !== key) parsed = { key, products: loadProducts(task.products, mjd, settings.systems) };
     const { products } = parsed;
-    const { solution, residuals, codeMultipath } = solveStationDay(stationDay, products, {
+    const solved = solveInStages(stationDay, products, {
       settings,
       map,
       codeMultipath: !map,
     });
+    const residuals = task.compactResiduals
+      ? writeCompactResiduals(solved.residuals())
+      : gzipped(residualCsvBytes(solved.residuals()));
+    const { solution, codeMultipath } = solved.describe();
     const rinex =
       map && task.correctedRinex
         ? resultOrRefusal(() =>
@@ -96,9 +123,7 @@ export default function solve(task: SolveTask): TaskOutcome<SolveResult> {
       subDailyScatterEnu: solution.subDaily?.scatterEnu,
       outputs: {
         solution: `${JSON.stringify({ ...solution, warnings, pass: map ? 'corrected' : 'raw' }, null, 2)}\n`,
-        residuals: task.compactResiduals
-          ? writeCompactResiduals(residuals)
-          : gzipped(residualCsvBytes(residuals)),
+        residuals,
         ...(codeMultipath && { codeMultipath: writeCodeMultipath(codeMultipath) }),
         ...(solution.subDaily && { subDaily: subDailyCsv(solution.subDaily) }),
         ...(rinex && 'result' in rinex && { correctedRinex: gzipped(rinex.result.bytes) }),

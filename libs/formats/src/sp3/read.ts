@@ -36,6 +36,8 @@ export interface Sp3 {
 }
 
 const MISSING_CLOCK_MICROSECONDS = 999_999;
+const POSITION_RECORD = 'P'.charCodeAt(0);
+const OTHER_RECORDS = ['V', 'EP', 'EV', '/*', 'EOF'];
 const MANOEUVRE_FLAG = 'M'.charCodeAt(0);
 const PREDICTION_FLAG = 'P'.charCodeAt(0);
 
@@ -46,45 +48,63 @@ export function readSp3(source: SourceFile, systems?: readonly string[]): Sp3 {
   const reader = new LineReader(file);
   const { announcedEpochs, timeSystem, ...header } = readHeader(reader);
   // The header's count is often left as it was when a file is edited.
-  const capacity = countOf(file.bytes, '\n*');
-  const budget = new TableBudget(reader);
+  const records = new Records(reader, timeSystem, countOf(file.bytes, '\n*'), systems);
+  let ended = records.readLine();
+  while (!ended && reader.next()) ended = records.readLine();
 
-  const times: number[] = [];
-  const tracks = new Map<string, Required<Sp3Track>>();
-  let observedEpochs = 0;
-  let hasPredictions = false;
-  let ended = false;
-  do {
-    if (reader.startsWith('*')) {
-      const { mjd, secondOfDay } = freeCalendarTime(reader, 1, 31);
-      const time = gpsSecondsOfMjd(mjd) + secondOfDay + timeSystemOffset(reader, timeSystem, mjd);
-      if (time <= (times.at(-1) ?? -Infinity)) reader.fail('the epochs are not in time order');
-      times.push(time);
-    } else if (reader.startsWith('P')) {
-      if (reader.length < 46 || (!reader.terminated && reader.length < 60)) {
-        reader.fail('the position record is cut short');
-      }
-      const satellite = satelliteAt(reader, 1);
-      if (reader.byte(79) === PREDICTION_FLAG) hasPredictions = true;
-      else if (observedEpochs < times.length && reader.number(4, 18, 'the x coordinate') !== 0) {
-        observedEpochs = times.length;
-      }
-      if (systems && !systems.includes(satellite[0])) continue;
-      const track = tracks.get(satellite) ?? emptyTrack(capacity, budget);
-      tracks.set(satellite, track);
-      readPosition(reader, track, times.length - 1);
-    } else if (reader.startsWith('EOF')) {
-      ended = true;
-    } else if (!['V', 'EP', 'EV', '/*'].some((prefix) => reader.startsWith(prefix)) && !reader.isBlank()) {
-      reader.fail(`not an SP3 record: ${quoted(reader.text())}`);
-    }
-  } while (!ended && reader.next());
-
+  const { times, tracks, hasPredictions, observedEpochs } = records;
   if (!ended && times.length < announcedEpochs) {
     reader.fail(`the file is cut short: ${times.length} of ${announcedEpochs} epochs`);
   }
   const predictedFrom = hasPredictions ? times.at(observedEpochs) : undefined;
   return { fileName: file.name, ...header, times: Float64Array.from(times), tracks, predictedFrom };
+}
+
+class Records {
+  readonly times: number[] = [];
+  readonly tracks = new Map<string, Required<Sp3Track>>();
+  observedEpochs = 0;
+  hasPredictions = false;
+  private readonly budget: TableBudget;
+
+  constructor(
+    private readonly reader: LineReader,
+    private readonly timeSystem: string,
+    private readonly capacity: number,
+    private readonly systems?: readonly string[],
+  ) {
+    this.budget = new TableBudget(reader);
+  }
+
+  /** @returns whether it is the last */
+  readLine(): boolean {
+    if (this.reader.byte(0) !== POSITION_RECORD) return this.readOtherLine();
+    const { reader, times, tracks, systems } = this;
+    if (reader.length < (reader.terminated ? 46 : 60)) reader.fail('the position record is cut short');
+    const satellite = satelliteAt(reader, 1);
+    if (reader.byte(79) === PREDICTION_FLAG) this.hasPredictions = true;
+    else if (this.observedEpochs < times.length && reader.number(4, 18, 'the x coordinate') !== 0) {
+      this.observedEpochs = times.length;
+    }
+    if (systems && !systems.includes(satellite[0])) return false;
+    let track = tracks.get(satellite);
+    if (!track) tracks.set(satellite, (track = emptyTrack(this.capacity, this.budget)));
+    readPosition(reader, track, times.length - 1);
+    return false;
+  }
+
+  private readOtherLine(): boolean {
+    const { reader, times } = this;
+    if (reader.startsWith('*')) {
+      const { mjd, secondOfDay } = freeCalendarTime(reader, 1, 31);
+      const time = gpsSecondsOfMjd(mjd) + secondOfDay + timeSystemOffset(reader, this.timeSystem, mjd);
+      if (time <= (times.at(-1) ?? -Infinity)) reader.fail('the epochs are not in time order');
+      times.push(time);
+    } else if (!OTHER_RECORDS.some((prefix) => reader.startsWith(prefix)) && !reader.isBlank()) {
+      reader.fail(`not an SP3 record: ${quoted(reader.text())}`);
+    }
+    return reader.startsWith('EOF');
+  }
 }
 
 type Sp3Header = Omit<Sp3, 'fileName' | 'times' | 'tracks'> & { announcedEpochs: number; timeSystem: string };

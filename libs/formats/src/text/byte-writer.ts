@@ -12,13 +12,32 @@ const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byt
 const unitsOf = (value: number, decimals: number): number =>
   Math.floor(Math.abs(value) * POWERS_OF_TEN[decimals] + 0.5);
 
+/** "00" to "99". */
+const DIGIT_PAIRS = Uint16Array.from(
+  { length: 100 },
+  (_, pair) => (ZERO + pair / 10) | ((ZERO + (pair % 10)) << 8),
+);
+
+/** The last so many digits of a whole number, up to `end`. @returns the number without them */
+function writeDigits(view: DataView, end: number, count: number, whole: number): number {
+  let rest = whole;
+  for (let done = 2; done <= count; done += 2) {
+    const hundreds = (rest / 100) | 0;
+    view.setUint16(end - done, DIGIT_PAIRS[rest - 100 * hundreds], true);
+    rest = hundreds;
+  }
+  if ((count & 1) === 0) return rest;
+  view.setUint8(end - count, ZERO + (rest % 10));
+  return (rest / 10) | 0;
+}
+
 /** Builds UTF-8 text with many numbers in it, without a string for each. */
 export class ByteWriter {
   length = 0;
   private buffer: Buffer;
   private view: DataView;
 
-  constructor(capacity: number) {
+  constructor(private capacity: number) {
     this.buffer = Buffer.allocUnsafe(capacity);
     this.view = viewOf(this.buffer);
   }
@@ -54,21 +73,10 @@ export class ByteWriter {
 
   /** @param decimals from 1 to 9 */
   decimal(value: number, decimals: number): this {
-    const scaled = unitsOf(value, decimals);
-    if (!(scaled <= LARGEST_INTEGER)) return this.text(value.toFixed(decimals));
-    const buffer = this.reserve(LONGEST_DECIMAL);
-    buffer[this.length] = MINUS;
-    this.length += Number(value < 0);
-    let digits = decimals + 1;
-    while (scaled >= POWERS_OF_TEN[digits]) digits++;
-    this.length += digits + 1;
-    for (let place = 0, at = this.length, rest = scaled | 0; place < digits; place++) {
-      if (place === decimals) buffer[--at] = POINT;
-      const tenth = (rest / 10) | 0;
-      buffer[--at] = ZERO + rest - 10 * tenth;
-      rest = tenth;
-    }
-    return this;
+    const units = unitsOf(value, decimals);
+    return units <= LARGEST_INTEGER
+      ? this.fixed(units | 0, value < 0, decimals)
+      : this.text(value.toFixed(decimals));
   }
 
   /** The same without zeros at the end, a last point, or the sign of a zero. */
@@ -84,11 +92,27 @@ export class ByteWriter {
     return this.buffer.subarray(0, this.length);
   }
 
+  /** It takes whole numbers, since a fraction that passes to a function of this size becomes an object. */
+  private fixed(units: number, isNegative: boolean, decimals: number): this {
+    this.reserve(LONGEST_DECIMAL);
+    const { view, length } = this;
+    view.setUint8(length, MINUS);
+    let digits = decimals + 1;
+    while (units >= POWERS_OF_TEN[digits]) digits++;
+    const end = (this.length = length + (isNegative ? 2 : 1) + digits);
+    view.setUint8(end - decimals - 1, POINT);
+    writeDigits(view, end - decimals - 1, digits - decimals, writeDigits(view, end, decimals, units));
+    return this;
+  }
+
   private reserve(count: number): Buffer {
-    if (this.length + count > this.buffer.length) {
-      this.buffer = Buffer.concat([this.bytes()], 2 * (this.length + count));
-      this.view = viewOf(this.buffer);
-    }
+    if (this.length + count > this.capacity) this.grow(2 * (this.length + count));
     return this.buffer;
+  }
+
+  private grow(capacity: number): void {
+    this.capacity = capacity;
+    this.buffer = Buffer.concat([this.bytes()], capacity);
+    this.view = viewOf(this.buffer);
   }
 }

@@ -1,4 +1,4 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { constants, deflateRawSync, inflateRawSync } from 'node:zlib';
 import { QUICK_DEFLATE } from '../compression/quick-deflate';
 import type { JsonValue } from './json-value';
 
@@ -13,7 +13,8 @@ export function packIntegers(values: Int32Array): string {
     for (; rest > 0x7f; rest >>>= 7) bytes[length++] = rest | 0x80;
     bytes[length++] = rest;
   }
-  return deflateRawSync(bytes.subarray(0, length), QUICK_DEFLATE).toString('base64');
+  const options = { ...QUICK_DEFLATE, chunkSize: constants.Z_MIN_CHUNK + length };
+  return deflateRawSync(bytes.subarray(0, length), options).toString('base64');
 }
 
 /** @param count how many there must be, if that is known */

@@ -1,7 +1,7 @@
 import { EARTH_ROTATION_RATE } from '../constants';
 import type { LocalFrame } from '../frames';
 import { lastIndexNear } from '../search';
-import { rotateAboutZ, turned, type Vector } from '../vector';
+import { rotateAboutZ, turned, unsetVector, type Components, type Vector } from '../vector';
 
 /** Ten nodes 15 minutes apart follow a GNSS orbit to below a millimetre in a non-rotating frame. */
 const NODE_COUNT = 10;
@@ -29,6 +29,13 @@ export interface OrbitState {
   readonly position: Vector;
   readonly velocity: Vector;
 }
+
+export interface WritableState extends OrbitState {
+  readonly position: Components;
+  readonly velocity: Components;
+}
+
+export const unsetState = (): WritableState => ({ position: unsetVector(), velocity: unsetVector() });
 
 export function toInertial(earthFixed: Vector, time: number): Vector {
   return rotateAboutZ(earthFixed, EARTH_ROTATION_RATE * time);
@@ -71,7 +78,7 @@ class Stretch {
     return time >= this.from && time <= this.until;
   }
 
-  stateAt(time: number): OrbitState {
+  writeState(time: number, { position, velocity }: WritableState): void {
     const { times } = this;
     this.lastSample = lastIndexNear(times, time, this.lastSample);
     const first = Math.max(0, Math.min(times.length - NODE_COUNT, this.lastSample + 1 - NODE_COUNT / 2));
@@ -93,7 +100,12 @@ class Stretch {
       y = y * elapsed + table[at + 1];
       z = z * elapsed + table[at + 2];
     }
-    return { position: [x, y, z], velocity: [xRate, yRate, zRate] };
+    position[0] = x;
+    position[1] = y;
+    position[2] = z;
+    velocity[0] = xRate;
+    velocity[1] = yRate;
+    velocity[2] = zRate;
   }
 
   private divideDifferences(table: Float64Array, first: number): void {
@@ -147,7 +159,15 @@ export class Orbit {
   }
 
   stateAt(time: number): OrbitState | undefined {
-    return this.stretchAt(time)?.stateAt(time);
+    const state = unsetState();
+    return this.writeState(time, state) ? state : undefined;
+  }
+
+  /** @returns false, and leaves the state as it was, if the orbit does not cover that time */
+  writeState(time: number, state: WritableState): boolean {
+    const stretch = this.stretchAt(time);
+    stretch?.writeState(time, state);
+    return stretch !== undefined;
   }
 
   private stretchAt(time: number): Stretch | undefined {

@@ -136,6 +136,7 @@ export function yawUnsureWithin(model: YawModel, geometry: SunGeometry, duration
   if (model.orbitNormal && Math.abs(Math.abs(geometry.beta) - model.orbitNormal.beta) < SWITCH_MARGIN) {
     return true;
   }
+  if (!model.isBlindInShadow && Math.abs(geometry.beta) >= model.unsureBeta) return false;
   return unsureSpans(model, geometry).some(([start, end]) => {
     const sinceStart = (geometry.orbitAngle - start + 2 * TWO_PI) % TWO_PI;
     return sinceStart <= end - start + duration * geometry.orbitRate;

@@ -62,7 +62,8 @@ function mendRound(
   products: DayProducts,
   isOpen: (pass: MendedPass) => boolean,
 ): MendedPass[] {
-  const geometryFree = new Map(before.map(({ pass }) => [pass, new GeometryFree(pass)]));
+  const geometryFree = new Map<Pass, GeometryFree>();
+  for (const { pass } of before) geometryFree.set(pass, new GeometryFree(pass));
   const ranges = new RangeCheck(geometryFree, site, products);
   // Each pass is a witness for the others, so none is changed until all are judged.
   const findings = [...geometryFree].map(([pass, own], index) =>
@@ -70,6 +71,8 @@ function mendRound(
   );
   return findings.map((found, index) => (found ? mend(before[index], found) : before[index]));
 }
+
+const shorterFirst = (a: Link, b: Link): number => a.to - a.from - (b.to - b.from) || a.to - b.to;
 
 class SlipFinder {
   private readonly wideLane: WideLane;
@@ -128,11 +131,13 @@ class SlipFinder {
       row + 1,
       ...later.slice(0, MOST_BRIDGE_TRIES).flatMap((edge) => [edge, edge + 1]),
     ]);
-    const tries = [...landings]
-      .flatMap((to) => [row - 1, row - 2].map((from) => ({ from, to })))
-      .filter(({ from, to }) => from >= start && to < times.length)
-      .filter(({ from, to }) => to - from === 1 || times[to] - times[from] <= LONGEST_BRIDGE)
-      .sort((a, b) => a.to - a.from - (b.to - b.from) || a.to - b.to);
+    const tries: Link[] = [];
+    for (const to of landings) {
+      for (let from = row - 1; from >= Math.max(start, row - 2) && to < times.length; from--) {
+        if (to - from === 1 || times[to] - times[from] <= LONGEST_BRIDGE) tries.push({ from, to });
+      }
+    }
+    tries.sort(shorterFirst);
     for (const { from, to } of tries.slice(0, 2 * MOST_BRIDGE_TRIES)) {
       const slip = this.judge(from, to, { start, end: later.find((edge) => edge > to) ?? times.length });
       if (slip) return { from, to, slip };

@@ -1,16 +1,13 @@
 import {
-  dot,
   EARTH_ROTATION_RATE,
   globalMappingFunction,
   median,
-  norm,
   relativisticClockOffset,
   robustDeviation,
   SPEED_OF_LIGHT,
-  subtract,
   toEarthFixed,
+  unsetState,
   type MappingFunctions,
-  type Vector,
 } from '@skystack/geodesy';
 import { ionosphereFreeFactors } from '@skystack/gnss';
 import type { DayProducts } from '@skystack/products';
@@ -18,7 +15,7 @@ import { roughZenithDelay } from '../observations/code-solution';
 import type { Pass } from '../observations/passes';
 import { roughSample, rowAt } from '../observations/rough-samples';
 import type { Site } from '../observations/site';
-import { stepInSeries, UNKNOWN_STEP, type Step } from './slip-signals';
+import { stepInSeries, UNKNOWN_STEP, type Series, type Step } from './slip-signals';
 
 /** The step in a·L1 + (1 − a)·L2, less the range. */
 export interface RangeStep extends Step {
@@ -50,6 +47,18 @@ function isQuiet({ jumps }: Modelled, from: number, to: number): boolean {
   return true;
 }
 
+class RangeSeries implements Series {
+  constructor(
+    private readonly check: RangeCheck,
+    private readonly own: Modelled,
+    private readonly firstFactor: number,
+  ) {}
+
+  change(from: number, to: number): number {
+    return this.check.lessClock(this.own, from, to, this.firstFactor);
+  }
+}
+
 /**
  * The ionosphere-free phase against the range that orbits and clocks give. From one epoch to the next it is good to a
  * centimetre or two whatever the ionosphere does, and the smallest slip is 11 cm in it. Only the rows asked for are computed.
@@ -58,7 +67,8 @@ export class RangeCheck {
   private readonly passes: readonly Pass[];
   private readonly modelled: readonly Modelled[];
   /** By the first epoch, and then by how many epochs later the second is. */
-  private readonly clockSteps = new Map<number, (Step | undefined)[]>();
+  private readonly clockSteps: ((Step | undefined)[] | undefined)[];
+  private readonly state = unsetState();
   private readonly mapping: MappingFunctions;
   private readonly zenithDelay: number;
 
@@ -77,6 +87,8 @@ export class RangeCheck {
       metres: new Float64Array(pass.times.length),
       isWitness: new Uint8Array(pass.times.length),
     }));
+    const epochCount = this.modelled.reduce((most, { lastEpoch }) => Math.max(most, lastEpoch + 1), 0);
+    this.clockSteps = new Array<undefined>(epochCount).fill(undefined);
     this.mapping = globalMappingFunction(site.geodetic, products.mjd);
     this.zenithDelay = roughZenithDelay(site.position);
   }
@@ -84,12 +96,8 @@ export class RangeCheck {
   /** Of the ionosphere-free phase, or of the first alone where that is smoother: a weak second signal spoils the former. */
   stepBetween(pass: Pass, from: number, to: number): RangeStep {
     const own = this.modelled[this.passes.indexOf(pass)];
-    const stepWith = (firstFactor: number): Step =>
-      stepInSeries(pass.times, from, to, {
-        change: (first, second) => this.lessClock(own, first, second, firstFactor),
-      });
-    const free = stepWith(own.freeFactor);
-    const alone = stepWith(1);
+    const free = stepInSeries(pass.times, from, to, new RangeSeries(this, own, own.freeFactor));
+    const alone = stepInSeries(pass.times, from, to, new RangeSeries(this, own, 1));
     const { size, sigma } = alone.sigma < free.sigma ? alone : free;
     return {
       size,
@@ -98,14 +106,13 @@ export class RangeCheck {
     };
   }
 
-  private lessClock(own: Modelled, from: number, to: number, firstFactor: number): number {
+  lessClock(own: Modelled, from: number, to: number, firstFactor: number): number {
     const clock = this.clockStep(own.pass.epochs[from], own.pass.epochs[to]);
     return clock === UNKNOWN_STEP ? NaN : this.change(own, from, to, firstFactor) - clock.size;
   }
 
   private clockStep(fromEpoch: number, toEpoch: number): Step {
-    let known = this.clockSteps.get(fromEpoch);
-    if (!known) this.clockSteps.set(fromEpoch, (known = []));
+    const known = (this.clockSteps[fromEpoch] ??= []);
     return (known[toEpoch - fromEpoch - 1] ??= this.measureClockStep(fromEpoch, toEpoch));
   }
 
@@ -154,18 +161,20 @@ export class RangeCheck {
 
   private compute({ pass, metres, isWitness }: Modelled, row: number): void {
     metres[row] = NaN;
-    const sample = roughSample(pass, row, this.products);
+    const sample = roughSample(pass, row, this.products, 0, this.state);
     if (!sample) return;
     const { state, sendTime, satelliteClock } = sample;
     const { position, frame } = this.site;
     const sent = toEarthFixed(state.position, sendTime);
+    const z = sent[2] - position[2];
+    const straight = Math.sqrt((sent[0] - position[0]) ** 2 + (sent[1] - position[1]) ** 2 + z * z);
     // The Earth turns by 5 µrad during the flight, so the angle serves for its sine.
-    const turn = (EARTH_ROTATION_RATE * norm(subtract(sent, position))) / SPEED_OF_LIGHT;
+    const turn = (EARTH_ROTATION_RATE * straight) / SPEED_OF_LIGHT;
     const cosine = 1 - (turn * turn) / 2;
-    const seen: Vector = [cosine * sent[0] + turn * sent[1], cosine * sent[1] - turn * sent[0], sent[2]];
-    const line = subtract(seen, position);
-    const range = norm(line);
-    const sinElevation = dot(line, frame.up) / range;
+    const x = cosine * sent[0] + turn * sent[1] - position[0];
+    const y = cosine * sent[1] - turn * sent[0] - position[1];
+    const range = Math.sqrt(x * x + y * y + z * z);
+    const sinElevation = (x * frame.up[0] + y * frame.up[1] + z * frame.up[2]) / range;
     if (sinElevation < LOWEST_SINE) return;
     isWitness[row] = sinElevation > LOWEST_WITNESS ? 1 : 0;
     metres[row] =

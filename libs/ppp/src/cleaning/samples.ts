@@ -1,5 +1,12 @@
 import { InputError, type Equipment } from '@skystack/formats';
-import { gpsSecondsOfMjd, SECONDS_PER_DAY, SPEED_OF_LIGHT, type Orbit } from '@skystack/geodesy';
+import {
+  gpsSecondsOfMjd,
+  SECONDS_PER_DAY,
+  SPEED_OF_LIGHT,
+  unsetState,
+  type Orbit,
+  type WritableState,
+} from '@skystack/geodesy';
 import { ionosphereFreeFactors } from '@skystack/gnss';
 import { listed } from '@skystack/problems';
 import type { SolveContext } from '../context/context';
@@ -18,7 +25,7 @@ export interface SampledEpoch {
   readonly time: number;
   readonly equipment: Equipment;
   readonly phaseShiftMilliseconds: number;
-  /** Made anew at each call: a day of them would cost more in memory than in time. */
+  /** The next epoch's overwrite them: a day of them would cost more in memory than in time. */
   readonly samples: () => Sample[];
 }
 
@@ -38,6 +45,8 @@ interface Source {
   readonly rows: Int32Array;
   /** NaN where there is no sample. */
   readonly clocks: Float64Array;
+  readonly count: number;
+  readonly sample: { -readonly [Name in keyof Sample]: Sample[Name] } & { state: WritableState };
 }
 
 /** An orbit is interpolated from samples up to this many seconds away, so a manoeuvre spoils it that far. */
@@ -60,10 +69,12 @@ export function barredSpans(satellite: string, { products, report }: SolveContex
 export const isWithin = (spans: readonly [number, number][], time: number): boolean =>
   spans.some(([start, end]) => start <= time && time <= end);
 
+/** @param counts of each epoch's samples, which it adds to */
 function sourceOf(
   arc: Arc,
   times: Float64Array,
   isSampled: Uint8Array,
+  counts: Int32Array,
   context: SolveContext,
 ): Source | undefined {
   const { satellite, plan, epochs, ranges } = arc.pass;
@@ -74,6 +85,7 @@ function sourceOf(
   const firstEpoch = epochs[arc.start];
   const rows = new Int32Array(epochs[arc.end - 1] + 1 - firstEpoch);
   const clocks = new Float64Array(rows.length).fill(NaN);
+  let count = 0;
   for (let row = arc.start; row < arc.end; row++) {
     const time = times[epochs[row]];
     if (isSampled[epochs[row]] === 0 || (barred.length > 0 && isWithin(barred, time))) continue;
@@ -82,62 +94,50 @@ function sourceOf(
     if (!orbit.covers(sendTag - offset)) continue;
     rows[epochs[row] - firstEpoch] = row;
     clocks[epochs[row] - firstEpoch] = offset;
+    counts[epochs[row]]++;
+    count++;
   }
-  return { arc, orbit, factors, firstEpoch, rows, clocks };
+  const unset = { phase: NaN, range: NaN, sendTime: NaN, satelliteClock: NaN };
+  const sample = { arc, pass: arc.pass, row: 0, state: unsetState(), ...unset };
+  return { arc, orbit, factors, firstEpoch, rows, clocks, count, sample };
 }
+
+const sourcesAt = (epoch: number, sources: readonly Source[]): Source[] =>
+  sources.filter(({ firstEpoch, rows }) => epoch >= firstEpoch && epoch < firstEpoch + rows.length);
 
 function samplesAt(epoch: number, time: number, sources: readonly Source[]): Sample[] {
   const samples: Sample[] = [];
   for (let index = 0; index < sources.length; index++) {
-    const { arc, orbit, factors, firstEpoch, rows, clocks } = sources[index];
-    const { phases, ranges } = arc.pass;
-    const row = rows[epoch - firstEpoch];
-    const satelliteClock = clocks[epoch - firstEpoch];
-    const range = factors[0] * ranges[0][row] + factors[1] * ranges[1][row];
-    const sendTime = time - range / SPEED_OF_LIGHT - satelliteClock;
-    const state = orbit.stateAt(sendTime);
-    if (state) {
-      samples.push({
-        arc,
-        pass: arc.pass,
-        row,
-        phase: factors[0] * phases[0][row] + factors[1] * phases[1][row],
-        range,
-        sendTime,
-        state,
-        satelliteClock,
-      });
-    }
+    const { orbit, factors, firstEpoch, rows, clocks, sample } = sources[index];
+    if (Number.isNaN(clocks[epoch - firstEpoch])) continue;
+    const { phases, ranges } = sample.pass;
+    const row = (sample.row = rows[epoch - firstEpoch]);
+    sample.satelliteClock = clocks[epoch - firstEpoch];
+    sample.phase = factors[0] * phases[0][row] + factors[1] * phases[1][row];
+    sample.range = factors[0] * ranges[0][row] + factors[1] * ranges[1][row];
+    sample.sendTime = time - sample.range / SPEED_OF_LIGHT - sample.satelliteClock;
+    if (orbit.writeState(sample.sendTime, sample.state)) samples.push(sample);
   }
   return samples;
 }
 
 /** Thins the arcs, and keeps the observations whose satellite has an orbit and a clock at that moment. */
-export function sampleArcs(
-  { day, arcs, phaseShiftsMilliseconds }: CleanedDay,
-  context: SolveContext,
-): SampledDay {
+export function sampleArcs(cleaned: CleanedDay, context: SolveContext): SampledDay {
+  const { day, arcs } = cleaned;
   const { products, settings, report } = context;
   const isSampled = thin(day.times, settings.sampling);
-  const byEpoch = new Array<Source[] | undefined>(day.times.length).fill(undefined);
-  const served = new Set<Arc>();
-  let sampleCount = 0;
-  for (const source of arcs.flatMap((arc) => sourceOf(arc, day.times, isSampled, context) ?? [])) {
-    const before = sampleCount;
-    for (let index = 0; index < source.clocks.length; index++) {
-      if (Number.isNaN(source.clocks[index])) continue;
-      (byEpoch[source.firstEpoch + index] ??= []).push(source);
-      sampleCount++;
-    }
-    if (sampleCount > before) served.add(source.arc);
-  }
+  const counts = new Int32Array(day.times.length);
+  const sources = arcs
+    .flatMap((arc) => sourceOf(arc, day.times, isSampled, counts, context) ?? [])
+    .filter(({ count }) => count > 0);
+  const served = sources.map(({ arc }) => arc);
 
-  if (served.size === 0) {
+  if (served.length === 0) {
     throw new InputError(
       `no observation falls on an epoch for which ${products.clockFileName} has satellite clocks`,
     );
   }
-  const satellites = new Set([...served].map(({ pass }) => pass.satellite));
+  const satellites = new Set(served.map(({ pass }) => pass.satellite));
   const unserved = arcs
     .map(({ pass }) => pass.satellite)
     .filter((name) => !satellites.has(name) && barredSpans(name, context).length === 0);
@@ -147,16 +147,28 @@ export function sampleArcs(
       `left out for lack of an orbit or a clock: ${listed(unserved)}`,
     );
   }
+  const sampleCount = sources.reduce((sum, { count }) => sum + count, 0);
+  return { epochs: epochsOf(cleaned, counts, sources), arcs: served, sampleCount };
+}
+
+function epochsOf(
+  { day, phaseShiftsMilliseconds }: CleanedDay,
+  counts: Int32Array,
+  sources: readonly Source[],
+): SampledEpoch[] {
+  const changes = new Set(sources.flatMap(({ firstEpoch, rows }) => [firstEpoch, firstEpoch + rows.length]));
   const epochs: SampledEpoch[] = [];
-  byEpoch.forEach((sources, epoch) => {
-    if (!sources || sources.length < 2) return;
+  let inView: readonly Source[] = [];
+  for (let epoch = 0; epoch < counts.length; epoch++) {
+    const own = (inView = changes.has(epoch) ? sourcesAt(epoch, sources) : inView);
+    if (counts[epoch] < 2) continue;
     const time = day.times[epoch];
     epochs.push({
       time,
       equipment: day.equipment[epoch],
       phaseShiftMilliseconds: phaseShiftsMilliseconds[epoch],
-      samples: () => samplesAt(epoch, time, sources),
+      samples: () => samplesAt(epoch, time, own),
     });
-  });
-  return { epochs, arcs: [...served], sampleCount };
+  }
+  return epochs;
 }

@@ -9,6 +9,21 @@ export interface RowValues {
   readonly code: Float64Array;
 }
 
+/** Of a row's partials and the estimates. A turn of the loop costs more than a term, so it takes three. */
+function product(partials: Float64Array, first: number, estimates: Float64Array): number {
+  let sum = 0;
+  let i = 0;
+  for (let at = first; i + 2 < estimates.length; i += 3, at += 3) {
+    sum =
+      sum +
+      partials[at] * estimates[i] +
+      partials[at + 1] * estimates[i + 1] +
+      partials[at + 2] * estimates[i + 2];
+  }
+  for (; i < estimates.length; i++) sum += partials[first + i] * estimates[i];
+  return sum;
+}
+
 /** Fits the unknowns of one epoch alone: each system's clock and, if kinematic, the position. Arrays count from its first row. */
 export class EpochFit {
   readonly fitted: Float64Array;
@@ -17,6 +32,8 @@ export class EpochFit {
   readonly position = new Float64Array(3);
   /** The position's partials, less their mean over the rows of one clock. */
   private readonly centred: Float64Array;
+  /** The estimates of the unknowns that all of an epoch's rows involve. */
+  private readonly shared: Float64Array;
 
   constructor(
     private readonly rows: Rows,
@@ -26,6 +43,7 @@ export class EpochFit {
     this.fitted = new Float64Array(most);
     this.cofactors = new Float64Array(most);
     this.centred = new Float64Array(3 * most);
+    this.shared = new Float64Array(design.width);
   }
 
   fit(epoch: number, values: RowValues, admission: Admission): void {
@@ -48,6 +66,29 @@ export class EpochFit {
       }
     }
     if (kinematic) this.fitPosition(start, epochStarts[epoch + 1], values, admission);
+  }
+
+  /** What the estimates of all other unknowns leave of the epoch's observations. */
+  writeMisfits(epoch: number, estimates: Float64Array, { phase, code }: RowValues): void {
+    const { rows } = this;
+    const { layout, width, unknowns, partials, codeBiases } = this.design;
+    const { ambiguity, epochStarts } = rows;
+    const { shared } = this;
+    for (let i = 0; i < width; i++) shared[i] = estimates[unknowns[epoch * width + i]];
+    for (let row = epochStarts[epoch], end = epochStarts[epoch + 1]; row < end; row++) {
+      const fitted = product(partials, row * width, shared);
+      phase[row] = rows.phase[row] - fitted - estimates[layout.firstAmbiguity + ambiguity[row]];
+      code[row] = rows.code[row] - fitted - (codeBiases[row] < 0 ? 0 : estimates[codeBiases[row]]);
+    }
+  }
+
+  /** Subtracts the last fit. */
+  takeFrom(epoch: number, { phase, code }: RowValues): void {
+    const { fitted, rows } = this;
+    for (let start = rows.epochStarts[epoch], row = start; row < rows.epochStarts[epoch + 1]; row++) {
+      phase[row] -= fitted[row - start];
+      code[row] -= fitted[row - start];
+    }
   }
 
   private fitPosition(start: number, end: number, values: RowValues, admission: Admission): void {
@@ -109,30 +150,18 @@ export function postFit(
   estimates: Float64Array,
   spent?: RowValues,
 ): PostFit {
-  const { epochs, epochStarts, ambiguity } = rows;
-  const { layout, width, unknowns, partials, codeBiases, kinematic } = design;
+  const { epochs, ambiguity } = rows;
+  const { kinematic } = design;
   const { phase, code } = spent ?? {
     phase: new Float64Array(ambiguity.length),
     code: new Float64Array(ambiguity.length),
   };
   const result = { phase, code, positions: new Float64Array(kinematic ? 3 * epochs.length : 0) };
   const epochFit = new EpochFit(rows, design);
-  const own = new Float64Array(width);
   for (let epoch = 0; epoch < epochs.length; epoch++) {
-    const start = epochStarts[epoch];
-    const end = epochStarts[epoch + 1];
-    for (let i = 0; i < width; i++) own[i] = estimates[unknowns[epoch * width + i]];
-    for (let row = start; row < end; row++) {
-      let fitted = 0;
-      for (let i = 0; i < width; i++) fitted += partials[row * width + i] * own[i];
-      phase[row] = rows.phase[row] - fitted - estimates[layout.firstAmbiguity + ambiguity[row]];
-      code[row] = rows.code[row] - fitted - (codeBiases[row] < 0 ? 0 : estimates[codeBiases[row]]);
-    }
+    epochFit.writeMisfits(epoch, estimates, result);
     epochFit.fit(epoch, result, admission);
-    for (let row = start; row < end; row++) {
-      phase[row] -= epochFit.fitted[row - start];
-      code[row] -= epochFit.fitted[row - start];
-    }
+    epochFit.takeFrom(epoch, result);
     if (kinematic) result.positions.set(epochFit.position, 3 * epoch);
   }
   return result;

@@ -1,5 +1,5 @@
 import { InputError } from '@skystack/formats';
-import { Cholesky } from '@skystack/geodesy';
+import { Cholesky, lastIndexAtOrBelow } from '@skystack/geodesy';
 import { LOOSE_WEIGHT } from '@skystack/solutions';
 import type { Rows } from '../model/equations';
 import type { Design } from '../parameters/design';
@@ -14,6 +14,30 @@ export interface Tie {
 }
 /** That of an observation of 3 µm. */
 const TIE_WEIGHT = 1e6;
+
+/** The first place from this one on at which the two differ, or their length. Few do, so four are compared at a time. */
+function nextDifference(one: DataView, other: DataView, from: number): number {
+  const length = one.byteLength;
+  let at = from;
+  while (at + 4 <= length && one.getInt32(at, true) === other.getInt32(at, true)) at += 4;
+  while (at < length && one.getUint8(at) === other.getUint8(at)) at++;
+  return at;
+}
+
+function changedEpochs(before: Admission, after: Admission, epochStarts: Int32Array): number[] {
+  const changed = new Set<number>();
+  for (const kind of ['phase', 'code'] as const) {
+    const [one, other] = [before[kind], after[kind]].map(
+      ({ buffer, byteOffset, length }) => new DataView(buffer, byteOffset, length),
+    );
+    for (let row = nextDifference(one, other, 0); row < one.byteLength;) {
+      const epoch = lastIndexAtOrBelow(epochStarts, row);
+      changed.add(epoch);
+      row = nextDifference(one, other, epochStarts[epoch + 1]);
+    }
+  }
+  return [...changed].sort((a, b) => a - b);
+}
 
 /** The day's normal equations. When the admitted observations change, only their epochs are taken out and put in again. */
 export class NormalEquations {
@@ -40,15 +64,7 @@ export class NormalEquations {
   /** @returns whether anything changed */
   admit(next: Admission): boolean {
     const { admission } = this;
-    const { epochs, epochStarts } = this.rows;
-    const changed: number[] = [];
-    for (let epoch = 0; epoch < epochs.length; epoch++) {
-      for (let row = epochStarts[epoch]; row < epochStarts[epoch + 1]; row++) {
-        if (next.phase[row] === admission.phase[row] && next.code[row] === admission.code[row]) continue;
-        changed.push(epoch);
-        break;
-      }
-    }
+    const changed = changedEpochs(admission, next, this.rows.epochStarts);
     if (changed.length === 0) return false;
     this.add(changed, admission, -1);
     this.add(changed, next, 1);

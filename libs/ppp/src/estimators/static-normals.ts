@@ -37,21 +37,22 @@ export class StaticNormals {
 
   /** @param epochs in order */
   add(epochs: readonly number[], admission: Admission): void {
+    for (let index = 0; index < epochs.length; index++) this.addEpoch(epochs[index], admission);
+    for (const products of [this.ofRows, ...this.ofClocks]) products?.flush();
+  }
+
+  private addEpoch(epoch: number, admission: Admission): void {
     const { epochStarts, clockEnds } = this.rows;
     const { width, unknowns } = this.design;
-    for (let index = 0; index < epochs.length; index++) {
-      const epoch = epochs[index];
-      this.ofRows.select(unknowns, epoch * width, width);
-      for (let i = 0; i < width; i++) this.involved[i] = unknowns[epoch * width + i];
-      for (
-        let row = epochStarts[epoch], clock = 0;
-        row < epochStarts[epoch + 1];
-        row = clockEnds[row], clock++
-      ) {
-        this.addClock(row, clockEnds[row], clock, admission);
-      }
+    this.ofRows.select(unknowns, epoch * width, width);
+    for (let i = 0; i < width; i++) this.involved[i] = unknowns[epoch * width + i];
+    for (
+      let row = epochStarts[epoch], clock = 0;
+      row < epochStarts[epoch + 1];
+      row = clockEnds[row], clock++
+    ) {
+      this.addClock(row, clockEnds[row], clock, admission);
     }
-    for (const products of [this.ofRows, ...this.ofClocks]) products?.flush();
   }
 
   private addClock(start: number, end: number, clock: number, admission: Admission): void {

@@ -1,10 +1,11 @@
 import {
-  attitudeTowards,
   LARGEST_TURN_BETA,
   sunGeometry,
   toInertial,
+  turnAxes,
+  unsetAxes,
+  writeAttitude,
   yawAngle,
-  yawedAttitude,
   yawModelOf,
   yawUnsureWithin,
   type BodyAxes,
@@ -19,6 +20,7 @@ export class AttitudeTracker {
   /** Its yaw was not sure at some time since the sample before, and with it a whole cycle of wind-up. */
   lostTrack = false;
   private readonly model: YawModel;
+  private readonly axes = unsetAxes();
   private lastTime = NaN;
   /** Beta changes by under half a degree along an arc, which the limit allows for. */
   private isNearEclipse?: boolean;
@@ -31,7 +33,7 @@ export class AttitudeTracker {
     this.model = yawModelOf(block, satellite);
   }
 
-  /** Undefined while the yaw is not sure. */
+  /** Undefined while the yaw is not sure. The next call overwrites them. */
   axesAt({ state, sendTime }: Sample, sun: Vector): BodyAxes | undefined {
     const given = this.table?.xAxisAt(sendTime);
     this.isNearEclipse ??=
@@ -40,7 +42,13 @@ export class AttitudeTracker {
     if (geometry && yawUnsureWithin(this.model, geometry, 0)) return undefined;
     this.lostTrack = geometry && yawUnsureWithin(this.model, geometry, sendTime - this.lastTime);
     this.lastTime = sendTime;
-    if (geometry) return yawedAttitude(state, yawAngle(this.model, geometry));
-    return attitudeTowards(state.position, given ? toInertial(given, sendTime) : sun);
+    const { axes } = this;
+    writeAttitude(
+      state.position,
+      geometry ? state.velocity : given ? toInertial(given, sendTime) : sun,
+      axes,
+    );
+    if (geometry) turnAxes(axes, yawAngle(this.model, geometry));
+    return axes;
   }
 }

@@ -11,18 +11,22 @@ import {
   solidEarthTide,
   sunAndMoon,
   tabulate,
+  toEarthFixed,
+  toInertial,
   toLocal,
   type SunAndMoon,
   type Vector,
   type VectorFunction,
 } from '@skystack/geodesy';
 import { listed } from '@skystack/problems';
-import { meanPoleModel } from '@skystack/products';
+import { meanPoleModel, type DayProducts } from '@skystack/products';
 import type { SolveContext } from '../context/context';
 import type { Site } from '../observations/site';
 
 /** The solid tide comes back from this grid to 0.03 mm. */
 const GRID_STEP = 1800;
+/** The Moon comes back from this one well enough for 0.001 mm of tide. */
+const BODY_STEP = 14_400;
 /** Loading coefficients further away than this belong to another site of the same name. */
 const SAME_SITE_ANGLE = 0.25 * DEGREE;
 const NONE: Vector = [0, 0, 0];
@@ -35,16 +39,26 @@ export interface Displacements {
   readonly poleTide: Vector;
 }
 
+/** Earth-fixed, by GPS second. Each is interpolated in a non-rotating frame, where it hardly moves. */
+function bodiesOf({ mjd, sunAndMoon: known }: DayProducts): (time: number) => SunAndMoon {
+  const origin = gpsSecondsOfMjd(mjd);
+  const [sun, moon] = (['sun', 'moon'] as const).map((body) => {
+    const nodeAt = (time: number): Vector => {
+      const bodies = known.get(origin + time) ?? sunAndMoon(origin + time);
+      known.set(origin + time, bodies);
+      return toInertial(bodies[body], time);
+    };
+    const inertial = tabulate(nodeAt, 0, SECONDS_PER_DAY, BODY_STEP);
+    return (time: number): Vector => toEarthFixed(inertial(time - origin), time - origin);
+  });
+  return (time) => ({ sun: sun(time), moon: moon(time) });
+}
+
 export function modelDisplacements(site: Site, context: SolveContext): Displacements {
   const origin = gpsSecondsOfMjd(context.products.mjd);
   const overDay = (source: VectorFunction): VectorFunction =>
     tabulate((time) => source(origin + time), 0, SECONDS_PER_DAY, GRID_STEP);
-  const known = context.products.sunAndMoon;
-  const bodiesAt = (time: number): SunAndMoon => {
-    const bodies = known.get(time) ?? sunAndMoon(time);
-    known.set(time, bodies);
-    return bodies;
-  };
+  const bodiesAt = bodiesOf(context.products);
   context.report.applied('solid-earth-tide', 'IERS Conventions (2010), with the permanent part');
   const loading = findLoading(site, context);
   return {

@@ -3,12 +3,11 @@ import {
   EARTH_ROTATION_RATE,
   elevationOf,
   SPEED_OF_LIGHT,
+  unsetVector,
   type LocalFrame,
   type Vector,
 } from '@skystack/geodesy';
 import type { CodeSample } from '../observations/rough-samples';
-
-type Components = [number, number, number];
 
 /** A satellite as the station sees it. One object serves sample after sample, which spares a day tens of megabytes of garbage. */
 export class Sighting {
@@ -19,9 +18,9 @@ export class Sighting {
   azimuth = NaN;
   elevation = NaN;
   /** The unit vector from the satellite to the station, non-rotating. */
-  readonly travel: Components = [NaN, NaN, NaN];
+  readonly travel = unsetVector();
   /** That to the satellite, as east, north, up. */
-  readonly local: Components = [NaN, NaN, NaN];
+  readonly local = unsetVector();
 
   /** Working in a non-rotating frame takes care of the Earth's rotation during the light time. */
   aim(

@@ -31,6 +31,7 @@ const CONVERGED = 0.05;
 export const LEAST_BLUNDER = 30;
 const ROUGH_ZENITH_DELAY = 2.4;
 const SCALE_HEIGHT = 8000;
+const LEAST_SINE = 0.05;
 
 export interface CodeMisfit {
   readonly misfit: number;
@@ -56,7 +57,7 @@ const receptionTime = ({ state, sendTime }: CodeSample, position: Vector): numbe
   sendTime + norm(subtract(state.position, toInertial(position, sendTime))) / SPEED_OF_LIGHT;
 
 const sineOf = (line: Vector, receiver: Vector): number =>
-  Math.max(0.05, dot(line, receiver) / (norm(line) * norm(receiver)));
+  Math.max(LEAST_SINE, dot(line, receiver) / (norm(line) * norm(receiver)));
 
 const misfitOf = (sample: CodeSample, range: number, slantDelay: number): number =>
   sample.range -
@@ -179,10 +180,16 @@ export function codeClockOf(all: readonly CodeSample[], position: Vector, zenith
   const samples = ofOneSystem(all);
   if (samples.length === 0) return NaN;
   const receiver = toInertial(position, receptionTime(samples[0], position));
+  const radius = norm(receiver);
   const misfits: number[] = [];
   for (let index = 0; index < samples.length; index++) {
-    const line = subtract(samples[index].state.position, receiver);
-    misfits.push(misfitOf(samples[index], norm(line), zenithDelay / sineOf(line, receiver)));
+    const { position: satellite } = samples[index].state;
+    const x = satellite[0] - receiver[0];
+    const y = satellite[1] - receiver[1];
+    const z = satellite[2] - receiver[2];
+    const range = Math.sqrt(x * x + y * y + z * z);
+    const sine = (x * receiver[0] + y * receiver[1] + z * receiver[2]) / (range * radius);
+    misfits.push(misfitOf(samples[index], range, zenithDelay / Math.max(LEAST_SINE, sine)));
   }
   return median(misfits) / SPEED_OF_LIGHT;
 }

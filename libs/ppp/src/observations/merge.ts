@@ -30,6 +30,25 @@ export interface DayObservations {
 const SAME_EPOCH = 0.004;
 const OUTSIDE = -1;
 
+interface FileEpoch {
+  readonly time: number;
+  readonly fileIndex: number;
+  readonly epoch: number;
+}
+
+const earlierFirst = (a: FileEpoch, b: FileEpoch): number => a.time - b.time;
+
+function epochsWithin(files: readonly Observations[], mjd: number, start: number, end: number): FileEpoch[] {
+  const epochs: FileEpoch[] = [];
+  for (const [fileIndex, { times, originMjd }] of files.entries()) {
+    for (let epoch = 0; epoch < times.length; epoch++) {
+      const time = times[epoch] + (originMjd - mjd) * SECONDS_PER_DAY;
+      if (time >= start && time < end) epochs.push({ time, fileIndex, epoch });
+    }
+  }
+  return epochs;
+}
+
 /** Where files overlap, the later one wins. */
 export function mergeDay(
   files: readonly Observations[],
@@ -39,19 +58,10 @@ export function mergeDay(
 ): DayObservations {
   const start = settings.startHours * 3600 - DAY_BOUNDARY_SLACK;
   const end = settings.endHours * 3600 - DAY_BOUNDARY_SLACK;
-  const candidates = files
-    .flatMap((file, fileIndex) =>
-      Array.from(file.times, (time, epoch) => ({
-        time: time + (file.originMjd - mjd) * SECONDS_PER_DAY,
-        fileIndex,
-        epoch,
-      })),
-    )
-    .filter(({ time }) => time >= start && time < end)
-    .sort((a, b) => a.time - b.time);
+  const candidates = epochsWithin(files, mjd, start, end).sort(earlierFirst);
 
   const mergedEpochs = files.map((file) => new Int32Array(file.times.length).fill(OUTSIDE));
-  const winners: typeof candidates = [];
+  const winners: FileEpoch[] = [];
   for (const candidate of candidates) {
     const last = winners.at(-1);
     if (!last || candidate.time - last.time > SAME_EPOCH) winners.push(candidate);

@@ -66,9 +66,10 @@ export function findPasses(
       const shortest = Math.max(shortestArc, passes.length > 0 ? SHORTEST_STAND_IN : 0);
       if (findRuns(tracked, shortest, taken).length === 0) break;
       const [first, second] = plan.bands;
-      const choices = [first.phaseCodes, second.phaseCodes, first.rangeCodes, second.rangeCodes].map(
-        (codes) => chooseSignal(tracked, codes, shortestArc),
-      );
+      const choices: Choice[] = [];
+      for (const codes of [first.phaseCodes, second.phaseCodes, first.rangeCodes, second.rangeCodes]) {
+        choices.push(chooseSignal(tracked, codes, shortestArc));
+      }
       for (const rows of findRuns(tracked, shortest, setUpsOf(tracked, choices, taken))) {
         taken.fill(NONE, rows[0], rows[rows.length - 1] + 1);
         passes.push(readPass(tracked, plan, rows, choices));
@@ -219,27 +220,39 @@ function chooseSignal(tracked: Tracked, codes: readonly string[], shortest: numb
   return { columns, chosen };
 }
 
-function interruptions(
+type Phases = readonly [ObservationColumn, ObservationColumn];
+
+/** Between two rows of a track that follow each other in a pass. */
+function interruption(
   { day, track: { epochs } }: Tracked,
-  rows: Int32Array,
-  times: Float64Array,
-  phases: readonly [ObservationColumn, ObservationColumn],
-): Uint8Array {
+  phases: Phases,
+  before: number,
+  now: number,
+  isGap: boolean,
+): number {
+  const wasAway = isGap && (now === before + 1 || epochs[now] - epochs[before] > now - before);
+  if (wasAway || day.powerFailures[epochs[now]] > day.powerFailures[epochs[before]]) return BOTH_BANDS;
+  let bands = 0;
+  for (let row = before + 1; row <= now; row++) {
+    for (let band = 0; band < 2; band++) {
+      bands |= (isUsable(phases[band], row) ? phases[band].flags[row] & LOST_LOCK : Number(isGap)) << band;
+    }
+  }
+  return bands;
+}
+
+function interruptions(tracked: Tracked, rows: Int32Array, times: Float64Array, phases: Phases): Uint8Array {
   const interrupted = new Uint8Array(rows.length);
+  const { flags: first } = phases[0];
+  const { flags: second } = phases[1];
+  const { powerFailures } = tracked.day;
+  const hasFailures = powerFailures[powerFailures.length - 1] > 0;
   for (let index = 1; index < rows.length; index++) {
-    const before = rows[index - 1];
     const now = rows[index];
     const isGap = followsGap(times, index);
-    const wasAway = isGap && (now === before + 1 || epochs[now] - epochs[before] > now - before);
-    if (wasAway || day.powerFailures[epochs[now]] > day.powerFailures[epochs[before]]) {
-      interrupted[index] = BOTH_BANDS;
-    }
-    for (let row = before + 1; row <= now; row++) {
-      for (let band = 0; band < 2; band++) {
-        const lost = isUsable(phases[band], row) ? phases[band].flags[row] & LOST_LOCK : Number(isGap);
-        interrupted[index] |= lost << band;
-      }
-    }
+    const isUnflagged = now === rows[index - 1] + 1 && ((first[now] | second[now]) & LOST_LOCK) === 0;
+    if (isGap || hasFailures || !isUnflagged)
+      interrupted[index] = interruption(tracked, phases, rows[index - 1], now, isGap);
   }
   return interrupted;
 }

@@ -1,4 +1,4 @@
-import { lastIndexAtOrBelow, SPEED_OF_LIGHT, type OrbitState } from '@skystack/geodesy';
+import { lastIndexAtOrBelow, SPEED_OF_LIGHT, unsetState, type OrbitState } from '@skystack/geodesy';
 import { ionosphereFreeFactors } from '@skystack/gnss';
 import type { Ephemeris } from '@skystack/products';
 import type { Pass } from './passes';
@@ -26,20 +26,22 @@ export function rowAt({ epochs }: Pass, epoch: number): number {
 /**
  * With the satellite clock interpolated however sparse it is: good to a decimetre, and to centimetres from one epoch to the next.
  * @param tagOffset seconds to add to the time tag
+ * @param state is overwritten, and becomes part of the sample
  */
 export function roughSample(
   pass: Pass,
   row: number,
   { orbits, clocks }: Ephemeris,
   tagOffset = 0,
+  state = unsetState(),
 ): CodeSample | undefined {
   const factors = ionosphereFreeFactors(pass.plan);
   const range = factors[0] * pass.ranges[0][row] + factors[1] * pass.ranges[1][row];
   const sendTag = pass.times[row] + tagOffset - range / SPEED_OF_LIGHT;
   const satelliteClock = clocks.get(pass.satellite)?.roughOffsetAt(sendTag) ?? NaN;
   const sendTime = sendTag - satelliteClock;
-  const state = orbits.get(pass.satellite)?.stateAt(sendTime);
-  return state && { pass, row, range, sendTime, state, satelliteClock };
+  if (!orbits.get(pass.satellite)?.writeState(sendTime, state)) return undefined;
+  return { pass, row, range, sendTime, state, satelliteClock };
 }
 
 export function roughSamplesAt(

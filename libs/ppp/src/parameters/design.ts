@@ -61,6 +61,14 @@ function directionsOf({ azimuth, elevation }: Rows): Directions {
   return { sinAzimuth, cosAzimuth, sinElevation, cosElevation };
 }
 
+function writeUnknowns(parameter: Placed, unknowns: Int32Array, stride: number, epochCount: number): void {
+  const { first, width } = parameter;
+  for (let epoch = 0; epoch < epochCount; epoch++) {
+    const own = first + parameter.firstAt(epoch);
+    for (let i = 0; i < width; i++) unknowns[epoch * stride + i] = own + i;
+  }
+}
+
 function partialsOf(
   { epochs, ambiguity }: Rows,
   all: readonly Placed[],
@@ -71,10 +79,7 @@ function partialsOf(
   const partials = known ?? new Float64Array(ambiguity.length * width);
   let column = 0;
   for (const parameter of all.filter(({ count }) => count > 0)) {
-    for (let epoch = 0; epoch < epochs.length; epoch++) {
-      const first = parameter.first + parameter.firstAt(epoch);
-      for (let i = 0; i < parameter.width; i++) unknowns[epoch * width + column + i] = first + i;
-    }
+    writeUnknowns(parameter, unknowns.subarray(column), width, epochs.length);
     if (!known) parameter.writePartials(partials, width, column);
     column += parameter.width;
   }

@@ -1,9 +1,9 @@
 // MP1 = P1 − L1 − k(L1 − L2) and MP2 = P2 − L2 − (k + 2)(L1 − L2), with k = 2/(f1²/f2² − 1): free of geometry, clocks and atmosphere.
 import type { SystemMultipath } from '@skystack/formats';
-import { azimuthOf, DEGREE, elevationOf, median } from '@skystack/geodesy';
+import { azimuthOf, DEGREE, elevationOf, median, unsetVector } from '@skystack/geodesy';
 import type { DayProducts } from '@skystack/products';
 import type { Arc, CleanedDay } from '../cleaning/arcs';
-import { directionFrom, viewpointAt, type Viewpoint } from '../observations/direction';
+import { viewpointAt, writeDirection, type Viewpoint } from '../observations/direction';
 import type { Pass } from '../observations/passes';
 import { thin } from '../observations/sampling-rate';
 import type { Site } from '../observations/site';
@@ -101,14 +101,14 @@ function systemMultipath(
   const [satellites, rows] = [new Int32Array(capacity), new Int32Array(capacity)];
   const [azimuths, zeniths] = [new Float64Array(capacity), new Float64Array(capacity)];
   const codes = new Map<string, Float64Array>();
+  const direction = unsetVector();
   let count = 0;
   for (const arc of arcs) {
     const { satellite, epochs } = arc.pass;
     const [first, orbit] = [count, orbits.get(satellite)];
     for (let row = arc.start; row < arc.end; row++) {
       const viewpoint = viewpoints[epochs[row]];
-      const direction = viewpoint && directionFrom(viewpoint, orbit);
-      if (!direction || direction[2] <= 0) continue;
+      if (!viewpoint || !writeDirection(viewpoint, orbit, direction) || direction[2] <= 0) continue;
       rows[count] = row;
       azimuths[count] = azimuthOf(direction) / DEGREE;
       zeniths[count++] = 90 - elevationOf(direction) / DEGREE;

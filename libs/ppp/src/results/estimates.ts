@@ -1,5 +1,13 @@
 import type { Residuals } from '@skystack/formats';
-import { add, Cholesky, DEGREE, fromLocal, gpsSecondsOfMjd, isoTimeOfGpsSeconds } from '@skystack/geodesy';
+import {
+  add,
+  Cholesky,
+  DEGREE,
+  fromLocal,
+  gpsSecondsOfMjd,
+  isoTimeOfGpsSeconds,
+  lastIndexAtOrBelow,
+} from '@skystack/geodesy';
 import { LOOSE_WEIGHT, positionOf, type ResidualSummary, type Solution } from '@skystack/solutions';
 import { correlatedCount, unitSigma } from '../estimators/variance';
 import type { Adjustment } from '../fixing/adjust';
@@ -65,10 +73,12 @@ export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hyd
   const { zenith, northGradient, eastGradient } = design.layout;
   const timeText = (secondOfDay: number): string => isoTimeOfGpsSeconds(gpsSecondsOfMjd(mjd) + secondOfDay);
   // A node with no epoch in either of its intervals is only a copy of its neighbours.
+  const times = equations.epochs.map(({ time }) => time);
   const observedNodes = ({ count, interval }: Nodes): number[] =>
-    Array.from({ length: count }, (_, node) => node).filter((node) =>
-      equations.epochs.some(({ time }) => Math.abs(time - node * interval) < interval - 1),
-    );
+    Array.from({ length: count }, (_, node) => node).filter((node) => {
+      const before = lastIndexAtOrBelow(times, node * interval);
+      return [before, before + 1].some((epoch) => Math.abs(times[epoch] - node * interval) < interval - 1);
+    });
   const zenithNodes = observedNodes(zenith);
   const gradientNodes = observedNodes(northGradient);
   const unknowns = [

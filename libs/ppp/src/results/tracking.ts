@@ -1,10 +1,10 @@
 import type { SystemMultipath } from '@skystack/formats';
-import { azimuthOf, DEGREE, elevationOf, lastIndexAtOrBelow } from '@skystack/geodesy';
+import { azimuthOf, DEGREE, elevationOf, lastIndexAtOrBelow, unsetVector } from '@skystack/geodesy';
 import { strengthCode } from '@skystack/gnss';
 import type { Tracking, TrackingSky } from '@skystack/solutions';
 import type { Arc, CleanedDay } from '../cleaning/arcs';
 import type { SolveContext } from '../context/context';
-import { directionFrom, viewpointAt, type Viewpoint } from '../observations/direction';
+import { viewpointAt, writeDirection, type Viewpoint } from '../observations/direction';
 import type { Site } from '../observations/site';
 import { isExcluded } from '../observations/systems';
 
@@ -88,10 +88,13 @@ export function trackingOf(
   context: SolveContext,
 ): { tracking: Tracking; trackingSky: TrackingSky } {
   const { products, settings } = context;
+  const direction = unsetVector();
   const cellAt = (satellite: string, viewpoint: Viewpoint): number | undefined => {
-    const direction = directionFrom(viewpoint, products.orbits.get(satellite));
-    if (!direction || elevationOf(direction) < settings.cutoffDegrees * DEGREE) return undefined;
-    return cellOf(azimuthOf(direction) / DEGREE, elevationOf(direction) / DEGREE);
+    if (!writeDirection(viewpoint, products.orbits.get(satellite), direction) || direction[2] < 0)
+      return undefined;
+    const elevation = elevationOf(direction);
+    if (elevation < settings.cutoffDegrees * DEGREE) return undefined;
+    return cellOf(azimuthOf(direction) / DEGREE, elevation / DEGREE);
   };
   const [seen, strength, slips] = [new Tally(), new Tally(), new Tally()];
   const viewpoints = censusTimes(cleaned, context).map((time) => viewpointAt(site, time));

@@ -1,5 +1,6 @@
 import { median } from '@skystack/geodesy';
 import type { Rows } from '../../model/equations';
+import { mostRowsPerEpoch } from '../epoch-normals';
 import type { Fitted } from '../trial-unknowns';
 
 /** How far the antenna seems to move from one epoch to the next: east, north and up, and their inverse covariance. */
@@ -8,9 +9,11 @@ export interface Move {
   readonly normal: number[];
 }
 
-interface Change {
-  readonly row: number;
-  readonly metres: number;
+/** Of one clock's rows, since the epoch before. */
+interface Changes {
+  count: number;
+  readonly rows: Int32Array;
+  readonly metres: Float64Array;
 }
 
 /** Beside the move and the receiver's clock, one satellite is to spare. */
@@ -44,19 +47,20 @@ function solveThree(normal: readonly number[], right: readonly number[]): number
 
 /** Leaves out the worst change until the rest agree. */
 function fitMove(
-  changes: Change[],
+  changes: Changes,
   { width, partials, weights, normalisers }: Fitted['design'],
 ): Move | undefined {
-  while (changes.length >= FEWEST_SATELLITES) {
+  const { rows, metres } = changes;
+  for (let { count } = changes; count >= FEWEST_SATELLITES; count--) {
     // prettier-ignore
     let total = 0, east = 0, north = 0, up = 0, clock = 0;
-    for (let index = 0; index < changes.length; index++) {
-      const { row, metres } = changes[index];
+    for (let index = 0; index < count; index++) {
+      const row = rows[index];
       total += weights[row];
       east += weights[row] * partials[row * width];
       north += weights[row] * partials[row * width + 1];
       up += weights[row] * partials[row * width + 2];
-      clock += weights[row] * metres;
+      clock += weights[row] * metres[index];
     }
     east /= total;
     north /= total;
@@ -64,8 +68,8 @@ function fitMove(
     clock /= total;
     // prettier-ignore
     let xx = 0, xy = 0, xz = 0, yy = 0, yz = 0, zz = 0, xm = 0, ym = 0, zm = 0;
-    for (let index = 0; index < changes.length; index++) {
-      const { row, metres } = changes[index];
+    for (let index = 0; index < count; index++) {
+      const row = rows[index];
       const weight = weights[row];
       const x = partials[row * width] - east;
       const y = partials[row * width + 1] - north;
@@ -76,9 +80,9 @@ function fitMove(
       yy += weight * y * y;
       yz += weight * y * z;
       zz += weight * z * z;
-      xm += weight * x * metres;
-      ym += weight * y * metres;
-      zm += weight * z * metres;
+      xm += weight * x * metres[index];
+      ym += weight * y * metres[index];
+      zm += weight * z * metres[index];
     }
     const normal = [xx, xy, xz, xy, yy, yz, xz, yz, zz];
     const sizeEnu = solveThree(normal, [xm, ym, zm]);
@@ -86,18 +90,46 @@ function fitMove(
     const common = clock - east * sizeEnu[0] - north * sizeEnu[1] - up * sizeEnu[2];
     let worst = -1;
     let largest = LARGEST_MISFIT;
-    for (let index = 0; index < changes.length; index++) {
-      const { row, metres } = changes[index];
-      let misfit = metres - common;
+    for (let index = 0; index < count; index++) {
+      const row = rows[index];
+      let misfit = metres[index] - common;
       for (let axis = 0; axis < 3; axis++) misfit -= partials[row * width + axis] * sizeEnu[axis];
       if (Math.abs(misfit) * normalisers[row] <= largest) continue;
       worst = index;
       largest = Math.abs(misfit) * normalisers[row];
     }
     if (worst < 0) return { sizeEnu, normal };
-    changes.splice(worst, 1);
+    rows.copyWithin(worst, worst + 1, count);
+    metres.copyWithin(worst, worst + 1, count);
   }
   return undefined;
+}
+
+/** Each row's arc before and after screening split them, the latter's ambiguities, and what each of the former had last. */
+interface Arcs extends Readonly<Record<'unsplit' | 'split' | 'lastEpochs', Int32Array>> {
+  readonly levels: Float64Array;
+  readonly lastValues: Float64Array;
+}
+
+function gather(
+  changes: Changes,
+  arcs: Arcs,
+  residuals: Float64Array,
+  epoch: number,
+  first: number,
+  end: number,
+): void {
+  const { unsplit, split, levels, lastEpochs, lastValues } = arcs;
+  changes.count = 0;
+  for (let row = first; row < end; row++) {
+    const arc = unsplit[row];
+    const value = residuals[row] + levels[split[row]];
+    changes.rows[changes.count] = row;
+    changes.metres[changes.count] = value - lastValues[arc];
+    changes.count += lastEpochs[arc] === epoch - 1 ? 1 : 0;
+    lastEpochs[arc] = epoch;
+    lastValues[arc] = value;
+  }
 }
 
 /**
@@ -109,18 +141,15 @@ export function suddenMoves({ equations, design, fit }: Fitted, unsplit: Rows): 
   const { epochs, epochStarts, clockEnds, ambiguity } = equations;
   const lastEpochs = new Int32Array(unsplit.ambiguities.length).fill(-2);
   const lastValues = new Float64Array(lastEpochs.length);
+  const most = mostRowsPerEpoch(equations);
+  const changes = { count: 0, rows: new Int32Array(most), metres: new Float64Array(most) };
+  const levels = fit.estimates.subarray(design.layout.firstAmbiguity);
+  const arcs = { unsplit: unsplit.ambiguity, split: ambiguity, levels, lastEpochs, lastValues };
   const moves: (Move | undefined)[] = [];
   for (let epoch = 0; epoch < epochs.length; epoch++) {
     const byClock: Move[] = [];
     for (let first = epochStarts[epoch]; first < epochStarts[epoch + 1]; first = clockEnds[first]) {
-      const changes: Change[] = [];
-      for (let row = first; row < clockEnds[first]; row++) {
-        const arc = unsplit.ambiguity[row];
-        const value = fit.phase[row] + fit.estimates[design.layout.firstAmbiguity + ambiguity[row]];
-        if (lastEpochs[arc] === epoch - 1) changes.push({ row, metres: value - lastValues[arc] });
-        lastEpochs[arc] = epoch;
-        lastValues[arc] = value;
-      }
+      gather(changes, arcs, fit.phase, epoch, first, clockEnds[first]);
       const move = fitMove(changes, design);
       if (move) byClock.push(move);
     }

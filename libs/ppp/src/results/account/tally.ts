@@ -11,6 +11,7 @@ import { directionTo, LIGHT_TIME } from '../../observations/direction';
 import type { PairedDay } from '../../observations/paired-day';
 import { isUsable, type Pass } from '../../observations/passes';
 import { thin } from '../../observations/sampling-rate';
+import type { Site } from '../../observations/site';
 import { isExcluded } from '../../observations/systems';
 import { isBetweenClockSamples } from './clock-grid';
 
@@ -34,24 +35,28 @@ function trackingFault({ columns }: SatelliteTrack, row: number, usual: SignalPl
 }
 
 /** Why a satellite is of no use at a second of the day, however well it is tracked. */
-function obstaclesOf(
-  satellite: string,
-  { site }: PairedDay,
-  context: SolveContext,
-): (time: number) => UnusedReason | undefined {
-  const { products, settings } = context;
-  const isLeftOut = isExcluded(satellite, context);
-  const barred = barredSpans(satellite, context);
-  const [orbit, clock] = [products.orbits.get(satellite), products.clocks.get(satellite)];
-  return (time) => {
-    if (isLeftOut || isWithin(barred, time)) {
-      return 'excluded';
-    }
-    const direction = directionTo(orbit, site, time);
+class Obstacles {
+  private readonly isLeftOut: boolean;
+  private readonly barred: [number, number][];
+
+  constructor(
+    private readonly satellite: string,
+    private readonly site: Site,
+    private readonly context: SolveContext,
+  ) {
+    this.isLeftOut = isExcluded(satellite, context);
+    this.barred = barredSpans(satellite, context);
+  }
+
+  at(time: number): UnusedReason | undefined {
+    const { products, settings } = this.context;
+    if (this.isLeftOut || isWithin(this.barred, time)) return 'excluded';
+    const direction = directionTo(products.orbits.get(this.satellite), this.site, time);
     if (!direction) return 'no-orbit';
     if (elevationOf(direction) < settings.cutoffDegrees * DEGREE) return 'below-cutoff';
-    return Number.isNaN(clock?.offsetAt(time - LIGHT_TIME) ?? NaN) ? 'no-clock' : undefined;
-  };
+    const offset = products.clocks.get(this.satellite)?.offsetAt(time - LIGHT_TIME);
+    return Number.isNaN(offset ?? NaN) ? 'no-clock' : undefined;
+  }
 }
 
 function enterArc(
@@ -93,24 +98,24 @@ export function closeAccount(
       count('system-not-used', track.epochs.length);
       continue;
     }
-    const [entered, obstacleAt] = [ledger.fatesOf(satellite), obstaclesOf(satellite, paired, context)];
+    const [entered, obstacles] = [ledger.fatesOf(satellite), new Obstacles(satellite, paired.site, context)];
     const fault = (row: number): Fate =>
       satellites.has(satellite) || track.columns.size === 0 ? trackingFault(track, row, plan) : 'no-channel';
     let thinned = 0;
-    ledger.unusedAmong(satellite, track.epochs).forEach((row) => {
+    for (const row of ledger.unusedAmong(satellite, track.epochs)) {
       const epoch = track.epochs[row];
       if (isSampled[epoch] === 0) {
         thinned++;
-        return;
+        continue;
       }
       let fate = entered(epoch);
       if (PROVISIONAL.includes(fate)) {
-        fate = isBetween[epoch] === 1 ? 'between-clock-samples' : (obstacleAt(day.times[epoch]) ?? fate);
+        fate = isBetween[epoch] === 1 ? 'between-clock-samples' : (obstacles.at(day.times[epoch]) ?? fate);
       }
       fate ??= fault(row);
       ledger.enter(satellite, epoch, fate);
       count(fate, 1);
-    });
+    }
     count('thinned', thinned);
   }
   count('repeated', day.given.total - day.given.outside - merged);

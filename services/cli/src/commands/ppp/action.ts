@@ -10,7 +10,7 @@ import {
 } from '@skystack/formats';
 import { localFrame, subtract, toGeodetic, toLocal } from '@skystack/geodesy';
 import { columnsOf, plansFor } from '@skystack/gnss';
-import { solveStationDay } from '@skystack/ppp';
+import { solveInStages } from '@skystack/ppp';
 import { ephemerisReaders, loadProducts, withModelFiles, type DayProducts } from '@skystack/products';
 import {
   checkedPppSettings,
@@ -50,10 +50,10 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
   const writeOut = flags.out && (await prepareOut(flags.out, flags));
   const select = columnsOf(
     plansFor(settings.systems),
-    settings.weighting === 'snr' || flags.codeMultipath !== undefined,
+    settings.weighting === 'snr' || (flags.codeMultipath !== undefined && 'first-band'),
   );
   const observed = gatherStationDay(await readPieces(paths, select), flags.day);
-  releaseFiles();
+  await releaseFiles();
   const { histories, calibrations, positions } = await readHistory(flags.history);
   const history = chooseHistory(histories, observed.station);
   const stationDay = histories.length > 0 ? withHistory(observed, history?.intervals ?? []) : observed;
@@ -63,18 +63,19 @@ export async function ppp(paths: string[], flags: Flags): Promise<void> {
     settings.systems,
     calibrations.map(({ file }) => file),
   );
-  releaseFiles();
+  await releaseFiles();
   const map = flags.map === undefined ? undefined : readMapFor(stationDay, await readSource(flags.map));
 
-  const { solution, residuals, codeMultipath } = solveStationDay(stationDay, products, {
+  const solved = solveInStages(stationDay, products, {
     settings,
     map,
     kinematic: flags.kinematic,
     codeMultipath: flags.codeMultipath !== undefined,
     sidereal: flags.sidereal && (await readSources(flags.sidereal)).map(readResiduals),
   });
+  const { solution, codeMultipath } = solved.describe();
   if (flags.positions !== undefined) await writeOutput(flags.positions, positionsCsv(solution));
-  if (flags.residuals !== undefined) await writeOutput(flags.residuals, residualCsvBytes(residuals));
+  if (flags.residuals !== undefined) await writeOutput(flags.residuals, residualCsvBytes(solved.residuals()));
   if (flags.codeMultipath !== undefined && codeMultipath) {
     await writeOutput(flags.codeMultipath, writeCodeMultipath(codeMultipath));
   }

@@ -1,0 +1,106 @@
+import { isoDayOfMjd, subtract, toLocal } from '@skystack/geodesy';
+import { countOf, ENGINE_VERSION, type PppResult, type Solution } from '@skystack/solutions';
+import type { CleanedDay } from '../cleaning/arcs';
+import type { SolveContext } from '../context/context';
+import type { Ledger } from '../context/ledger';
+import type { Adjustment } from '../fixing/adjust';
+import type { Equations } from '../model/equations';
+import type { Linearisation } from '../model/linearise';
+import type { PairedDay } from '../observations/paired-day';
+import { describeSteps } from '../estimators/steps/describe';
+import { warnOfLoss, warnOfProductGaps } from './account/losses';
+import { closeAccount } from './account/tally';
+import { arcsOf, summariseAmbiguities } from './ambiguities';
+import { codeMultipathOf, multipathRms } from './code-multipath';
+import { compareAdjustments } from './correction';
+import { estimatesOf } from './estimates';
+import { metadataOf } from './metadata';
+import { subDailyOf } from './sub-daily';
+import { trackingOf } from './tracking';
+import { warnOfWeakness } from './weakness';
+
+/** What each step of a solution has left. */
+interface Stages extends Linearisation {
+  readonly paired: PairedDay;
+  readonly ledger: Ledger;
+  readonly cleaned: CleanedDay;
+  readonly raw: Adjustment;
+  /** Less a map or a sidereal filter. */
+  readonly corrected?: Equations;
+  /** Of the corrected equations if there are any, and else the raw one. */
+  readonly adjustment: Adjustment;
+}
+
+export function describeDay(
+  { paired, ledger, cleaned, equations, zenithHydrostaticDelay, raw, corrected, adjustment }: Stages,
+  context: SolveContext,
+  { kinematic, codeMultipath }: { kinematic: boolean; codeMultipath?: boolean },
+): Omit<PppResult, 'residuals'> {
+  const { stationDay, day, site } = paired;
+  const { station, mjd, files } = stationDay;
+  const { products, settings, report } = context;
+  const estimates = estimatesOf(adjustment, site, mjd, zenithHydrostaticDelay);
+  const before = corrected && estimatesOf(raw, site, mjd, zenithHydrostaticDelay);
+  const arcs = arcsOf(adjustment);
+  const ambiguities = summariseAmbiguities(arcs, adjustment, context);
+  const { normalEquations, kinematic: series, ...brief } = estimates;
+  if (settings.gradientInterval > 0) report.applied('troposphere-gradients', 'Chen-Herring mapping');
+  const positionSteps = describeSteps(adjustment, context);
+  const observations = closeAccount(ledger, paired, adjustment, context);
+  const cleaning = {
+    clockJumps: cleaned.phaseShiftsMilliseconds.filter(
+      (shift, epoch, all) => epoch > 0 && shift !== all[epoch - 1],
+    ).length,
+    slipsRepaired: cleaned.slipsRepaired,
+    slipsStartingArcs: cleaned.slipsUnrepaired + adjustment.arcsSplit,
+    ionosphereJumps: cleaned.ionosphereJumps,
+    observationsInTurns: countOf(observations, 'eclipse'),
+  };
+  warnOfProductGaps(ledger, paired, observations, context);
+  warnOfLoss(ledger, paired, observations, estimates.phase.used, cleaning, context);
+  warnOfWeakness(estimates, equations, day, observations, context);
+  const multipath = codeMultipath ? codeMultipathOf(cleaned, site, products) : undefined;
+  const subDaily =
+    settings.subDaily && !kinematic
+      ? subDailyOf(corrected ?? equations, context, site, estimates.position.xyz)
+      : undefined;
+  const solution: Solution = {
+    station,
+    day: isoDayOfMjd(mjd),
+    frame: products.frame,
+    simulated: files.some((file) => file.simulated),
+    ...brief,
+    observations,
+    ...(positionSteps.length > 0 && { positionSteps }),
+    systems: ambiguities.systems.map(({ system }) => system),
+    satellites: [...new Set(arcs.map(({ satellite }) => satellite))].sort(),
+    ambiguities,
+    ...(before && {
+      correction: compareAdjustments(
+        raw,
+        adjustment,
+        toLocal(site.frame, subtract(estimates.position.xyz, before.position.xyz)),
+      ),
+    }),
+    cleaning,
+    ...(multipath && {
+      codeMultipathRms: multipathRms(multipath),
+      ...trackingOf(cleaned, multipath, site, context),
+    }),
+    ...(subDaily && { subDaily }),
+    equipment: [...new Set(day.equipment)],
+    analysisCentre: products.agency,
+    observationFiles: files.map(({ fileName }) => fileName),
+    models: [...report.models.keys()],
+    modelSources: Object.fromEntries(report.models),
+    warnings: report.warnings,
+    settings,
+    engineVersion: ENGINE_VERSION,
+    ...(series ? { kinematic: { ...series, uncorrected: before?.kinematic } } : { normalEquations }),
+  };
+  return {
+    solution: { ...solution, metadata: metadataOf(solution, stationDay, products) },
+    arcs,
+    ...(multipath && { codeMultipath: { station, day: solution.day, systems: multipath } }),
+  };
+}
