@@ -20,7 +20,7 @@ import { LeaseStore } from './leases/lease-store';
 import type { Contest, Standby } from './leases/standby';
 import { Ledger, type LedgerKind } from './ledger';
 import { persist } from './persist';
-import { pull, type Pulled, type PullRequest } from './pull';
+import { pull, pullUpTo, type Pulled, type PullRequest } from './pull';
 import { isLost, type Receipt } from './receipts';
 import { Streams } from './streams';
 
@@ -135,6 +135,11 @@ export class Bus {
     return pull(this.connection.nats, request);
   }
 
+  async pullUpTo(count: number, request: PullRequest): Promise<Pulled[]> {
+    await this.confirmLease();
+    return pullUpTo(count, this.connection.nats, request);
+  }
+
   /** Takes a job off its queue. A worker that already has it finishes it. */
   async withdraw(queue: StreamDefinition, sequence: number): Promise<void> {
     await this.confirmLease();
@@ -170,6 +175,12 @@ export class Bus {
   async backlog(stream: StreamDefinition, consumer: string): Promise<number> {
     const info = await persist(() => this.connection.manager.consumers.info(stream.name, consumer));
     return info.num_pending + info.num_ack_pending;
+  }
+
+  /** Those that workers have in hand count too. */
+  async queuedJobs(): Promise<number> {
+    const queues = await Promise.all(QUEUES.map(({ name }) => this.connection.manager.streams.info(name)));
+    return queues.reduce((sum, { state }) => sum + state.messages, 0);
   }
 
   async hasRead(reader: string): Promise<boolean> {

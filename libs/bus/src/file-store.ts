@@ -6,7 +6,8 @@ import { persist } from './persist';
 import { inSharedMemory } from './shared-memory';
 import { FILE_BUCKET, FILE_STREAM } from './streams';
 
-const CHUNK_BYTES = 512 * 1024;
+/** Just within NATS's usual limit for a message, so that most files are one. */
+const CHUNK_BYTES = 1_000_000;
 /** A search for earlier chunks goes this many times as far back as the one before. */
 const SEARCH_GROWTH = 4;
 /** V8 does not count shared memory towards its next collection, so only large files that come again are put there. */

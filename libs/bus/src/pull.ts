@@ -56,9 +56,18 @@ export interface PullRequest {
 
 /** Takes one message, so that none waits behind another while a second worker is free. */
 export async function pull(nats: NatsConnection, request: PullRequest): Promise<Pulled | undefined> {
+  return (await pullUpTo(1, nats, request)).at(0);
+}
+
+/** If it fails midway, those that had come are handed out again in time. */
+export async function pullUpTo(count: number, nats: NatsConnection, request: PullRequest): Promise<Pulled[]> {
+  const pulled: Pulled[] = [];
   const { stream, consumer, waitMilliseconds, stopping } = request;
   const inbox = createInbox();
-  const answers = nats.subscribe(inbox, { max: 1, timeout: waitMilliseconds + ANSWER_MARGIN_MILLISECONDS });
+  const answers = nats.subscribe(inbox, {
+    max: count,
+    timeout: waitMilliseconds + ANSWER_MARGIN_MILLISECONDS,
+  });
   // Draining lets in a message that is already on its way.
   const stop = (): void => void answers.drain().catch(() => undefined);
   stopping.addEventListener('abort', stop);
@@ -67,17 +76,21 @@ export async function pull(nats: NatsConnection, request: PullRequest): Promise<
     const wish = waitMilliseconds > 0 ? { expires: nanos(waitMilliseconds) } : { no_wait: true };
     nats.publish(
       `$JS.API.CONSUMER.MSG.NEXT.${stream.name}.${consumer}`,
-      JSON.stringify({ batch: 1, ...wish }),
+      JSON.stringify({ batch: count, ...wish }),
       {
         reply: inbox,
       },
     );
     for await (const message of answers) {
-      if (message.reply) return new Pulled(nats, message, message.reply);
+      if (message.reply) {
+        if (pulled.push(new Pulled(nats, message, message.reply)) < count) continue;
+        break;
+      }
       const { code = 0, description = '' } = message.headers ?? {};
-      if (!NOTHING_THERE.includes(code)) throw new Error(`JetStream answered ${code} ${description}`.trim());
+      if (NOTHING_THERE.includes(code)) break;
+      throw new Error(`JetStream answered ${code} ${description}`.trim());
     }
-    return undefined;
+    return pulled;
   } finally {
     stopping.removeEventListener('abort', stop);
     answers.unsubscribe();

@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import { DatabaseLost, FACTS, ObservationRemoved } from '@skystack/events';
+import { DatabaseLost, FACTS, ObservationRemoved, PPP_JOBS } from '@skystack/events';
 import { createLogger } from '@skystack/telemetry';
 import { until } from '../../../test/support/command';
 import { useServers } from '../../../test/support/servers';
@@ -43,5 +43,53 @@ describe('on a real nats-server', () => {
     await second.stop();
     await bus.close();
     expect(seen).toEqual(sources);
+  });
+
+  test('any other takes facts together only while many jobs wait', async () => {
+    const bus = await Bus.connect(servers.NATS_URL, 'test');
+    const { client, manager } = bus.connection;
+    let gate;
+    const seen = [];
+    @Controller()
+    class Reader {
+      @On(ObservationRemoved)
+      async removed({ source }) {
+        seen.push(source);
+        await gate?.[source];
+      }
+    }
+    const service = await startService(
+      { natsUrl: servers.NATS_URL, log: createLogger('silent') },
+      { name: 'gatherer', options: {}, subscription: { stream: FACTS }, controllers: [Reader] },
+    );
+    let round = 0;
+    /** How many it has in hand once it reaches the first of five facts that came while it was busy. */
+    const inHand = async () => {
+      const sources = Array.from({ length: 6 }, (_, index) => `${round} ${index}`);
+      round++;
+      const releases = [];
+      gate = Object.fromEntries(
+        sources.slice(0, 2).map((source) => [source, new Promise((resolve) => releases.push(resolve))]),
+      );
+      await bus.publish(ObservationRemoved, { source: sources[0] });
+      await until(() => seen.includes(sources[0]));
+      for (const source of sources.slice(1)) await bus.publish(ObservationRemoved, { source });
+      releases[0]();
+      await until(() => seen.includes(sources[1]));
+      const { num_pending: left } = await manager.consumers.info(FACTS.name, 'gatherer');
+      releases[1]();
+      await until(() => bus.hasRead('gatherer'));
+      expect(seen.slice(-6)).toEqual(sources);
+      return 5 - left;
+    };
+    expect(await inHand()).toBe(1);
+    for (let count = 0; count < 50; count++) {
+      await client.publish(`${PPP_JOBS.subjectPrefix}.backfill.A`, '{}');
+    }
+    await until(async () => (await inHand()) === 5);
+    await manager.streams.purge(PPP_JOBS.name);
+    await until(async () => (await inHand()) === 1);
+    await service.stop();
+    await bus.close();
   });
 });

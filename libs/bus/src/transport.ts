@@ -9,7 +9,7 @@ import { decode } from './decode';
 import { CAUGHT_UP, type Delivery } from './decorators';
 import { LeftMessages } from './left-messages';
 import type { Pulled } from './pull';
-import { SKIM_PAUSE_MILLISECONDS, Skimmer } from './skimmer';
+import { Skimmer } from './skimmer';
 import { ACKNOWLEDGE_WAIT_MILLISECONDS } from './streams';
 
 export interface Subscription {
@@ -50,7 +50,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
   ) {
     super();
     this.left = new LeftMessages(options.name, options.log);
-    if (options.skims) this.skimmer = new Skimmer();
+    if (!options.stream.workQueue) this.skimmer = new Skimmer(() => bus.queuedJobs(), options.skims ?? false);
     setMaxListeners(0, this.closing.signal);
   }
 
@@ -96,9 +96,10 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
           const trace = pulled.message.headers?.get('traceparent') ?? '';
           if (await inTrace(trace, () => this.deliver(pulled))) lastFact = pulled;
           idlePause = IDLE_PAUSE_MILLISECONDS.first;
-          if (this.skimmer?.isSkimming && pulled.pending === 0) {
+          const gathering = pulled.pending === 0 ? await this.skimmer?.endRound() : 0;
+          if (gathering) {
             lastFact?.sendAcknowledgement();
-            await pause(SKIM_PAUSE_MILLISECONDS);
+            await pause(gathering);
           }
         } else if (this.options.stream.workQueue) {
           await pause(idlePause);
@@ -130,7 +131,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     for (const consumer of stream.workQueue ? LANES : [name]) {
       const request = { stream, consumer, waitMilliseconds: 0, stopping: this.closing.signal };
       const pulled = await this.bus.pull({ ...request, waitMilliseconds, handled });
-      await this.skimmer?.takeAhead(pulled?.pending ?? 0, () => this.bus.pull(request));
+      await this.skimmer?.takeAhead(pulled?.pending ?? 0, (count) => this.bus.pullUpTo(count, request));
       if (pulled || this.closing.signal.aborted) return pulled;
     }
     return undefined;
@@ -142,6 +143,7 @@ export class JetStreamTransport extends Server implements CustomTransportStrateg
     const { name, log, onStuck, stream, jobVersion } = this.options;
     const keepAlive = setInterval(() => {
       pulled.keepAlive();
+      this.skimmer?.keepAlive();
     }, ACKNOWLEDGE_WAIT_MILLISECONDS / 4);
     try {
       const event = decode(message, { definitionOf: this.definitionOf, jobVersion });

@@ -134,6 +134,36 @@ describe('on a real PostgreSQL', () => {
     expect(rows).toMatchObject([{ state: 'at 3' }]);
   });
 
+  test('reads that are made at once share a statement, and give what each gives alone', async () => {
+    const database = await Database.open(servers.DATABASE_URL);
+    const hostile = `'); -- $1 " \\ é`;
+    const reads = () => [
+      database.rows`
+        SELECT ${hostile}::text AS text, n, n > 1 AS flag, 0.1::float8 + 0.2 AS sum, 'NaN'::float8 AS unknown, '[{"a": null}]'::jsonb AS json,
+          CASE WHEN n > 1 THEN '2024-05-01T12:00:00.123Z'::timestamptz END AS time
+        FROM generate_series(1, 3) AS n ORDER BY n DESC`,
+      database.rows`SELECT 1 AS one WHERE false`,
+      database.rows`SELECT 9007199254740993::bigint AS large`,
+      database.atOnce(() => [
+        database.rows`SELECT current_query() LIKE '%generate' || '_series%' AS "isJoined"`,
+      ]),
+    ];
+    const [alone, joined] = [await database.atOnce(reads), await database.atOnce(reads)];
+    const share = (count) => [...reads(), database.rows`SELECT 1 / ${count}::int AS share`];
+    await database.atOnce(() => share(1));
+    await expect(database.atOnce(() => share(0))).rejects.toThrow('division by zero');
+    await database.onApplicationShutdown();
+    expect([alone.pop(), joined.pop()]).toEqual([[[{ isJoined: false }]], [[{ isJoined: true }]]]);
+    expect(joined).toEqual(alone);
+    expect(joined[0][0]).toMatchObject({
+      text: hostile,
+      n: 3,
+      sum: 0.1 + 0.2,
+      time: new Date('2024-05-01T12:00:00.123Z'),
+    });
+    expect(joined[2]).toEqual([{ large: '9007199254740993' }]);
+  });
+
   test('writes that go together succeed or fail whole, and text in them stays text', async () => {
     const database = await Database.open(servers.DATABASE_URL);
     const mark = (station) => insert('publisher_stale', { station, day: '' });

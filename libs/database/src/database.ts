@@ -2,10 +2,19 @@ import { createHash } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import { Pool, type QueryResult } from 'pg';
 import { Prisma, PrismaClient } from './generated/client';
+import { joined, restorerOf } from './joined-reads';
 import { migrate } from './migrate';
 
 /** A built statement, or the parts of a tagged template. */
 type Statement = [Prisma.Sql] | [TemplateStringsArray, ...unknown[]];
+
+interface WaitingRead {
+  readonly query: Prisma.Sql;
+  readonly settle: (rows: Promise<object[]>) => void;
+}
+
+const sqlOf = ([first, ...parts]: Statement): Prisma.Sql =>
+  'raw' in first ? Prisma.sql(first, ...parts) : first;
 
 /** Bounds what each connection keeps. Skystack has about a third as many. */
 const MOST_PREPARED = 400;
@@ -17,6 +26,9 @@ const MOST_PREPARED = 400;
  */
 export class Database {
   private readonly names = new Map<string, string>();
+  /** By the text of each query that has run alone, and so has shown the types of its columns. */
+  private readonly restorers = new Map<string, ReturnType<typeof restorerOf>>();
+  private waiting?: WaitingRead[];
 
   private constructor(
     readonly client: PrismaClient,
@@ -38,12 +50,35 @@ export class Database {
 
   /** Name the columns: a prepared `SELECT *` fails once a newer Skystack has added one. A bigint comes as text. */
   async rows<Row>(...statement: Statement): Promise<Row[]> {
-    return (await this.run(statement)).rows as Row[];
+    const [query, { waiting, restorers }] = [sqlOf(statement), this];
+    const restore = waiting && restorers.get(query.text);
+    if (restore) {
+      const rows = await new Promise<object[]>((settle) => waiting.push({ query, settle }));
+      return restore(rows as Record<string, unknown>[]) as Row[];
+    }
+    const { rows, fields } = await this.run(query);
+    if (waiting && restorers.size < MOST_PREPARED) restorers.set(query.text, restorerOf(fields));
+    return rows as Row[];
+  }
+
+  /** As `Promise.all`. The calls of `rows` that these make before their first wait go in one statement, and must only read. */
+  atOnce<const Reads extends readonly unknown[]>(
+    start: () => Reads,
+  ): Promise<{ -readonly [Index in keyof Reads]: Awaited<Reads[Index]> }> {
+    const waiting: WaitingRead[] = [];
+    const outer = this.waiting;
+    this.waiting ??= waiting;
+    try {
+      return Promise.all(start());
+    } finally {
+      this.waiting = outer;
+      if (waiting.length > 0) this.send(waiting);
+    }
   }
 
   /** @returns the number of rows that it changed or found */
   async execute(...statement: Statement): Promise<number> {
-    return (await this.run(statement)).rowCount ?? 0;
+    return (await this.run(sqlOf(statement))).rowCount ?? 0;
   }
 
   /** Rejects unless PostgreSQL answers. */
@@ -59,8 +94,16 @@ export class Database {
     await Promise.all([this.client.$disconnect(), this.pool.ending ? undefined : this.pool.end()]);
   }
 
-  private run([first, ...parts]: Statement): Promise<QueryResult> {
-    const { text, values } = 'raw' in first ? Prisma.sql(first, ...parts) : first;
+  private send(reads: readonly WaitingRead[]): void {
+    const answer = this.run(joined(reads.map(({ query }) => query))) as Promise<
+      QueryResult<{ rows: object[][] }>
+    >;
+    reads.forEach(({ settle }, index) => {
+      settle(answer.then(({ rows: [all] }) => all.rows[index]));
+    });
+  }
+
+  private run({ text, values }: Prisma.Sql): Promise<QueryResult> {
     if (!this.names.has(text) && this.names.size < MOST_PREPARED) {
       this.names.set(text, createHash('sha256').update(text).digest('base64url'));
     }

@@ -31,8 +31,9 @@ test('a Cholesky factor solves and inverts matrices of odd and even size, with z
       const inverse = factor.inverse();
       matrix.forEach((row, i) => {
         expect(solved[i]).toBeCloseTo(rows[0][i], 6);
-        for (let j = 0; j < size; j++)
+        for (let j = 0; j < size; j++) {
           expect(times(row, inverse.subarray(j * size))).toBeCloseTo(Number(i === j), 6);
+        }
       });
       matrix[size - 1][size - 1] = 0;
       expect(Cholesky.of(Float64Array.from(matrix.flat()), size)).toBeUndefined();

@@ -1,4 +1,4 @@
-import { readdir, rm } from 'node:fs/promises';
+import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Inject, Injectable } from '@nestjs/common';
 import { LOG, OPTIONS } from '@skystack/bus';
@@ -37,7 +37,10 @@ export class ExchangeFiles {
       return [];
     });
     const folder = dayFolder(this.options.folder, result);
+    // Or each file would find out for itself that the folder is missing.
+    const isNew = (await mkdir(folder, { recursive: true })) !== undefined;
     await Promise.all(files.map(({ name, text }) => writeAtomically(join(folder, name), text)));
+    if (isNew) return;
     await this.remove(
       result,
       files.map(({ name }) => name),

@@ -37,7 +37,7 @@ export class FileWriter {
 
   /** Also writes again any current file that has been deleted. */
   async update(stationDay: StationDay): Promise<void> {
-    const results = await this.repository.results(stationDay);
+    const [results, record] = await this.repository.resultsAndRecord(stationDay);
     const selected = results.filter(({ standing }) => standing === 'current');
     for (const result of results.filter(
       ({ standing, place }) => standing === 'superseded' && place !== standing,
@@ -53,7 +53,6 @@ export class FileWriter {
         await this.publish(result);
       }
     }
-    const record = await this.repository.publishedRecord(stationDay);
     if (record) await this.records.write(stationDay, record);
   }
 
@@ -103,12 +102,12 @@ export class FileWriter {
     const description = describeResult(result, copies[0].bytes);
     // First, so that whoever sees a new solution's JSON finds its other formats too.
     if (description.solution) await this.exchange.write(result, description.solution);
-    for (const { file, bytes } of copies) {
-      await writeAtomically(publishedPath(this.folder, result, file), bytes);
-    }
-    await rm(supersededFolder(this.folder, result), { recursive: true, force: true });
-    await this.summaries.record(result, description);
-    await this.repository.recordPlace(jobId, 'current');
+    await Promise.all(
+      copies.map(({ file, bytes }) => writeAtomically(publishedPath(this.folder, result, file), bytes)),
+    );
+    const superseded = supersededFolder(this.folder, result);
+    if (existsSync(superseded)) await rm(superseded, { recursive: true, force: true });
+    await this.summaries.record(result, description, this.repository.markPlace(jobId, 'current'));
     this.log.info({ jobId, station, day, kind }, 'published');
   }
 }

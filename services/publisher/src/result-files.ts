@@ -26,12 +26,9 @@ export class ResultFiles {
 
   /** Undefined if a file is nowhere. */
   async copiesOf(result: Result): Promise<{ file: StoredFile; bytes: Uint8Array }[] | undefined> {
-    const copies = [];
-    for (const file of result.files) {
-      const bytes = await this.find(result, file);
-      if (!bytes) return undefined;
-      copies.push({ file, bytes });
-    }
-    return copies;
+    // Requests that are made at once share their packets.
+    const found = await Promise.all(result.files.map((file) => this.find(result, file)));
+    const copies = result.files.flatMap((file, index) => (found[index] ? { file, bytes: found[index] } : []));
+    return copies.length === found.length ? copies : undefined;
   }
 }

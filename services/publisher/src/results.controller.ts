@@ -32,8 +32,9 @@ export class ResultsController {
   /** Its record stands in for the facts of its results, should those have been lost. */
   @On(ResultsSelected)
   async resultsSelected(selection: ResultsSelected, { occurredAt }: Delivery): Promise<void> {
-    if (await this.repository.isOutOfDate(selection, occurredAt)) return;
-    const known = new Set((await this.repository.results(selection)).map(({ jobId }) => jobId));
+    const stored = await this.repository.resultsBefore(selection, occurredAt);
+    if (!stored) return;
+    const known = new Set(stored.map(({ jobId }) => jobId));
     for (const result of selection.record?.results ?? []) {
       if (!known.has(result.jobId)) await this.add(result, occurredAt);
     }

@@ -2,6 +2,7 @@ import { Inject, Injectable } from '@nestjs/common';
 import { PASSES, recentSince, subDailyGain } from '@skystack/analysis';
 import type { SolutionItem, StationItem } from '@skystack/api';
 import { OPTIONS } from '@skystack/bus';
+import { Database } from '@skystack/database';
 import { DEGREE, toGeodetic, type Vector } from '@skystack/geodesy';
 import type { PublisherOptions } from './options';
 import { AlertRepository } from './repositories/alerts';
@@ -22,6 +23,7 @@ export class StationKeeper {
   private listenedAt = Date.now();
 
   constructor(
+    private readonly database: Database,
     private readonly alertKeeper: AlertKeeper,
     private readonly trajectories: TrajectoryRepository,
     private readonly stations: StationRepository,
@@ -34,11 +36,16 @@ export class StationKeeper {
   async refreshStale(): Promise<void> {
     for (const { station, days } of await this.stations.stale()) {
       const solved = days.filter(Boolean);
+      const writes = [this.stations.clearMarks(station, days)];
       if (solved.length > 0) {
         await this.alertKeeper.review(station, solved[0], solved[solved.length - 1]);
-        await this.trajectories.askForFit(station);
+        writes.push(this.trajectories.markStale(station));
       }
-      await this.stations.record(station, await this.itemOf(station), days);
+      const [item, known] = await this.database.atOnce(() => [
+        this.itemOf(station),
+        this.stations.entryOf(station),
+      ]);
+      await this.stations.record(station, item, known, writes);
     }
   }
 
@@ -52,13 +59,21 @@ export class StationKeeper {
 
   /** Undefined once nothing is known of it, as when its only file was refused and has been removed. */
   private async itemOf(station: string): Promise<StationItem | undefined> {
-    const { days, firstDay, raw, corrected, lastMapDay } = await this.summaries.overview(station);
-    const lastKnownDay = (await this.processing.lastDay(station)) ?? raw?.day;
+    const [{ days, firstDay, raw, corrected, lastMapDay }, lastDay, outdatedDays] =
+      await this.database.atOnce(() => [
+        this.summaries.overview(station),
+        this.processing.lastDay(station),
+        this.processing.outdatedDays(station),
+      ]);
+    const lastKnownDay = lastDay ?? raw?.day;
     if (!lastKnownDay) return undefined;
     const recent = { stations: [station], from: raw && recentSince(raw.day) };
-    const alerts = (await this.alerts.list(recent)).filter(({ state }) => state !== 'dismissed');
-    const failure = (await this.processing.days({ ...recent, state: 'failed' })).at(-1) ?? null;
-    const outdatedDays = await this.processing.outdatedDays(station);
+    const [allAlerts, failures] = await this.database.atOnce(() => [
+      this.alerts.list(recent),
+      this.processing.days({ ...recent, state: 'failed' }),
+    ]);
+    const alerts = allAlerts.filter(({ state }) => state !== 'dismissed');
+    const failure = failures.at(-1) ?? null;
     const subDaily =
       corrected?.subDailyScatterEnu && subDailyGain(await this.summaries.list<SolutionItem>(PASSES, recent));
     return {

@@ -1,5 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { Bus, OPTIONS } from '@skystack/bus';
+import { Database } from '@skystack/database';
 import { PPP_JOBS, PppJob, RESULT_KINDS, STACK_JOBS, StackJob, type ResultKind } from '@skystack/events';
 import { inTrace } from '@skystack/telemetry';
 import { DayAnnouncer, publishedRecordOf } from './day-announcer';
@@ -21,6 +22,7 @@ import { SettingsIndex } from './settings-index';
 export class Dispatcher {
   constructor(
     private readonly bus: Bus,
+    private readonly database: Database,
     private readonly settings: SettingsIndex,
     private readonly inputs: InputRepository,
     private readonly jobs: JobRepository,
@@ -45,7 +47,7 @@ export class Dispatcher {
     const { before, after } = reachOf(settings.window);
     const span = await this.spanOf(stale);
     const context = await this.days.widen(station, span, before, after);
-    const [position, inputs, jobs, days] = await Promise.all([
+    const [position, inputs, jobs, days] = await this.database.atOnce(() => [
       this.positions.of(station),
       this.inputs.knowledge(station, context),
       this.jobsWithin(station, context, span),

@@ -55,7 +55,7 @@ export class StaleDays implements OnModuleInit {
   async planSome(): Promise<boolean> {
     const deadline = performance.now() + SLICE_MILLISECONDS;
     for (let isFirst = true; performance.now() < deadline; isFirst = false) {
-      const stale = (await this.stale.newest(false)) ?? (await this.nextInBackground());
+      const stale = await this.next();
       if (!stale) return !isFirst;
       const fault = await this.faultOf(stale);
       if (fault && stale.wide) {
@@ -68,8 +68,12 @@ export class StaleDays implements OnModuleInit {
     return true;
   }
 
-  private async nextInBackground(): Promise<StaleDay | null> {
-    const stale = await this.stale.newest(true);
+  private async next(): Promise<StaleDay | null> {
+    const [urgent, stale] = await this.database.atOnce(() => [
+      this.stale.newest(false),
+      this.stale.newest(true),
+    ]);
+    if (urgent) return urgent;
     return stale && (await this.bus.backlog(FACTS, 'publisher')) < LONGEST_PUBLISHER_BACKLOG ? stale : null;
   }
 

@@ -251,8 +251,9 @@ function interruptions(tracked: Tracked, rows: Int32Array, times: Float64Array, 
     const now = rows[index];
     const isGap = followsGap(times, index);
     const isUnflagged = now === rows[index - 1] + 1 && ((first[now] | second[now]) & LOST_LOCK) === 0;
-    if (isGap || hasFailures || !isUnflagged)
+    if (isGap || hasFailures || !isUnflagged) {
       interrupted[index] = interruption(tracked, phases, rows[index - 1], now, isGap);
+    }
   }
   return interrupted;
 }

@@ -90,8 +90,9 @@ export function trackingOf(
   const { products, settings } = context;
   const direction = unsetVector();
   const cellAt = (satellite: string, viewpoint: Viewpoint): number | undefined => {
-    if (!writeDirection(viewpoint, products.orbits.get(satellite), direction) || direction[2] < 0)
+    if (!writeDirection(viewpoint, products.orbits.get(satellite), direction) || direction[2] < 0) {
       return undefined;
+    }
     const elevation = elevationOf(direction);
     if (elevation < settings.cutoffDegrees * DEGREE) return undefined;
     return cellOf(azimuthOf(direction) / DEGREE, elevation / DEGREE);

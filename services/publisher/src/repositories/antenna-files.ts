@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
 import { Bus, inSharedMemory } from '@skystack/bus';
-import { Database, insertIfNew } from '@skystack/database';
+import { Database, insertIfNew, Prisma, together } from '@skystack/database';
 import { storedFileSchema, type StoredFile } from '@skystack/events';
 import { LRUCache } from 'lru-cache';
 
@@ -27,8 +27,14 @@ export class AntennaFileRepository {
   ) {}
 
   async record(jobId: string, files: readonly StoredFile[]): Promise<void> {
-    for (const { hash } of files) await this.keep(hash);
-    await this.database.execute(insertIfNew('publisher_antenna_uses', { jobId, files }));
+    const hashes = files.map(({ hash }) => hash);
+    const kept = await this.database.rows<{ hash: string }>(
+      together([
+        insertIfNew('publisher_antenna_uses', { jobId, files }),
+        Prisma.sql`SELECT hash FROM publisher_antenna_files WHERE hash = ANY(${hashes}::text[])`,
+      ]),
+    );
+    for (const hash of hashes) if (!kept.some((row) => row.hash === hash)) await this.keep(hash);
   }
 
   /** Undefined for a solution whose worker did not name them. */

@@ -84,9 +84,10 @@ export class ProcessingRepository {
     return withoutNull(withoutNull(rows, 'seriousWarnings'), 'outdated');
   }
 
-  outdatedDays(station: string): Promise<number> {
-    return this.database
-      .execute`SELECT FROM publisher_days WHERE station = ${station} AND outdated IS NOT NULL`;
+  async outdatedDays(station: string): Promise<number> {
+    const [{ count }] = await this.database.rows<{ count: number }>`
+      SELECT count(*)::int FROM publisher_days WHERE station = ${station} AND outdated IS NOT NULL`;
+    return count;
   }
 
   async lastDay(station: string): Promise<string | null> {

@@ -49,9 +49,9 @@ export class ResultRepository {
 
   /** Selections are all the scheduler's, so their times are of one clock. */
   async isOutOfDate({ station, day }: StationDay, occurredAt: Date): Promise<boolean> {
-    const later = await this.database.execute`
+    const later = await this.database.rows`
       SELECT FROM publisher_selections WHERE station = ${station} AND day = ${day} AND "occurredAt" > ${occurredAt}`;
-    return later > 0;
+    return later.length > 0;
   }
 
   async recordSelection(
@@ -88,9 +88,14 @@ export class ResultRepository {
     return publishedRecordSchema.safeParse(rows.at(0)?.record).data;
   }
 
-  async recordPlace(jobId: string, place: Place): Promise<void> {
+  /** A write for the transaction of the change. */
+  markPlace(jobId: string, place: Place): Prisma.Sql {
     const supersededAt = place === 'superseded' ? new Date() : null;
-    await this.database.execute(update('publisher_results', { jobId }, { place, supersededAt }));
+    return update('publisher_results', { jobId }, { place, supersededAt });
+  }
+
+  async recordPlace(jobId: string, place: Place): Promise<void> {
+    await this.database.execute(this.markPlace(jobId, place));
   }
 
   supersededBefore(time: Date, most: number): Promise<(StationDay & { jobId: string })[]> {
@@ -103,6 +108,20 @@ export class ResultRepository {
       this.database.client.publisherResult.deleteMany({ where: { jobId } }),
       this.database.client.publisherAntennaUse.deleteMany({ where: { jobId } }),
     ]);
+  }
+
+  /** Both in one round trip. */
+  resultsAndRecord(stationDay: StationDay): Promise<[PlacedResult[], PublishedRecord | undefined]> {
+    return this.database.atOnce(() => [this.results(stationDay), this.publishedRecord(stationDay)]);
+  }
+
+  /** Undefined if a later selection is known. */
+  async resultsBefore(selection: StationDay, occurredAt: Date): Promise<PlacedResult[] | undefined> {
+    const [isOutOfDate, results] = await this.database.atOnce(() => [
+      this.isOutOfDate(selection, occurredAt),
+      this.results(selection),
+    ]);
+    return isOutOfDate ? undefined : results;
   }
 
   async results({ station, day }: StationDay): Promise<PlacedResult[]> {

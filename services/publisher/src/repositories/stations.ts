@@ -1,13 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import type { StationItem } from '@skystack/api';
-import { Database, insertIfNew, Prisma, update, upsert } from '@skystack/database';
+import { Database, insertIfNew, Prisma, together, update, upsert } from '@skystack/database';
 import { shiftIsoDay, type Vector } from '@skystack/geodesy';
 import { EventRepository } from './events';
 import { listClauses, type ListQuery } from './query';
 
 const TABLE = 'publisher_stations';
 const LATE_DAYS = 3;
+
+interface Entry {
+  readonly summary: unknown;
+  readonly lastDay: string | null;
+  readonly silent: boolean;
+}
 
 /** The list of stations, and the marks on those whose entry is out of date. */
 @Injectable()
@@ -27,15 +33,26 @@ export class StationRepository {
       SELECT station, array_agg(day ORDER BY day) AS days FROM publisher_stale GROUP BY station`;
   }
 
-  /** Also clears the marks. */
-  async record(station: string, item: StationItem | undefined, staleDays: string[]): Promise<void> {
-    const clear = Prisma.sql`DELETE FROM publisher_stale WHERE station = ${station} AND day = ANY(${staleDays}::text[])`;
-    const known = (
-      await this.database.rows<{ summary: unknown; lastDay: string | null; silent: boolean }>`
-        SELECT summary, "lastDay", silent FROM publisher_stations WHERE station = ${station}`
-    ).at(0);
+  async entryOf(station: string): Promise<Entry | undefined> {
+    const rows = await this.database.rows<Entry>`
+      SELECT summary, "lastDay", silent FROM publisher_stations WHERE station = ${station}`;
+    return rows.at(0);
+  }
+
+  /** A write for the transaction of the new entry. */
+  clearMarks(station: string, days: readonly string[]): Prisma.Sql {
+    return Prisma.sql`DELETE FROM publisher_stale WHERE station = ${station} AND day = ANY(${days}::text[])`;
+  }
+
+  /** @param also writes for the same transaction */
+  async record(
+    station: string,
+    item: StationItem | undefined,
+    known: Entry | undefined,
+    also: Prisma.Sql[],
+  ): Promise<void> {
     if (isDeepStrictEqual(known?.summary, item)) {
-      await this.database.execute(clear);
+      await this.database.execute(together(also));
       return;
     }
     const lastDay = item?.lastDay ?? '';
@@ -54,7 +71,7 @@ export class StationRepository {
     const write = row
       ? upsert(TABLE, { station }, row)
       : Prisma.sql`DELETE FROM publisher_stations WHERE station = ${station}`;
-    await this.events.commit([write, clear], 'station.changed', { station });
+    await this.events.commit([write, ...also], 'station.changed', { station });
   }
 
   /** Once for each silence. It goes by the clock, so it also tells when the whole network has stopped. */

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { PASSES, type MapSamples } from '@skystack/analysis';
 import type { MapItem, SolutionItem } from '@skystack/api';
-import { Database, Prisma, upsert } from '@skystack/database';
+import { Database, Prisma, together, upsert } from '@skystack/database';
 import type { ResultKind } from '@skystack/events';
 import type { Description } from '../describe-result';
 import { EventRepository } from './events';
@@ -30,15 +30,23 @@ export class SummaryRepository {
     private readonly stations: StationRepository,
   ) {}
 
-  /** A result that is only written again is no news. */
-  async record(result: Result, { summary, troposphere, showsSite, brief }: Description): Promise<void> {
+  /** A result that is only written again is no news. @param also a write for the same transaction */
+  async record(
+    result: Result,
+    { summary, troposphere, showsSite, brief }: Description,
+    also: Prisma.Sql,
+  ): Promise<void> {
     const { station, day, kind, jobId, files } = result;
     const row = { jobId, showsSite, brief: JSON.stringify(brief), files, summary, troposphere };
-    const write = upsert('publisher_summaries', { station, kind, day }, row);
-    if (await this.has(result)) await this.database.execute(write);
+    const writes = [upsert('publisher_summaries', { station, kind, day }, row), also];
+    if (await this.has(result)) await this.database.execute(together(writes));
     else if ('pass' in summary) {
-      await this.events.commit([write, this.stations.markStale(station, day)], 'solution.published', summary);
-    } else await this.events.commit([write, this.stations.markStale(station)], 'map.published', summary);
+      await this.events.commit(
+        [...writes, this.stations.markStale(station, day)],
+        'solution.published',
+        summary,
+      );
+    } else await this.events.commit([...writes, this.stations.markStale(station)], 'map.published', summary);
   }
 
   async withdraw(result: Result): Promise<void> {
@@ -115,8 +123,13 @@ export class SummaryRepository {
     return { ...row, raw: row.raw ?? undefined, corrected: row.corrected ?? undefined };
   }
 
-  /** The solutions of a span, and on each side at least so many more of each pass that count towards a baseline. */
-  async around(station: string, from: string, to: string, reach: number): Promise<SolutionItem[]> {
+  /** A span, with on each side at least so many more solutions of each pass that count towards a baseline. */
+  async around(
+    station: string,
+    from: string,
+    to: string,
+    reach: number,
+  ): Promise<{ from: string; to: string }> {
     const own = Prisma.sql`publisher_summaries AS own WHERE station = ${station} AND NOT EXISTS (
       SELECT FROM publisher_summaries
       WHERE station = own.station AND kind IN (${Prisma.join(PASSES)}) AND day = own.day AND NOT "showsSite")`;
@@ -127,7 +140,7 @@ export class SummaryRepository {
     const [span] = await this.database.rows<{ from: string; to: string }>`
       SELECT least(min(day), ${from}) AS "from", greatest(max(day), ${to}) AS "to"
       FROM (${Prisma.join(margins, ' UNION ALL ')}) AS margins`;
-    return this.list(PASSES, { stations: [station], ...span });
+    return span;
   }
 
   private async has(result: Result): Promise<boolean> {

@@ -28,10 +28,6 @@ export class TrajectoryRepository {
       ON CONFLICT (station) DO UPDATE SET wanted = old.wanted + 1, "restsTo" = CASE WHEN ${isUrgent} THEN now() ELSE old."restsTo" END`;
   }
 
-  async askForFit(station: string): Promise<void> {
-    await this.database.execute(this.markStale(station));
-  }
-
   /** By the first four characters of their ids. */
   markSitesStale(sites: readonly string[]): Prisma.Sql {
     return Prisma.sql`

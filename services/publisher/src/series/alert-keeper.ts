@@ -4,6 +4,7 @@ import {
   ALERT_REACH_DAYS,
   commonModeStations,
   findSiteChanges,
+  PASSES,
   seriesOfPositions,
   standingJumps,
   WATCHED_DAYS,
@@ -12,7 +13,9 @@ import {
   withoutMotion,
   type SiteChange,
 } from '@skystack/analysis';
+import type { SolutionItem } from '@skystack/api';
 import { Bus } from '@skystack/bus';
+import { Database } from '@skystack/database';
 import { AlertRaised, AlertWithdrawn } from '@skystack/events';
 import { resultOrRefusal, type SeriesDay } from '@skystack/formats';
 import { mjdOfIsoDay, shiftIsoDay } from '@skystack/geodesy';
@@ -37,6 +40,7 @@ const keyOf = ({ day, kind }: Pick<SiteChange, 'day' | 'kind'>): string => `${da
 export class AlertKeeper {
   constructor(
     private readonly bus: Bus,
+    private readonly database: Database,
     private readonly alerts: AlertRepository,
     private readonly stations: StationRepository,
     private readonly summaries: SummaryRepository,
@@ -47,19 +51,26 @@ export class AlertKeeper {
 
   /** An alert goes to NATS before it is noted, so a crash between the two only repeats it. */
   async review(station: string, from: string, lastChanged: string): Promise<void> {
-    const solutions = await this.summaries.around(station, from, lastChanged, ALERT_REACH_DAYS);
-    const to = solutions.reduce((latest, { day }) => (day > latest ? day : latest), lastChanged);
-    const simulated = solutions.some((solution) => solution.simulated);
     // New days also decide the fate of the jumps before them.
     const watchedFrom = shiftIsoDay(from, -WATCHED_DAYS);
-    const stored = await this.alerts.list({ stations: [station], from: watchedFrom, to });
+    const [around, baselineFrom] = await this.database.atOnce(() => [
+      this.summaries.around(station, from, lastChanged, ALERT_REACH_DAYS),
+      this.summaries.daysBack(station, watchedFrom, ALERT_REACH_DAYS),
+    ]);
+    const { to } = around;
+    const [solutions, stored, jumps] = await this.database.atOnce(() => [
+      this.summaries.list<SolutionItem>(PASSES, { stations: [station], ...around }),
+      this.alerts.list({ stations: [station], from: watchedFrom, to }),
+      this.jumpsOf(station, baselineFrom, watchedFrom, to),
+    ]);
+    const simulated = solutions.some((solution) => solution.simulated);
     const known = new Map(
       stored
         .filter(({ day, kind }) => day >= from || kind === 'coordinate-jump')
         .map((alert) => [keyOf(alert), alert]),
     );
     const found = [
-      ...(await this.jumpsOf(station, watchedFrom, to)),
+      ...jumps,
       ...findSiteChanges(solutions).filter(({ kind }) => kind !== 'coordinate-jump'),
     ].filter((change) => change.day >= from || known.has(keyOf(change)));
 
@@ -79,8 +90,12 @@ export class AlertKeeper {
     }
   }
 
-  private async jumpsOf(station: string, watchedFrom: string, to: string): Promise<SiteChange[]> {
-    const from = await this.summaries.daysBack(station, watchedFrom, ALERT_REACH_DAYS);
+  private async jumpsOf(
+    station: string,
+    from: string,
+    watchedFrom: string,
+    to: string,
+  ): Promise<SiteChange[]> {
     const span = { from, to: shiftIsoDay(to, WATCHED_DAYS) };
     const days = await this.daysOf(station, span, from > shiftIsoDay(watchedFrom, -ALERT_REACH_DAYS));
     const jumps = standingJumps(days).filter(({ day }) => day >= watchedFrom && day <= to);
@@ -100,7 +115,12 @@ export class AlertKeeper {
     span: { from: string; to: string },
     withEarlier: boolean,
   ): Promise<SeriesDay[]> {
-    const positions = withStepsOfDay(await this.series.positions({ stations: [station], ...span }));
+    const [stored, imported, terms] = await this.database.atOnce(() => [
+      this.series.positions({ stations: [station], ...span }),
+      withEarlier ? this.imports.of(station) : undefined,
+      this.trajectories.termsOf(station),
+    ]);
+    const positions = withStepsOfDay(stored);
     const own = {
       station,
       ...seriesOfPositions(
@@ -109,11 +129,7 @@ export class AlertKeeper {
         ),
       ),
     };
-    const earlier = withEarlier ? earlierSeriesIn(await this.imports.of(station)) : undefined;
-    const { days } = withEarlierDays(own, earlier).series;
-    return withoutMotion(
-      days.slice(-own.days.length - ALERT_REACH_DAYS),
-      await this.trajectories.termsOf(station),
-    );
+    const { days } = withEarlierDays(own, imported && earlierSeriesIn(imported)).series;
+    return withoutMotion(days.slice(-own.days.length - ALERT_REACH_DAYS), terms);
   }
 }

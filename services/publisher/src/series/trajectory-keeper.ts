@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { LOG, OPTIONS, Threads, type TaskOutcome } from '@skystack/bus';
+import { Database } from '@skystack/database';
 import { fileErrorReason, hiddenBy, isAbsent, listPaths, Poller, type FoundFile } from '@skystack/folders';
 import type { Logger } from '@skystack/telemetry';
 import type { PublisherOptions } from '../options';
@@ -27,6 +28,7 @@ export class TrajectoryKeeper implements OnModuleInit, OnModuleDestroy {
   private timer?: NodeJS.Timeout;
 
   constructor(
+    private readonly database: Database,
     private readonly trajectories: TrajectoryRepository,
     private readonly imports: ImportRepository,
     private readonly series: SeriesRepository,
@@ -111,7 +113,7 @@ export class TrajectoryKeeper implements OnModuleInit, OnModuleDestroy {
   private async fit(due: DueFit): Promise<void> {
     const { station } = due;
     const query = { stations: [station] };
-    const [positionsJson, imported, alerts] = await Promise.all([
+    const [positionsJson, imported, alerts] = await this.database.atOnce(() => [
       this.series.positionsJson(query, ['raw']),
       this.imports.of(station),
       this.alerts.list(query),

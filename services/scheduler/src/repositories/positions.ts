@@ -89,9 +89,10 @@ export class PositionRepository {
   }
 
   async of(station: string): Promise<StationPosition | undefined> {
-    const known = choosePosition(await this.known([siteOf(station)]), station);
+    const [listed, places] = await Promise.all([this.known([siteOf(station)]), this.places(station, 1)]);
+    const known = choosePosition(listed, station);
     if (known) return { xyz: known.xyz, origin: `that of ${known.station} in ${basename(known.source)}` };
-    const usual = (await this.places(station, 1)).at(0);
+    const usual = places.at(0);
     return usual && { xyz: [usual.x, usual.y, usual.z], origin: "that of the station's other days" };
   }
 
