@@ -30,6 +30,12 @@ export function sameBytes(view: DataView, first: number, second: number, length:
 
 /** A line that moves through a file. Nothing is copied or decoded until a field is asked for. */
 export class LineReader extends Line {
+  /** Without a living reader, a full collection between two files would throw all their compiled code away. */
+  protected static readonly keptAlive = new LineReader({
+    name: '',
+    bytes: Buffer.alloc(0),
+    truncated: false,
+  });
   /** False for a last line without a line end, which may have been cut. */
   terminated = true;
   nextStart = 0;

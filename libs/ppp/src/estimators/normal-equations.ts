@@ -19,8 +19,10 @@ const TIE_WEIGHT = 1e6;
 function nextDifference(one: DataView, other: DataView, from: number): number {
   const length = one.byteLength;
   let at = from;
-  while (at + 4 <= length && one.getInt32(at, true) === other.getInt32(at, true)) at += 4;
-  while (at < length && one.getUint8(at) === other.getUint8(at)) at++;
+  for (let step = 1; step > 0 && at < length; at += step) {
+    if (at + 4 <= length && one.getInt32(at, true) === other.getInt32(at, true)) step = 4;
+    else step = one.getUint8(at) === other.getUint8(at) ? 1 : 0;
+  }
   return at;
 }
 

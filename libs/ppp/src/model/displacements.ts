@@ -40,7 +40,10 @@ export interface Displacements {
 }
 
 /** Earth-fixed, by GPS second. Each is interpolated in a non-rotating frame, where it hardly moves. */
-function bodiesOf({ mjd, sunAndMoon: known }: DayProducts): (time: number) => SunAndMoon {
+export function bodiesOf({
+  mjd,
+  sunAndMoon: known,
+}: Pick<DayProducts, 'mjd' | 'sunAndMoon'>): (time: number) => SunAndMoon {
   const origin = gpsSecondsOfMjd(mjd);
   const [sun, moon] = (['sun', 'moon'] as const).map((body) => {
     const nodeAt = (time: number): Vector => {

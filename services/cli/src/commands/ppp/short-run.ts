@@ -7,12 +7,13 @@ let collect: (() => void) | undefined;
 
 export function tuneForShortRun(): void {
   // Code that is optimised sooner beats code that is optimised better.
-  setFlagsFromString('--always-sparkplug');
   setFlagsFromString('--no-baseline-batch-compilation');
   setFlagsFromString('--no-turbo-loop-peeling');
   setFlagsFromString('--no-turbo-inline-array-builtins');
   setFlagsFromString('--max-inlined-bytecode-size=60');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  // Or a second design, whose parts have other hidden classes, would undo all code that the first had compiled.
+  setFlagsFromString('--no-track-field-types');
   // Waiting for a running loop's code costs less than running on without it, and compiling the whole function besides.
   setFlagsFromString('--no-concurrent-osr');
   // Collections of the young generation are too short to wait for helpers, which the compiler keeps busy.

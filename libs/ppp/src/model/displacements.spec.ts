@@ -1,0 +1,14 @@
+import { gpsSecondsOfMjd, norm, solidEarthTide, subtract, sunAndMoon } from '@skystack/geodesy';
+import { bodiesOf } from './displacements';
+
+test('the interpolated Sun and Moon give the tide of the computed ones to 0.001 mm, all through a month', () => {
+  const site = [4027881.6, 306998.5, 4919499.0];
+  for (let mjd = 60_000; mjd < 60_030; mjd += 3) {
+    const bodiesAt = bodiesOf({ mjd, sunAndMoon: new Map() });
+    for (let second = -1800; second <= 88_200; second += 5000) {
+      const time = gpsSecondsOfMjd(mjd) + second;
+      const [quick, plain] = [bodiesAt, sunAndMoon].map((at) => solidEarthTide(site, at(time), time));
+      expect(norm(subtract(quick, plain))).toBeLessThan(1e-6);
+    }
+  }
+});
