@@ -20,7 +20,7 @@ import { LeaseStore } from './leases/lease-store';
 import type { Contest, Standby } from './leases/standby';
 import { Ledger, type LedgerKind } from './ledger';
 import { persist } from './persist';
-import { pull, pullUpTo, type Pulled, type PullRequest } from './pull';
+import { pullUpTo, type Pulled, type PullRequest } from './pull';
 import { isLost, type Receipt } from './receipts';
 import { Streams } from './streams';
 
@@ -130,9 +130,9 @@ export class Bus {
     return false;
   }
 
+  /** Takes one message, so that none waits behind another while a second worker is free. */
   async pull(request: PullRequest): Promise<Pulled | undefined> {
-    await this.confirmLease();
-    return pull(this.connection.nats, request);
+    return (await this.pullUpTo(1, request)).at(0);
   }
 
   async pullUpTo(count: number, request: PullRequest): Promise<Pulled[]> {

@@ -54,20 +54,14 @@ export interface PullRequest {
   readonly handled?: Pulled;
 }
 
-/** Takes one message, so that none waits behind another while a second worker is free. */
-export async function pull(nats: NatsConnection, request: PullRequest): Promise<Pulled | undefined> {
-  return (await pullUpTo(1, nats, request)).at(0);
-}
-
 /** If it fails midway, those that had come are handed out again in time. */
 export async function pullUpTo(count: number, nats: NatsConnection, request: PullRequest): Promise<Pulled[]> {
   const pulled: Pulled[] = [];
   const { stream, consumer, waitMilliseconds, stopping } = request;
+  const longestMilliseconds = waitMilliseconds + ANSWER_MARGIN_MILLISECONDS;
   const inbox = createInbox();
-  const answers = nats.subscribe(inbox, {
-    max: count,
-    timeout: waitMilliseconds + ANSWER_MARGIN_MILLISECONDS,
-  });
+  const answers = nats.subscribe(inbox, { max: count, timeout: longestMilliseconds });
+  let deadline: NodeJS.Timeout | undefined;
   // Draining lets in a message that is already on its way.
   const stop = (): void => void answers.drain().catch(() => undefined);
   stopping.addEventListener('abort', stop);
@@ -83,8 +77,10 @@ export async function pullUpTo(count: number, nats: NatsConnection, request: Pul
     );
     for await (const message of answers) {
       if (message.reply) {
-        if (pulled.push(new Pulled(nats, message, message.reply)) < count) continue;
-        break;
+        if (pulled.push(new Pulled(nats, message, message.reply)) === count) break;
+        // The subscription's timeout ends with its first message, and the rest may be lost with the connection.
+        deadline ??= setTimeout(answers.unsubscribe.bind(answers), longestMilliseconds);
+        continue;
       }
       const { code = 0, description = '' } = message.headers ?? {};
       if (NOTHING_THERE.includes(code)) break;
@@ -92,6 +88,7 @@ export async function pullUpTo(count: number, nats: NatsConnection, request: Pul
     }
     return pulled;
   } finally {
+    clearTimeout(deadline);
     stopping.removeEventListener('abort', stop);
     answers.unsubscribe();
   }

@@ -45,6 +45,20 @@ describe('on a real nats-server', () => {
     expect(seen).toEqual(sources);
   });
 
+  test('a batch that breaks off gives what has come', async () => {
+    const bus = await Bus.connect(servers.NATS_URL, 'test');
+    const { nats } = bus.connection;
+    // In JetStream's place, this sends one of the three messages and then nothing.
+    nats.subscribe('$JS.API.CONSUMER.MSG.NEXT.CUT.reader', {
+      callback: (_, { reply }) => nats.publish(reply, '{}', { reply: 'OWN.ACK.CUT.reader.1.7.1.0.2' }),
+    });
+    const stopping = new AbortController().signal;
+    const request = { stream: { name: 'CUT' }, consumer: 'reader', waitMilliseconds: 0, stopping };
+    const pulled = await bus.pullUpTo(3, request);
+    await bus.close();
+    expect(pulled.map(({ sequence }) => sequence)).toEqual([7]);
+  });
+
   test('any other takes facts together only while many jobs wait', async () => {
     const bus = await Bus.connect(servers.NATS_URL, 'test');
     const { client, manager } = bus.connection;
