@@ -30,9 +30,8 @@ function fill(descriptor: number, target: Buffer, start: number, end: number): n
 /** Touching fresh memory is most of the cost, so another thread takes half of a large file. */
 async function readInHalves(descriptor: number, size: number): Promise<Buffer> {
   const target = Buffer.allocUnsafe(size);
-  const half = size < LEAST_SHARED_BYTES ? size : Math.floor(size / 2);
-  const second =
-    half < size ? promisify(read)(descriptor, target, half, size - half, half) : { bytesRead: 0 };
+  const half = Math.floor(size / 2);
+  const second = promisify(read)(descriptor, target, half, size - half, half);
   let first: number, bytesRead: number;
   try {
     first = fill(descriptor, target, 0, half);
@@ -48,7 +47,11 @@ export async function readAtOnce(path: string, largestBytes: number): Promise<Bu
   try {
     const status = fstatSync(descriptor);
     requireSize(status.size, largestBytes);
-    if (status.isFile() && status.size > 0) return await readInHalves(descriptor, status.size);
+    if (status.isFile() && status.size > 0) {
+      if (status.size >= LEAST_SHARED_BYTES) return await readInHalves(descriptor, status.size);
+      const target = Buffer.allocUnsafe(status.size);
+      return target.subarray(0, fill(descriptor, target, 0, status.size));
+    }
     const chunks: Buffer[] = [];
     const chunk = Buffer.allocUnsafe(PIPE_CHUNK_BYTES);
     for (let size = 0; size <= largestBytes;) {

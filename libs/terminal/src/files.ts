@@ -25,8 +25,14 @@ export function readSource(
     .catch(refuse(path));
 }
 
-export function readSources(paths: readonly string[] = []): Promise<SourceFile[]> {
-  return Promise.all(paths.map((path) => readSource(path)));
+/** One after another, since a process may have only so many files open. */
+export async function readSources(
+  paths: readonly string[] = [],
+  nameOf = (path: string): string => path,
+): Promise<SourceFile[]> {
+  const sources: SourceFile[] = [];
+  for (const path of paths) sources.push(await readSource(path, nameOf(path)));
+  return sources;
 }
 
 export function listFolder(path: string): Promise<FoundFile[]> {

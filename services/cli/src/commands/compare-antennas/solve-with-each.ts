@@ -15,7 +15,7 @@ import { solveStationDay } from '@skystack/ppp';
 import { loadProducts, withModelFiles } from '@skystack/products';
 import type { PppResult, PppSettings } from '@skystack/solutions';
 import { buildMap, type MapSettings } from '@skystack/stacking';
-import { Progress, readSource } from '@skystack/terminal';
+import { Progress, readSources } from '@skystack/terminal';
 import { findProducts } from '../../inputs/find-products';
 import type { ObservedDays } from './observed-days';
 
@@ -39,8 +39,8 @@ interface Inputs {
   readonly mapSettings: MapSettings;
 }
 
-const readModels = (paths: readonly string[] = []): Promise<SourceFile[]> =>
-  Promise.all(paths.map(async (path) => unpackWhole(await readSource(path, basename(path)))));
+const readModels = async (paths?: readonly string[]): Promise<SourceFile[]> =>
+  (await readSources(paths, basename)).map((file) => unpackWhole(file));
 
 function foreignAntennaWarnings(calibrations: Calibrations, { station, equipment }: ObservedDays): Warning[] {
   const { antennaType, radome } = equipment;

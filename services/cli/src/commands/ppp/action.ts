@@ -100,13 +100,11 @@ async function readProducts(
   systems: readonly string[],
   calibrations: readonly SourceFile[],
 ): Promise<DayProducts> {
-  const readModels = (models: string[] = []): Promise<SourceFile[]> =>
-    Promise.all(models.map((path) => readSource(path, basename(path))));
   const readers = ephemerisReaders(systems);
   const files = withModelFiles(
     await findProducts(flags.products, mjd, readers),
-    [...(await readModels(flags.antex)), ...calibrations],
-    await readModels(flags.blq),
+    [...(await readSources(flags.antex, basename)), ...calibrations],
+    await readSources(flags.blq, basename),
   );
   return loadProducts(files, mjd, systems, readers);
 }
