@@ -10,6 +10,25 @@ export interface LatticeSteps {
 /** Each direction takes its value from two nodes on each of two rings. */
 export const CORNERS = 4;
 
+/** Writes the two nodes on either side of an azimuth, given in turns, and divides the share between them. */
+function locateOnRing(
+  start: number,
+  end: number,
+  turns: number,
+  share: number,
+  { nodes, shares }: { nodes: Int32Array; shares: Float32Array },
+  at: number,
+): void {
+  const count = end - start;
+  const whole = (turns * count) | 0;
+  const across = count === 1 ? 0 : turns * count - whole;
+  const left = whole < count ? start + whole : start;
+  nodes[at] = left;
+  nodes[at + 1] = left + 1 < end ? left + 1 : start;
+  shares[at] = share * (1 - across);
+  shares[at + 1] = share * across;
+}
+
 /** Nodes on rings about the zenith, about as dense all over the sky. */
 export class Lattice {
   readonly size: number;
@@ -43,23 +62,14 @@ export class Lattice {
     at: number,
   ): void {
     const { ringStarts } = this;
-    const { nodes, shares } = target;
     const position = (zenithDegrees > 0 ? zenithDegrees : 0) / this.scale.zenithStepDegrees;
     const inner = Math.min(ringStarts.length - 3, position | 0);
     let turns = azimuthDegrees / 360;
     if (!(turns >= 0 && turns < 1)) turns -= Math.floor(turns);
-    for (let ring = inner, place = at; ring <= inner + 1; ring++, place += 2) {
-      const start = ringStarts[ring];
-      const count = ringStarts[ring + 1] - start;
-      const share = amplitude * (ring === inner ? 1 - (position - inner) : position - inner);
-      const whole = (turns * count) | 0;
-      const across = count === 1 ? 0 : turns * count - whole;
-      const left = whole < count ? whole : 0;
-      nodes[place] = start + left;
-      nodes[place + 1] = start + (left + 1 < count ? left + 1 : 0);
-      shares[place] = share * (1 - across);
-      shares[place + 1] = share * across;
-    }
+    const outwards = position - inner;
+    const middle = ringStarts[inner + 1];
+    locateOnRing(ringStarts[inner], middle, turns, amplitude * (1 - outwards), target, at);
+    locateOnRing(middle, ringStarts[inner + 2], turns, amplitude * outwards, target, at + 2);
   }
 }
 

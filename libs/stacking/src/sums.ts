@@ -24,6 +24,14 @@ export function products(a: Float64Array, b: Float64Array): Float64Array {
   return result;
 }
 
+export function meanOf(lists: readonly Float64Array[]): Float64Array<ArrayBuffer> {
+  const result = new Float64Array(lists[0].length);
+  for (const list of lists) {
+    for (let index = 0; index < result.length; index++) result[index] += list[index] / lists.length;
+  }
+  return result;
+}
+
 /** a + factor·b */
 export function plusScaled(a: Float64Array, b: Float64Array, factor: number): Float64Array {
   const result = new Float64Array(a.length);

@@ -72,8 +72,8 @@ export function estimatesOf(adjustment: Adjustment, site: Site, mjd: number, hyd
   const { estimates, admission } = fit;
   const { zenith, northGradient, eastGradient } = design.layout;
   const timeText = (secondOfDay: number): string => isoTimeOfGpsSeconds(gpsSecondsOfMjd(mjd) + secondOfDay);
-  // A node with no epoch in either of its intervals is only a copy of its neighbours.
   const times = equations.epochs.map(({ time }) => time);
+  // A node with no epoch in either of its intervals is only a copy of its neighbours.
   const observedNodes = ({ count, interval }: Nodes): number[] =>
     Array.from({ length: count }, (_, node) => node).filter((node) => {
       const before = lastIndexAtOrBelow(times, node * interval);

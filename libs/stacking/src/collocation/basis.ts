@@ -17,17 +17,42 @@ function squaresOf(shares: Float32Array): Float32Array {
   return squares;
 }
 
+function addField({ nodes, shares }: Corners, coefficients: Float64Array, field: Float64Array): void {
+  for (let index = 0, at = 0; index < field.length; index++, at += CORNERS) {
+    field[index] +=
+      shares[at] * coefficients[nodes[at]] +
+      shares[at + 1] * coefficients[nodes[at + 1]] +
+      shares[at + 2] * coefficients[nodes[at + 2]] +
+      shares[at + 3] * coefficients[nodes[at + 3]];
+  }
+}
+
+function addGathered({ nodes, shares }: Corners, values: Float64Array, sums: Float64Array): void {
+  for (let index = 0, at = 0; index < values.length; index++, at += CORNERS) {
+    const value = values[index];
+    sums[nodes[at]] += shares[at] * value;
+    sums[nodes[at + 1]] += shares[at + 1] * value;
+    sums[nodes[at + 2]] += shares[at + 2] * value;
+    sums[nodes[at + 3]] += shares[at + 3] * value;
+  }
+}
+
 /** The sparse matrix from coefficients to the field in a list of directions. */
 export class Basis {
-  readonly count: number;
-  private readonly parts: Corners[];
+  private constructor(
+    readonly count: number,
+    private readonly parts: readonly Corners[],
+  ) {}
 
-  constructor(azimuthsDegrees: Float64Array, zenithsDegrees: Float64Array) {
-    this.count = azimuthsDegrees.length;
-    const amplitudes = new Float64Array(this.count);
-    for (let index = 0; index < this.count; index++) amplitudes[index] = amplitudeAt(zenithsDegrees[index]);
-    this.parts = LATTICES.map((lattice) =>
-      cornersOf(lattice, { azimuthsDegrees, zenithsDegrees }, amplitudes),
+  static at(azimuthsDegrees: Float64Array, zenithsDegrees: Float64Array): Basis {
+    const amplitudes = new Float64Array(zenithsDegrees.length);
+    for (let index = 0; index < amplitudes.length; index++) {
+      amplitudes[index] = amplitudeAt(zenithsDegrees[index]);
+    }
+    const directions = { azimuthsDegrees, zenithsDegrees };
+    return new Basis(
+      amplitudes.length,
+      LATTICES.map((lattice) => cornersOf(lattice, directions, amplitudes)),
     );
   }
 
@@ -35,15 +60,7 @@ export class Basis {
   field(coefficients: Float64Array, onlyScale?: number): Float64Array {
     const field = new Float64Array(this.count);
     for (let scale = onlyScale ?? 0; scale <= (onlyScale ?? SCALES.length - 1); scale++) {
-      const { nodes, shares } = this.parts[scale];
-      const own = coefficients.subarray(SCALE_STARTS[scale]);
-      for (let index = 0, at = 0; index < field.length; index++, at += CORNERS) {
-        field[index] +=
-          shares[at] * own[nodes[at]] +
-          shares[at + 1] * own[nodes[at + 1]] +
-          shares[at + 2] * own[nodes[at + 2]] +
-          shares[at + 3] * own[nodes[at + 3]];
-      }
+      addField(this.parts[scale], coefficients.subarray(SCALE_STARTS[scale]), field);
     }
     return field;
   }
@@ -52,22 +69,16 @@ export class Basis {
   gather(values: Float64Array): Float64Array {
     const sums = new Float64Array(COEFFICIENT_COUNT);
     for (let scale = 0; scale < SCALES.length; scale++) {
-      const { nodes, shares } = this.parts[scale];
-      const own = sums.subarray(SCALE_STARTS[scale]);
-      for (let index = 0, at = 0; index < values.length; index++, at += CORNERS) {
-        const value = values[index];
-        own[nodes[at]] += shares[at] * value;
-        own[nodes[at + 1]] += shares[at + 1] * value;
-        own[nodes[at + 2]] += shares[at + 2] * value;
-        own[nodes[at + 3]] += shares[at + 3] * value;
-      }
+      addGathered(this.parts[scale], values, sums.subarray(SCALE_STARTS[scale]));
     }
     return sums;
   }
 
   /** The same matrix with every entry squared, which carries variances and the diagonal of the normal matrix. */
   squared(): Basis {
-    const parts = this.parts.map(({ nodes, shares }) => ({ nodes, shares: squaresOf(shares) }));
-    return Object.assign(new Basis(new Float64Array(), new Float64Array()), { count: this.count, parts });
+    return new Basis(
+      this.count,
+      this.parts.map(({ nodes, shares }) => ({ nodes, shares: squaresOf(shares) })),
+    );
   }
 }

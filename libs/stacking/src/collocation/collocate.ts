@@ -3,9 +3,9 @@ import { resample } from '../resample';
 import type { StackerInput } from '../methods/stacker';
 import { findSites } from '../sites';
 import { readMap } from '../sky-days';
-import { plusScaled, products, weightedDot } from '../sums';
+import { meanOf, plusScaled, products, weightedDot } from '../sums';
 import { foldOf, isSignificant, MOST_FOLDS, validate, type Estimate } from '../validation';
-import { Basis, COEFFICIENT_COUNT } from './basis';
+import { Basis } from './basis';
 import { FieldFit, perCoefficient, type Bases, type FitDay } from './field-fit';
 import { SCALES } from './scales';
 import { changeUntil } from './trend';
@@ -34,7 +34,7 @@ function gridWriter(grid: GridShape): { bases: Bases; toGrid: (values: Float64Ar
     fine.azimuthStepDegrees === grid.azimuthStepDegrees && fine.zenithStepDegrees === grid.zenithStepDegrees;
   const key = JSON.stringify(fine);
   if (lastGrid?.key !== key) {
-    const plain = new Basis(
+    const plain = Basis.at(
       sampleGrid(fine, (azimuth) => azimuth),
       sampleGrid(fine, (_, zenith) => zenith),
     );
@@ -53,7 +53,7 @@ export function collocate({ days, dayWeights, grid, settings }: StackerInput, ta
 
   const { bases: atNodes, toGrid } = gridWriter(grid);
   const sites = findSites(days, 1, 0.25);
-  const plain = new Basis(sites.azimuthsDegrees, sites.zenithsDegrees);
+  const plain = Basis.at(sites.azimuthsDegrees, sites.zenithsDegrees);
   const bases = { plain, squared: plain.squared() };
 
   const noise = days.map(({ weights, residuals }) =>
@@ -93,12 +93,7 @@ export function collocate({ days, dayWeights, grid, settings }: StackerInput, ta
     foldCount,
   );
 
-  const start = new Float64Array(COEFFICIENT_COUNT);
-  for (const { fit } of folds) {
-    for (let index = 0; index < COEFFICIENT_COUNT; index++) {
-      start[index] += fit.coefficients[index] / foldCount;
-    }
-  }
+  const start = meanOf(folds.map(({ fit }) => fit.coefficients));
   const whole = new FieldFit(bases, fitDays, settings.refine, start);
   const uncertainties = toGrid(atNodes.squared.field(posteriorVariances(whole, variances, strengths))).map(
     Math.sqrt,

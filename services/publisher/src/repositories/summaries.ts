@@ -124,7 +124,7 @@ export class SummaryRepository {
   }
 
   /** A span, with on each side at least so many more solutions of each pass that count towards a baseline. */
-  async around(
+  async spanAround(
     station: string,
     from: string,
     to: string,

@@ -54,7 +54,7 @@ export class AlertKeeper {
     // New days also decide the fate of the jumps before them.
     const watchedFrom = shiftIsoDay(from, -WATCHED_DAYS);
     const [around, baselineFrom] = await this.database.atOnce(() => [
-      this.summaries.around(station, from, lastChanged, ALERT_REACH_DAYS),
+      this.summaries.spanAround(station, from, lastChanged, ALERT_REACH_DAYS),
       this.summaries.daysBack(station, watchedFrom, ALERT_REACH_DAYS),
     ]);
     const { to } = around;
