@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { types } from 'node:util';
 import { Controller } from '@nestjs/common';
 import { FACT_READERS, FACTS, JobFailed, ObservationRemoved, STACK_JOBS, StackJob } from '@skystack/events';
@@ -130,14 +131,17 @@ describe('on a real nats-server', () => {
     await bus.publish(ObservationRemoved, { source: 'same' });
     await until(() => seen.length > 0);
     await old.stop();
-    expect([seen.splice(0), await bus.backlog(FACTS, 'reader')]).toEqual([[{ source: 'same' }], 2]);
+    const { num_ack_pending: left } = await bus.connection.manager.consumers.info(FACTS.name, 'reader');
+    expect([seen.splice(0), left]).toEqual([[{ source: 'same' }], 2]);
     expect(stuck[0]).toMatch(/newer Skystack .* observation.removed has version 2, and this service reads 1/);
 
     await bus.publish(ObservationRemoved, { source: 'older' });
     const upgraded = await start(Removed2, Invented);
     await until(() => bus.isIdle(['reader']));
     await upgraded.stop();
-    expect(seen.map(({ path }) => path).sort()).toEqual(['invented', 'newer', 'older']);
+    // Version 2.9 of the server repeats the last fact if another came back just as its reader stopped.
+    const paths = seen.map(({ path }) => path).filter((path) => path !== 'same');
+    expect(paths.sort()).toEqual(['invented', 'newer', 'older']);
   });
 
   test('a file that retention has cut into counts as missing, and can be stored again', async () => {
@@ -206,6 +210,16 @@ describe('on a real nats-server', () => {
         },
       );
 
+    let running = [];
+    async function stopServices() {
+      for (const service of running.splice(0)) await service.stop();
+    }
+    // What a failed test leaves behind must not fail the next.
+    afterEach(async () => {
+      await stopServices();
+      await bus.connection.manager.streams.purge(STACK_JOBS.name);
+    });
+
     async function workOff(isOver = () => bus.isIdle(['failures']), jobVersion = 1, jobSeconds = 60) {
       const taskFile = join(scratchFolder(), 'task.cjs');
       writeFileSync(
@@ -251,8 +265,9 @@ describe('on a real nats-server', () => {
           providers: [JobRunner],
         }),
       ];
+      running = services.reverse();
       await until(() => isOver(attempts));
-      for (const service of services.reverse()) await service.stop();
+      await stopServices();
       return { attempts, failures };
     }
 
@@ -303,9 +318,47 @@ describe('on a real nats-server', () => {
       expect(returns).toBeLessThanOrEqual((performance.now() - started) / 50);
 
       expect(await bus.withdrawOtherVersions(STACK_JOBS, 1)).toBe(200);
-      await until(async () => (await bus.backlog(STACK_JOBS, 'recent')) === 1);
+      expect(await bus.queuedJobs()).toBe(1);
       await bus.withdraw(STACK_JOBS, unknown);
-      await until(() => bus.isIdle([]));
+      await until(async () => (await bus.backlog(STACK_JOBS, 'recent')) === 0);
+      expect(await bus.isIdle([])).toBe(true);
+    });
+
+    // Version 2.9 of the server then steps the lane back, and counts a job twice until the next pull.
+    describe('when a job comes back just as its worker stops', () => {
+      async function strand() {
+        const sequence = await issue('BACK', 'recent');
+        const stop = new AbortController();
+        const request = {
+          stream: STACK_JOBS,
+          consumer: 'recent',
+          waitMilliseconds: 5000,
+          stopping: stop.signal,
+        };
+        const job = await bus.pull(request);
+        const abandoned = bus.pull(request);
+        await until(async () => (await lane('recent')).num_waiting === 1);
+        stop.abort();
+        await abandoned;
+        job.handBack(1);
+        // Asking the server about the lane would clear the abandoned pull before the job meets it.
+        await sleep(300);
+        return sequence;
+      }
+
+      test('the next worker does it once', async () => {
+        await strand();
+        expect(await workOff()).toEqual({ attempts: ['BACK'], failures: [] });
+        await until(async () => (await bus.backlog(STACK_JOBS, 'recent')) === 0);
+      });
+
+      test('it can be withdrawn, and leaves no backlog', async () => {
+        const sequence = await strand();
+        expect(await bus.queuedJobs()).toBe(1);
+        await bus.withdraw(STACK_JOBS, sequence);
+        await until(async () => (await bus.backlog(STACK_JOBS, 'recent')) === 0);
+        expect(await workOff()).toEqual({ attempts: [], failures: [] });
+      });
     });
 
     test('end the thread of a job that hangs, go on with the next, and park it at the second try', async () => {
